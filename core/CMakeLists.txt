@@ -1,0 +1,37 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+# Emscripten's find_package sees no host packages, and -I/usr/include would shadow its libc. So
+# find the headers directly and expose only Eigen's own folder.
+find_path(EIGEN_PARENT_DIR Eigen/Core
+  PATHS /usr/include /usr/local/include /opt/homebrew/include
+  PATH_SUFFIXES eigen3
+  NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+set(eigen_only_dir ${CMAKE_CURRENT_BINARY_DIR}/third-party)
+file(MAKE_DIRECTORY ${eigen_only_dir})
+file(CREATE_LINK ${EIGEN_PARENT_DIR}/Eigen ${eigen_only_dir}/Eigen SYMBOLIC)
+
+# What the core's own sources, and its tests, need beyond the public headers.
+add_library(minreflux_internals INTERFACE)
+target_include_directories(minreflux_internals INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/src)
+target_include_directories(minreflux_internals SYSTEM INTERFACE ${eigen_only_dir})
+target_compile_definitions(minreflux_internals INTERFACE EIGEN_MPL2_ONLY EIGEN_NO_IO)
+target_compile_options(minreflux_internals INTERFACE
+  $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wall -Wextra -Wshadow>)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(minreflux STATIC ${sources})
+add_library(minreflux::minreflux ALIAS minreflux)
+set_target_properties(minreflux PROPERTIES POSITION_INDEPENDENT_CODE $<NOT:$<BOOL:${EMSCRIPTEN}>>)
+target_compile_features(minreflux PUBLIC cxx_std_20)
+target_include_directories(minreflux PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(minreflux PRIVATE $<BUILD_INTERFACE:minreflux_internals>)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/minreflux)
+install(TARGETS minreflux EXPORT minreflux)
+install(DIRECTORY include/ TYPE INCLUDE)
+install(EXPORT minreflux NAMESPACE minreflux:: FILE minrefluxConfig.cmake DESTINATION ${package_dir})
+write_basic_package_version_file(minrefluxConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/minrefluxConfigVersion.cmake DESTINATION ${package_dir})

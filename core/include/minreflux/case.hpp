@@ -1,0 +1,57 @@
+// A column as the user states it.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace minreflux {
+
+namespace limits {
+inline constexpr std::size_t components = 50;
+inline constexpr std::size_t sideStreams = 20;  // feeds and sidedraws together
+inline constexpr std::size_t specs = 200;
+inline constexpr int stages = 2000;
+inline constexpr double smallestAlpha = 1e-15;
+inline constexpr double largestAlpha = 1e15;
+inline constexpr double smallestTotalFeed = 1e-30;
+inline constexpr double largestFlow = 1e30;
+inline constexpr double largestQ = 100;
+inline constexpr double largestReflux = 1e9;
+}  // namespace limits
+
+struct Component {
+  std::string name{};
+  double alpha = 1;                    // against any reference
+  std::optional<double> latentHeat{};  // kJ/mol, for the duties
+};
+
+enum class StreamKind { distillate, feed, sidedraw, bottoms };
+
+struct Stream {
+  std::string name{};
+  StreamKind kind = StreamKind::feed;
+  // Molar, in component order. In a product an unset flow is free, and no flows leaves all free.
+  std::vector<std::optional<double>> flows{};
+  double q = 1;  // liquid fraction
+};
+
+enum class Measure { recovery, purity, flow };
+
+struct Spec {
+  std::string stream{};
+  std::optional<std::string> component{};
+  Measure measure = Measure::recovery;
+  std::optional<double> min{};
+  std::optional<double> max{};
+};
+
+struct Case {
+  std::vector<Component> components{};
+  std::vector<Stream> streams{};  // top to bottom
+  std::vector<Spec> specs{};
+  std::optional<double> molPerSecond{};  // the size of the flow unit, for the duties
+};
+
+}  // namespace minreflux

@@ -1,0 +1,40 @@
+// Every flow of a valid case, as far as the component balances settle it.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "minreflux/case.hpp"
+#include "minreflux/solve.hpp"
+#include "report.hpp"
+
+namespace minreflux {
+
+// A remainder below this share of a component's own feed is rounding.
+inline constexpr double roundingShare = 1e-12;
+
+struct Cell {
+  std::size_t stream = 0;
+  std::size_t component = 0;
+};
+
+struct FlowTable {
+  std::vector<PerComponent> flows;  // by stream; a free cell holds 0
+  PerComponent feed;                // of all feeds together
+  double totalFeed = 0;
+  std::vector<Cell> free;  // by component, then from the top; none or several of each component
+  PerComponent unplaced;   // what a component's free cells share
+
+  // False for a stream that is passed over.
+  [[nodiscard]] bool carriesFlow(std::size_t stream) const;
+};
+
+FlowTable closeBalances(const Case& column, Report& report);
+
+// Gives the value to each free cell that a spec leaves no choice for.
+void settleExactSpecs(const Case& column, FlowTable& table);
+
+// The same case with all flows given and no specs.
+Case withFlows(Case column, const std::vector<PerComponent>& flows);
+
+}  // namespace minreflux

@@ -1,0 +1,176 @@
+#include "input/validate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "input/specs.hpp"
+
+namespace minreflux {
+namespace {
+
+bool within(double value, double low, double high) { return value >= low && value <= high; }
+
+void validateSizes(const Case& column, Report& report) {
+  const std::size_t count = column.components.size();
+  if (count < 2) {
+    report.invalid("too-few-components", "A column needs at least 2 components. Add one.",
+                   {.field = "components"});
+  } else if (count > limits::components) {
+    report.invalid("too-many-components",
+                   "The case has " + showCount(count) + " components, and the limit is " +
+                       showCount(limits::components) + ". Lump those of similar volatility.",
+                   {.field = "components"});
+  }
+  if (column.streams.size() > limits::sideStreams + 2) {
+    report.invalid("too-many-streams",
+                   "The case has " + showCount(column.streams.size() - 2) +
+                       " feeds and sidedraws, and the limit is " + showCount(limits::sideStreams) +
+                       ". Combine or remove some.",
+                   {.field = "streams"});
+  }
+  if (column.specs.size() > limits::specs) {
+    report.invalid("too-many-specs",
+                   "The case has " + showCount(column.specs.size()) + " specs, and the limit is " +
+                       showCount(limits::specs) + ". Remove some.",
+                   {.field = "specs"});
+  }
+}
+
+template <typename Named>
+void validateName(const std::vector<Named>& items, std::size_t index, const char* noun, Place place,
+                  Report& report) {
+  const std::string& name = items[index].name;
+  place.field = "name";
+  if (name.find_first_not_of(" \t\r\n") == std::string::npos) {
+    report.invalid("no-name", std::string("Give ") + noun + " " + showCount(index + 1) + " a name.",
+                   place);
+  } else if (indexOfName(items, name) != index) {
+    report.invalid("repeated-name",
+                   std::string("Two ") + noun + "s are named " + name + ". Rename one.", place);
+  }
+}
+
+void validateComponent(const Case& column, std::size_t i, Report& report) {
+  validateName(column.components, i, "component", {.component = i}, report);
+  const Component& component = column.components[i];
+  if (!within(component.alpha, limits::smallestAlpha, limits::largestAlpha)) {
+    report.invalid("bad-alpha",
+                   "The relative volatility of " + component.name + " is " + show(component.alpha) +
+                       ". Enter a positive α from " + show(limits::smallestAlpha) + " to " +
+                       show(limits::largestAlpha) + "; a small one stands for no volatility.",
+                   {.component = i, .field = "alpha"});
+  }
+  if (component.latentHeat && !within(*component.latentHeat, 1e-3, 1e3)) {
+    report.invalid("bad-latent-heat",
+                   "The latent heat of " + component.name + " is " + show(*component.latentHeat) +
+                       ". Enter it in kJ/mol, from 0.001 to 1000.",
+                   {.component = i, .field = "latentHeat"});
+  }
+}
+
+void validateOrder(const Case& column, Report& report) {
+  const auto& streams = column.streams;
+  const auto has = [&](StreamKind kind) {
+    return std::any_of(streams.begin(), streams.end(),
+                       [&](const Stream& stream) { return stream.kind == kind; });
+  };
+  const Place all{.field = "streams"};
+  if (!has(StreamKind::distillate)) {
+    report.invalid("no-distillate", "The column has no distillate. Add one as its first stream.",
+                   all);
+  }
+  if (!has(StreamKind::feed)) {
+    report.invalid("no-feed", "The column has no feed. Add one between its products.", all);
+  }
+  if (!has(StreamKind::bottoms)) {
+    report.invalid("no-bottoms", "The column has no bottoms. Add one as its last stream.", all);
+  }
+  for (std::size_t s = 0; s < streams.size(); ++s) {
+    const bool strayTop = streams[s].kind == StreamKind::distillate && s != 0;
+    const bool strayBottom = streams[s].kind == StreamKind::bottoms && s + 1 != streams.size();
+    if (!strayTop && !strayBottom) continue;
+    report.invalid("stream-order",
+                   "Streams run from top to bottom, so only the " +
+                       std::string(strayTop ? "first is a distillate" : "last is the bottoms") +
+                       ". Move " + streams[s].name + ", or make it a sidedraw.",
+                   {.stream = s, .field = "kind"});
+  }
+}
+
+void validateState(const Stream& stream, std::size_t s, Report& report) {
+  const Place place{.stream = s, .field = "q"};
+  if (stream.kind == StreamKind::feed) {
+    if (within(stream.q, -limits::largestQ, limits::largestQ)) return;
+    report.invalid("bad-q",
+                   "The q of " + stream.name + " is " + show(stream.q) +
+                       ". Enter its liquid fraction: 1 for saturated liquid, 0 for saturated "
+                       "vapor, and at most " +
+                       show(limits::largestQ) + " either way.",
+                   place);
+  } else if (stream.kind == StreamKind::sidedraw) {
+    if (within(stream.q, 0, 1)) return;
+    report.invalid("bad-q",
+                   "The q of " + stream.name + " is " + show(stream.q) +
+                       ". A sidedraw is saturated: enter a q from 0 (vapor) to 1 (liquid).",
+                   place);
+  } else if (stream.q != 1) {
+    report.warn("q-ignored",
+                "The q of " + stream.name +
+                    " is not used: the distillate and bottoms leave as saturated liquid. Use a "
+                    "sidedraw for a vapor product.",
+                place);
+  }
+}
+
+void validateFlows(const Case& column, std::size_t s, Report& report) {
+  const Stream& stream = column.streams[s];
+  const bool feed = stream.kind == StreamKind::feed;
+  if (stream.flows.empty() && !feed) return;
+  if (stream.flows.size() != column.components.size()) {
+    report.invalid("flow-count",
+                   stream.name + " has " + showCount(stream.flows.size()) + " flows for " +
+                       showCount(column.components.size()) +
+                       " components. Give one flow for each, in their order.",
+                   {.stream = s, .field = "flows"});
+    return;
+  }
+  for (std::size_t i = 0; i < stream.flows.size(); ++i) {
+    const std::optional<double>& flow = stream.flows[i];
+    if (flow ? within(*flow, 0, limits::largestFlow) : !feed) continue;
+    const std::string subject = "The flow of " + column.components[i].name + " in " + stream.name;
+    report.invalid("bad-flow",
+                   flow ? subject + " is " + show(*flow) + ". Enter a flow from 0 to " +
+                              show(limits::largestFlow) + "."
+                        : subject + " is missing. Only products have free flows; enter 0 for none.",
+                   {.stream = s, .component = i});
+  }
+}
+
+}  // namespace
+
+void validate(const Case& column, Report& report) {
+  validateSizes(column, report);
+  if (!report.ok()) return;
+  for (std::size_t i = 0; i < column.components.size(); ++i) validateComponent(column, i, report);
+  validateOrder(column, report);
+  for (std::size_t s = 0; s < column.streams.size(); ++s) {
+    validateName(column.streams, s, "stream", {.stream = s}, report);
+    validateState(column.streams[s], s, report);
+    validateFlows(column, s, report);
+  }
+  for (std::size_t n = 0; n < column.specs.size(); ++n) validateSpec(column, n, report);
+  if (column.molPerSecond && !within(*column.molPerSecond, 1e-30, 1e30)) {
+    report.invalid("bad-flow-unit", "Give the size of the flow unit as a positive number of mol/s.",
+                   {.field = "flowUnit"});
+  }
+}
+
+void validateReflux(double reflux, Report& report) {
+  if (within(reflux, 0, limits::largestReflux)) return;
+  report.invalid("bad-reflux",
+                 "The reflux ratio is " + show(reflux) + ". Enter one from 0 to " +
+                     show(limits::largestReflux) + ".",
+                 {.field = "reflux"});
+}
+
+}  // namespace minreflux

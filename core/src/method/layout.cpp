@@ -1,0 +1,104 @@
+#include "method/layout.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "numbers.hpp"
+
+namespace minreflux {
+namespace {
+
+// Sums from whichever end of the column cancels less, so that traces survive.
+template <typename Withdrawn>
+double netFlow(std::size_t above, std::size_t count, const Withdrawn& withdrawn) {
+  double fromTop = 0;
+  double topSize = 0;
+  double fromBottom = 0;
+  double bottomSize = 0;
+  for (std::size_t n = 0; n <= above; ++n) {
+    fromTop += withdrawn(n);
+    topSize += std::abs(withdrawn(n));
+  }
+  for (std::size_t n = count - 1; n > above; --n) {
+    fromBottom -= withdrawn(n);
+    bottomSize += std::abs(withdrawn(n));
+  }
+  const double flow = topSize <= bottomSize ? fromTop : fromBottom;
+  return std::abs(flow) <= roundingShare * std::min(topSize, bottomSize) ? 0 : flow;
+}
+
+Port makePort(const Stream& stream, std::size_t index, const PerComponent& flows,
+              const Mixture& mixture) {
+  const bool atEnd = stream.kind == StreamKind::distillate || stream.kind == StreamKind::bottoms;
+  Port port{.stream = index,
+            .kind = stream.kind,
+            .q = atEnd ? 1 : stream.q,
+            .flows = mixture.gather(flows),
+            .roots = {}};
+  port.total = sum(port.flows);
+  const PoleSum equation(mixture.alpha, fractionsOf(port.flows), port.q - 1);
+  port.roots.reserve(mixture.intervals());
+  for (std::size_t j = 0; j < mixture.intervals(); ++j) {
+    port.roots.push_back(equation.zeroOrEnd(mixture.start(j), mixture.end(j)));
+  }
+  return port;
+}
+
+}  // namespace
+
+Layout::Layout(const Case& column, const FlowTable& table, Mixture groups)
+    : mixture(std::move(groups)) {
+  ports.reserve(column.streams.size());
+  for (std::size_t s = 0; s < column.streams.size(); ++s) {
+    if (!table.carriesFlow(s)) continue;
+    ports.push_back(makePort(column.streams[s], s, table.flows[s], mixture));
+  }
+
+  sections.resize(ports.size() - 1);
+  double vaporOffset = 0;
+  double liquidOffset = 0;
+  for (std::size_t k = 0; k < sections.size(); ++k) {
+    const double added = ports[k].isFeed() ? ports[k].total : -ports[k].total;
+    vaporOffset += (1 - ports[k].q) * added;
+    liquidOffset -= ports[k].q * added;
+
+    SectionCurve& section = sections[k];
+    section.vaporOffset = vaporOffset;
+    section.liquidOffset = liquidOffset;
+    section.netFlows.resize(mixture.size());
+    for (std::size_t g = 0; g < mixture.size(); ++g) {
+      section.netFlows[g] = netFlow(k, ports.size(), [&](std::size_t n) {
+        return ports[n].isFeed() ? -ports[n].flows[g] : ports[n].flows[g];
+      });
+    }
+    section.psi = PoleSum(mixture.alpha, section.netFlows, vaporOffset);
+    section.turns.reserve(mixture.intervals());
+    for (std::size_t j = 0; j < mixture.intervals(); ++j) {
+      section.turns.push_back(section.psi.turningPoints(mixture.start(j), mixture.end(j)));
+    }
+  }
+}
+
+double Layout::psiAtRoot(std::size_t port, Theta root) const {
+  const PoleSum& above = sections[port - 1].psi;
+  const PoleSum& below = sections[port].psi;
+  if (root.onPole()) return std::max(above(root), below(root));
+  return above.magnitude(root) <= below.magnitude(root) ? above(root) : below(root);
+}
+
+std::vector<Theta> Layout::liquidRoots(std::size_t port) const {
+  std::vector<Theta> roots = ports[port].roots;
+  const PerGroup& flows = ports[port].flows;
+  for (std::size_t j = 0; j < roots.size() && flows[j] == 0; ++j) roots[j] = mixture.start(j);
+  for (std::size_t j = roots.size(); j > 0 && flows[j] == 0; --j) roots[j - 1] = mixture.end(j - 1);
+  return roots;
+}
+
+double netFlowBelow(const Case& column, const FlowTable& table, Cell cell) {
+  return netFlow(cell.stream, column.streams.size(), [&](std::size_t s) {
+    const double flow = table.flows[s][cell.component];
+    return column.streams[s].kind == StreamKind::feed ? -flow : flow;
+  });
+}
+
+}  // namespace minreflux

@@ -1,0 +1,117 @@
+#include "method/window.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "numbers.hpp"
+
+namespace minreflux {
+namespace {
+
+// A root rises only where the top vapor exceeds ψ, and falls only where it is less. Turning the
+// sign of ψ for a falling root makes both the same problem.
+class Journey {
+ public:
+  Journey(const Layout& layout, Passage passage, bool rising)
+      : layout_(layout),
+        passage_(passage),
+        sign_(rising ? 1 : -1),
+        low_(layout.ports[rising ? passage.upperPort : passage.lowerPort].roots[passage.interval]),
+        high_(layout.ports[rising ? passage.lowerPort : passage.upperPort].roots[passage.interval]),
+        stops_{low_, high_} {
+    for (std::size_t k = passage.upperPort; k < passage.lowerPort; ++k) {
+      for (const Theta turn : layout.sections[k].turns[passage.interval]) addStop(turn);
+    }
+  }
+
+  // Two sections' ψ cross at the root of the feeds between them, mixed.
+  void addCrossings() {
+    for (std::size_t first = passage_.upperPort + 1; first < passage_.lowerPort; ++first) {
+      addStop(layout_.ports[first].roots[passage_.interval]);
+      PerGroup flows = layout_.ports[first].flows;
+      double vapor = (1 - layout_.ports[first].q) * layout_.ports[first].total;
+      for (std::size_t last = first + 1; last < passage_.lowerPort; ++last) {
+        const Port& feed = layout_.ports[last];
+        for (std::size_t g = 0; g < flows.size(); ++g) flows[g] += feed.flows[g];
+        vapor += (1 - feed.q) * feed.total;
+        addStop(PoleSum(layout_.mixture.alpha, flows, -vapor).zeroOrEnd(low_, high_));
+      }
+    }
+  }
+
+  // The least, over hand-overs at the stops, of the largest signed ψ on the way.
+  double bottleneck() {
+    std::sort(stops_.begin(), stops_.end());
+    if (sign_ < 0) std::reverse(stops_.begin(), stops_.end());
+    struct Progress {
+      double cost;  // of reaching the current stop in this section or an earlier one
+      double psi;
+    };
+    std::vector<Progress> progress(passage_.lowerPort - passage_.upperPort, {-infinity, 0});
+    for (std::size_t n = 0; n < stops_.size(); ++n) {
+      double best = infinity;
+      for (std::size_t k = 0; k < progress.size(); ++k) {
+        const double psi = sign_ * layout_.sections[passage_.upperPort + k].psi(stops_[n]);
+        if (n > 0) {
+          best = std::min(best, std::max({progress[k].cost, progress[k].psi, psi}));
+          progress[k].cost = best;
+        }
+        progress[k].psi = psi;
+      }
+    }
+    return progress.back().cost;
+  }
+
+ private:
+  void addStop(Theta stop) {
+    if (low_ < stop && stop < high_) stops_.push_back(stop);
+  }
+
+  const Layout& layout_;
+  Passage passage_;
+  double sign_;
+  Theta low_;
+  Theta high_;
+  std::vector<Theta> stops_;
+};
+
+void narrow(const Layout& layout, Passage passage, Window& window) {
+  const Theta from = layout.ports[passage.upperPort].roots[passage.interval];
+  const Theta to = layout.ports[passage.lowerPort].roots[passage.interval];
+  const double travel = to - from;
+  if (std::abs(travel) <= roundingShare * std::abs(from.offset)) return;
+
+  const bool rising = travel > 0;
+  const double sign = rising ? 1 : -1;
+  WindowEdge& edge = rising ? window.floor : window.ceiling;
+  Journey journey(layout, passage, rising);
+  // More hand-overs only help, so most journeys are dismissed before their crossings are found.
+  double need = journey.bottleneck();
+  if (need > sign * edge.topVapor && passage.lowerPort > passage.upperPort + 1) {
+    journey.addCrossings();
+    need = journey.bottleneck();
+  }
+  if (need > sign * edge.topVapor) edge = {sign * need, passage};
+}
+
+}  // namespace
+
+Window findWindow(const Layout& layout) {
+  Window window{.floor = {0}, .ceiling = {infinity}};
+  for (const SectionCurve& section : layout.sections) {
+    window.floor.topVapor =
+        std::max({window.floor.topVapor, section.vaporOffset, section.liquidOffset});
+  }
+  std::size_t upper = 0;
+  for (std::size_t lower = 1; lower < layout.ports.size(); ++lower) {
+    if (layout.ports[lower].isFeed()) continue;
+    for (std::size_t j = 0; j < layout.mixture.intervals(); ++j) {
+      narrow(layout, {upper, lower, j}, window);
+    }
+    upper = lower;
+  }
+  return window;
+}
+
+}  // namespace minreflux

@@ -1,0 +1,23 @@
+// The steps that every call starts with: validate, balance, optimize, analyze.
+#pragma once
+
+#include <optional>
+
+#include "input/flow_table.hpp"
+#include "method/analysis.hpp"
+#include "minreflux/case.hpp"
+#include "minreflux/outcome.hpp"
+#include "report.hpp"
+
+namespace minreflux {
+
+struct SolvedColumn {
+  FlowTable table{};                   // as far as it was settled
+  std::optional<Analysis> analysis{};  // set exactly when no error was reported
+  std::optional<double> gap{};
+  bool proved = true;
+};
+
+SolvedColumn solveColumn(const Case& column, Report& report, const Effort& effort = {});
+
+}  // namespace minreflux
