@@ -27,15 +27,18 @@ double netFlow(std::size_t above, std::size_t count, const Withdrawn& withdrawn)
   return std::abs(flow) <= roundingShare * std::min(topSize, bottomSize) ? 0 : flow;
 }
 
-Port makePort(const Stream& stream, std::size_t index, const PerComponent& flows,
-              const Mixture& mixture) {
-  const bool atEnd = stream.kind == StreamKind::distillate || stream.kind == StreamKind::bottoms;
-  Port port{.stream = index,
-            .kind = stream.kind,
-            .q = atEnd ? 1 : stream.q,
-            .flows = mixture.gather(flows),
+}  // namespace
+
+Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture,
+              std::size_t stream) {
+  const bool atEnd = stream == 0 || stream + 1 == column.streams.size();
+  Port port{.stream = stream,
+            .kind = column.streams[stream].kind,
+            .q = atEnd ? 1 : column.streams[stream].q,
+            .flows = mixture.gather(table.flows[stream]),
             .roots = {}};
   port.total = sum(port.flows);
+  if (port.total == 0) return port;
   const PoleSum equation(mixture.alpha, fractionsOf(port.flows), port.q - 1);
   port.roots.reserve(mixture.intervals());
   for (std::size_t j = 0; j < mixture.intervals(); ++j) {
@@ -44,14 +47,12 @@ Port makePort(const Stream& stream, std::size_t index, const PerComponent& flows
   return port;
 }
 
-}  // namespace
-
 Layout::Layout(const Case& column, const FlowTable& table, Mixture groups)
     : mixture(std::move(groups)) {
   ports.reserve(column.streams.size());
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
     if (!table.carriesFlow(s)) continue;
-    ports.push_back(makePort(column.streams[s], s, table.flows[s], mixture));
+    ports.push_back(makePort(column, table, mixture, s));
   }
 
   sections.resize(ports.size() - 1);

@@ -23,6 +23,9 @@ struct Port {
   [[nodiscard]] bool isFeed() const { return kind == StreamKind::feed; }
 };
 
+Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture,
+              std::size_t stream);
+
 struct SectionCurve {
   PerGroup netFlows;  // d, upward
   // The top vapor at which this section has no vapor, and no liquid.

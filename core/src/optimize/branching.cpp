@@ -1,0 +1,147 @@
+#include "optimize/branching.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace minreflux {
+namespace {
+
+constexpr std::size_t mostCuts = 300;
+
+bool canSplit(Range range, double intervalWidth) {
+  const double size = std::max(std::abs(range.low.offset), std::abs(range.high.offset));
+  return range.high - range.low > std::max(1e-9 * size, 1e-13 * intervalWidth);
+}
+
+}  // namespace
+
+RowIds Refinement::rowsWith(const RowIds& patternRows) const {
+  RowIds rows;
+  rows.reserve(patternRows.size() + cuts.size() + 6 * enclosures.size());
+  rows.assign(patternRows.begin(), patternRows.end());
+  rows.insert(rows.end(), cuts.begin(), cuts.end());
+  for (const Enclosure& enclosure : enclosures) {
+    for (RowId id = enclosure.firstRow; id < enclosure.endRow; ++id) rows.push_back(id);
+  }
+  return rows;
+}
+
+Refinement Brancher::enclosed(Junction junction, std::optional<std::size_t> section, Range range) {
+  const RowId first = lp_.rowCount();
+  Rows rows(lp_);
+  if (!section) {
+    addSidedrawRows(model_, pattern_, junction, range, rows);
+  } else if (range.low < range.high) {
+    addLowestPointRows(model_, pattern_, *section, junction.interval, range, rows);
+  } else {
+    addUnderVapor(model_, *section, junction.interval, range.low, rows);
+  }
+  Refinement part = parent_;
+  std::erase_if(part.enclosures, [&](const auto& old) { return old.junction == junction; });
+  part.enclosures.push_back({junction, section, range, first, lp_.rowCount()});
+  return part;
+}
+
+Refinement Brancher::withCuts(const Rows& rows) const {
+  Refinement part = parent_;
+  part.cuts.insert(part.cuts.end(), rows.ids.begin(), rows.ids.end());
+  return part;
+}
+
+// At the feed's own root, or at the lowest point of the section above or below.
+std::vector<Refinement> Brancher::waysToMeetFeed(Junction junction) {
+  const std::size_t j = junction.interval;
+  const Theta root = model_.ports[junction.port].roots[j];
+  std::vector<Refinement> parts{
+      enclosed(junction, sectionAtFeedRoot(model_, pattern_, junction), {root, root})};
+  const auto addLowest = [&](std::size_t section, Range range) {
+    const Shape shape = pattern_.shape(section, j);
+    if (shape == Shape::rising || shape == Shape::falling || !(range.low < range.high)) return;
+    parts.push_back(enclosed(junction, section, range));
+  };
+  addLowest(junction.port - 1, {root, model_.mixture.end(j)});
+  addLowest(junction.port, {model_.mixture.start(j), root});
+  return parts;
+}
+
+std::vector<Refinement> Brancher::onBreach(const Breach& breach) {
+  const Junction at = breach.junction;
+  if (breach.kind == Breach::Kind::doubleRoot) {
+    if (parent_.cuts.size() >= mostCuts) return {};
+    // On a pole the limit of ψ holds only while that group has no flow, so cut just beside it.
+    const Range whole{model_.mixture.start(at.interval), model_.mixture.end(at.interval)};
+    Theta theta = breach.theta;
+    if (theta.onPole()) theta.offset = std::copysign(1e-7 * (whole.high - whole.low), theta.offset);
+    Rows rows(lp_);
+    rows.atLeastZero(model_.excess(at.port, theta));
+    return {withCuts(rows)};
+  }
+
+  const auto known = std::find_if(parent_.enclosures.begin(), parent_.enclosures.end(),
+                                  [&](const auto& enclosure) { return enclosure.junction == at; });
+  const bool first = known == parent_.enclosures.end();
+  if (first && breach.kind == Breach::Kind::feed) return waysToMeetFeed(at);
+
+  const Range whole{model_.mixture.start(at.interval), model_.mixture.end(at.interval)};
+  const Range range = first ? whole : known->range;
+  if (!canSplit(range, whole.high - whole.low)) return {};
+  const Theta middle = between(range.low, range.high);
+  const auto section = first ? std::nullopt : known->section;
+  return {enclosed(at, section, {range.low, middle}), enclosed(at, section, {middle, range.high})};
+}
+
+// Take a θ that the root passes although no section can move it there. Then the upper product's
+// root is beyond θ already, or the lower product's stops short of it, or one section can.
+std::vector<Refinement> Brancher::onPassage(const Layout& layout, Passage passage,
+                                            double topVapor) {
+  const Theta from = layout.ports[passage.upperPort].roots[passage.interval];
+  const Theta to = layout.ports[passage.lowerPort].roots[passage.interval];
+  const double direction = from < to ? 1 : -1;
+  const auto blocked = [&](Theta theta) {
+    for (std::size_t k = passage.upperPort; k < passage.lowerPort; ++k) {
+      if (direction * (layout.sections[k].psi(theta) - topVapor) <= 1e-8 * topVapor) return false;
+    }
+    return true;
+  };
+  // Coarse points first, since those split the range most evenly.
+  std::vector<Range> ranges{from < to ? Range{from, to} : Range{to, from}};
+  for (std::size_t n = 0; n < 256 && parent_.cuts.size() < mostCuts; ++n) {
+    const Range range = ranges[n];
+    const Theta theta = between(range.low, range.high);
+    ranges.push_back({range.low, theta});
+    ranges.push_back({theta, range.high});
+    if (theta.onPole() || !blocked(theta)) continue;
+
+    // The least fall is as impossible as a large one, so leave a margin that ends it.
+    const double margin = direction < 0 ? 1e-6 * std::abs(theta.offset) : 0;
+    std::vector<Form> ways{
+        -direction * model_.rootEquation(passage.upperPort, {theta.pole, theta.offset - margin}),
+        direction * model_.rootEquation(passage.lowerPort, {theta.pole, theta.offset + margin})};
+    for (std::size_t k = passage.upperPort; k < passage.lowerPort; ++k) {
+      ways.emplace_back(-direction * model_.excess(k, theta));
+    }
+    std::vector<Refinement> parts;
+    for (const Form& way : ways) {
+      Rows rows(lp_);
+      rows.atLeastZero(way);
+      parts.push_back(withCuts(rows));
+    }
+    return parts;
+  }
+  return {};
+}
+
+std::vector<Refinement> Brancher::onWindow(const Layout& layout, double topVapor) {
+  if (layout.ports.size() != model_.ports.size()) return {};
+  const Window window = findWindow(layout);
+  std::vector<Refinement> parts;
+  if (window.floor.passage && window.floor.topVapor > topVapor) {
+    parts = onPassage(layout, *window.floor.passage, topVapor);
+  }
+  if (parts.empty() && window.ceiling.passage && window.ceiling.topVapor < topVapor) {
+    parts = onPassage(layout, *window.ceiling.passage, topVapor);
+  }
+  return parts;
+}
+
+}  // namespace minreflux

@@ -1,0 +1,14 @@
+// Explains why no products were found.
+#pragma once
+
+#include "optimize/attempt.hpp"
+#include "report.hpp"
+
+namespace minreflux {
+
+// For an attempt that proved the case infeasible. `balanced` is the table before any spec settled
+// a cell.
+void reportClash(const Case& column, const FlowTable& balanced, const Attempt& attempt,
+                 Deadline& deadline, Report& report);
+
+}  // namespace minreflux

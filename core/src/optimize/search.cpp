@@ -1,0 +1,257 @@
+#include "optimize/search.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "optimize/branching.hpp"
+#include "optimize/polish.hpp"
+
+namespace minreflux {
+namespace {
+
+// Of two equally cheap columns the sharper wins, at this price in vapor per unit of feed.
+constexpr double bluntnessPrice = 1e-7;
+constexpr double largestTopVapor = 1e7;
+constexpr std::size_t mostBytes = 192U << 20U;
+// For this many solves, patterns that only tie with the best are still searched for a sharper end.
+constexpr std::size_t tieSolves = 2000;
+
+struct PatternWithRows {
+  Pattern pattern;
+  RowIds rows;
+  bool complete;
+  bool polished = false;  // near its optimum, and with success
+};
+
+struct Node {
+  double cost = 0;
+  std::shared_ptr<PatternWithRows> pattern{};
+  Refinement refinement{};
+  DenseLp::Basis basis{};
+  int depth = 0;  // since the pattern was complete
+};
+
+bool costlier(const Node& a, const Node& b) { return a.cost > b.cost; }
+
+Form objectiveOf(const FlowModel& model) {
+  return model.vapor(model.sections() - 1) / model.totalFeed() + bluntnessPrice * model.bluntness();
+}
+
+Eigen::VectorXd upperLimits(const FlowModel& model) {
+  Eigen::VectorXd upper = Eigen::VectorXd::Ones(model.unknowns());
+  upper(model.unknowns() - 1) = largestTopVapor;
+  return upper;
+}
+
+class Search {
+ public:
+  Search(const Case& column, const FlowTable& table, Rules rules, SearchLimits limits,
+         Deadline& deadline)
+      : model_(column, table),
+        rules_(rules),
+        limits_(limits),
+        deadline_(deadline),
+        objective_(objectiveOf(model_)),
+        lp_(objective_.head(model_.unknowns()), upperLimits(model_), deadline),
+        patternRows_(model_, lp_) {}
+
+  SearchResult run() {
+    plantRoot();
+    std::size_t nextDive = 64;
+    while (!open_.empty() && !finished() && !outOfResources()) {
+      std::pop_heap(open_.begin(), open_.end(), costlier);
+      std::vector<Node> parts = expand(takeLast(open_));
+      // The lowest bounds lie near the top of the tree, so now and then go straight down.
+      if (result_.solves >= nextDive) {
+        const std::size_t before = result_.solves;
+        dive(parts, result_.best ? 200 : 200 + before);
+        nextDive = result_.solves + (result_.best ? 8 : 1) * (result_.solves - before);
+      }
+      for (Node& part : parts) keep(std::move(part));
+    }
+    result_.exhausted = open_.empty() && setAside_ == infinity;
+    if (result_.best) {
+      const double vapor = result_.best->analysis.reboilerVapor() / model_.table.totalFeed;
+      const double lowest = std::min(setAside_, open_.empty() ? infinity : open_.front().cost);
+      const double proved = std::max(0.0, std::min(lowest, bestCost_) - bluntnessPrice);
+      result_.gap = std::max(0.0, vapor - proved) / std::max(vapor, 0.01);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  static Node takeLast(std::vector<Node>& nodes) {
+    Node node = std::move(nodes.back());
+    nodes.pop_back();
+    return node;
+  }
+
+  void plantRoot() {
+    DenseLp::Vertex vertex = lp_.corner();
+    const LpStatus status = lp_.solve(vertex, patternRows_.ofCase());
+    result_.linearClash = status == LpStatus::infeasible;
+    if (status == LpStatus::stalled) setAside_ = 0;
+    if (status != LpStatus::optimal) return;
+    result_.example = model_.tableAt(vertex.x, 1e-9);
+    std::vector<Node> roots;
+    if (auto pattern = Pattern::start(model_, rules_)) {
+      solvePart({.pattern = withRows(std::move(*pattern))}, vertex, roots);
+    }
+    for (Node& root : roots) keep(std::move(root));
+  }
+
+  void keep(Node node) {
+    open_.push_back(std::move(node));
+    std::push_heap(open_.begin(), open_.end(), costlier);
+  }
+
+  void dive(std::vector<Node>& stack, std::size_t solves) {
+    const std::size_t end = result_.solves + solves;
+    const double before = bestCost_;
+    while (!stack.empty() && result_.solves < end && bestCost_ == before && !outOfResources()) {
+      for (Node& part : expand(takeLast(stack))) stack.push_back(std::move(part));
+    }
+  }
+
+  [[nodiscard]] bool beaten(double cost) const { return cost >= bestCost_ - 1e-12; }
+  [[nodiscard]] bool nearlyBeaten(double cost) const {
+    return result_.best && cost >= bestCost_ - provedGap / 2 * std::max(bestCost_, 0.01);
+  }
+
+  [[nodiscard]] bool finished() const {
+    if (result_.best && limits_.anyWillDo) return true;
+    const double lowest = open_.front().cost;
+    return beaten(lowest) || (nearlyBeaten(lowest) && result_.solves > tieSolves);
+  }
+
+  bool outOfResources() {
+    const double used = deadline_.used();
+    deadline_.progress(used);
+    const std::size_t nodeBytes = 400 + 32 * static_cast<std::size_t>(model_.unknowns());
+    return used >= limits_.timeShare || result_.solves >= limits_.solves ||
+           lp_.storedBytes() + open_.size() * nodeBytes > mostBytes;
+  }
+
+  std::shared_ptr<PatternWithRows> withRows(Pattern pattern) {
+    RowIds rows = patternRows_.of(pattern);
+    const bool complete = pattern.complete();
+    return std::make_shared<PatternWithRows>(
+        PatternWithRows{std::move(pattern), std::move(rows), complete});
+  }
+
+  void solvePart(Node part, const DenseLp::Vertex& from, std::vector<Node>& parts) {
+    scratch_ = from;
+    ++result_.solves;
+    const RowIds rows = part.refinement.rowsWith(part.pattern->rows);
+    LpStatus status = lp_.solve(scratch_, rows);
+    if (status == LpStatus::stalled) {
+      scratch_ = lp_.corner();
+      status = lp_.solve(scratch_, rows);
+    }
+    if (status == LpStatus::stalled) setAside_ = std::min(setAside_, part.cost);
+    if (status != LpStatus::optimal) return;
+    part.cost = std::max(part.cost, model_.valueOf(objective_, scratch_.x));
+    part.basis = scratch_.basis;
+    if (!beaten(part.cost)) parts.push_back(std::move(part));
+  }
+
+  // The parts of a node that may still hold a better column, the cheapest last.
+  std::vector<Node> expand(const Node& node) {
+    std::vector<Node> parts;
+    if (beaten(node.cost)) return parts;
+    const DenseLp::Vertex vertex = lp_.restore(node.basis);
+    if (!node.pattern->complete) {
+      for (Pattern& pattern : node.pattern->pattern.refinements()) {
+        solvePart({.cost = node.cost, .pattern = withRows(std::move(pattern))}, vertex, parts);
+      }
+    } else {
+      for (Refinement& refinement : refine(node, vertex.x)) {
+        solvePart({node.cost, node.pattern, std::move(refinement), {}, node.depth + 1}, vertex,
+                  parts);
+      }
+    }
+    std::sort(parts.begin(), parts.end(), costlier);
+    return parts;
+  }
+
+  std::vector<Refinement> refine(const Node& node, const Eigen::VectorXd& x) {
+    const Pattern& pattern = node.pattern->pattern;
+    Brancher brancher(model_, pattern, node.refinement, lp_);
+    std::vector<Refinement> parts;
+    const Breach breach = Point(model_, pattern, x).worstBreach();
+    if (isMet(breach, x)) {
+      offer(x);
+      if (!nearlyBeaten(node.cost)) {
+        const Layout layout(model_.column, model_.tableAt(x, 1e-10), model_.mixture);
+        parts = brancher.onWindow(layout, x(x.size() - 1));
+      }
+    } else {
+      // Without pins, any products that pass the analysis are a column.
+      if (rules_ != Rules::longSections) offer(x);
+      tryPolish(node, x);
+      if (!nearlyBeaten(node.cost)) parts = brancher.onBreach(breach);
+    }
+    if (parts.empty() && !beaten(node.cost)) setAside_ = std::min(setAside_, node.cost);
+    return parts;
+  }
+
+  void tryPolish(const Node& node, const Eigen::VectorXd& x) {
+    const bool near = nearlyBeaten(node.cost);
+    const bool affordable = polishSolves_ <= 50 + result_.solves / (result_.best ? 8 : 2);
+    if (near ? node.pattern->polished : !(affordable && node.depth % 4 == 0)) return;
+    const Polished polished = polish(model_, node.pattern->pattern, node.pattern->rows, lp_, x);
+    polishSolves_ += static_cast<std::size_t>(polished.solves);
+    if (polished.x) offer(*polished.x);
+    node.pattern->polished = node.pattern->polished || (near && polished.x);
+  }
+
+  // Products count only at the vapor that the analysis of given products finds for them.
+  void offer(const Eigen::VectorXd& x) {
+    const double claimed = model_.valueOf(objective_, x);
+    if (beaten(claimed)) return;
+    const double claimedVapor = model_.valueOf(model_.vapor(model_.sections() - 1), x);
+    for (const double noise : {1e-8, 1e-11}) {
+      FlowTable table = model_.tableAt(x, noise);
+      Outcome outcome;
+      Report report(model_.column, outcome);
+      auto analysis = analyze(model_.column, table, report);
+      if (!analysis) continue;
+      const double surplus =
+          (analysis->reboilerVapor() / model_.mixture.unit - claimedVapor) / model_.totalFeed();
+      const bool agrees = surplus <= 1e-8 * (1 + claimed);
+      const double cost = claimed + (agrees ? 0 : surplus);
+      // Pins hold at one vapor only, so products that need more are not those of long sections.
+      const bool counts = rules_ != Rules::longSections || surplus <= 1e-5 * (1 + claimed);
+      if (counts && cost < bestCost_) {
+        bestCost_ = cost;
+        result_.best.emplace(Found{std::move(table), std::move(*analysis)});
+      }
+      if (agrees) return;
+    }
+  }
+
+  FlowModel model_;
+  Rules rules_;
+  SearchLimits limits_;
+  Deadline& deadline_;
+  Form objective_;
+  DenseLp lp_;
+  PatternRows patternRows_;
+  DenseLp::Vertex scratch_;
+  std::vector<Node> open_;  // a heap
+  double bestCost_ = infinity;
+  double setAside_ = infinity;  // the lowest bound of the nodes that were closed unsettled
+  std::size_t polishSolves_ = 0;
+  SearchResult result_;
+};
+
+}  // namespace
+
+SearchResult searchProducts(const Case& column, const FlowTable& table, Rules rules,
+                            SearchLimits limits, Deadline& deadline) {
+  return Search(column, table, rules, limits, deadline).run();
+}
+
+}  // namespace minreflux
