@@ -14,8 +14,7 @@ if(MINREFLUX_SANITIZE)
 endif()
 
 if(EMSCRIPTEN)
-  # Eigen vectorizes only when it also sees SSE2.
-  add_compile_options(-fwasm-exceptions -flto -msimd128 -msse2)
+  add_compile_options(-fwasm-exceptions -flto -msimd128)
 endif()
 
 add_subdirectory(core)

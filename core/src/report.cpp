@@ -49,6 +49,12 @@ void Report::adopt(const Outcome& step) {
                               step.diagnostics.end());
 }
 
+void Report::adoptAsWarnings(Outcome step) {
+  step.status = Status::ok;
+  for (Diagnostic& diagnostic : step.diagnostics) diagnostic.severity = Severity::warning;
+  adopt(step);
+}
+
 void Report::add(Status status, const char* code, std::string message, const Place& place) {
   const bool firstError = outcome_.ok() && status != Status::ok;
   if (firstError) outcome_.status = status;

@@ -31,6 +31,9 @@ class Report {
   // Takes over the status and diagnostics of a step that had its own outcome.
   void adopt(const Outcome& step);
 
+  // Keeps a step's errors as warnings, for a call that can go on in spite of them.
+  void adoptAsWarnings(Outcome step);
+
   [[nodiscard]] bool ok() const { return outcome_.ok(); }
 
  private:

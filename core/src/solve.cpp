@@ -52,6 +52,9 @@ Solution solve(const Case& column, const Effort& effort) {
   solution.bounds = std::move(analysis.bounds);
   solution.streams = describeStreams(solved.table, layout);
   solution.sections = describeSections(column, solved.table, layout, solution.rmin);
+  solution.groups.reserve(layout.mixture.size());
+  for (std::size_t g = 0; g < layout.mixture.size(); ++g)
+    solution.groups.push_back(layout.mixture.members(g));
   solution.duties = dutiesOf(column, solved.table, solution);
   solution.gap = solved.gap;
   solution.proved = solved.proved;

@@ -25,6 +25,7 @@ struct Component {
   std::string name{};
   double alpha = 1;                    // against any reference
   std::optional<double> latentHeat{};  // kJ/mol, for the duties
+  bool alphaFromTable = false;         // lets volatilities() replace α
 };
 
 enum class StreamKind { distillate, feed, sidedraw, bottoms };

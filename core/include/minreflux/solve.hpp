@@ -64,6 +64,8 @@ struct Solution : Outcome {
   std::vector<Bound> bounds{};
   std::vector<SolvedStream> streams{};
   std::vector<Section> sections{};
+  // The components that are fed, ascending in α, with those of equal α together.
+  std::vector<std::vector<std::size_t>> groups{};
   std::optional<Duties> duties{};
   std::optional<double> gap{};  // set when free flows were optimized
   bool proved = true;           // false when that search stopped with too wide a gap

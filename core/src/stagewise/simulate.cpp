@@ -18,10 +18,10 @@ Simulation simulate(const Case& column, double reflux, const std::vector<int>& s
   // Only the totals are needed, and products that no reflux makes still have those.
   if (solving.status == Status::infeasible && table.free.empty() && table.carriesFlow(0) &&
       table.carriesFlow(column.streams.size() - 1)) {
-    solving.status = Status::ok;
-    for (Diagnostic& diagnostic : solving.diagnostics) diagnostic.severity = Severity::warning;
+    report.adoptAsWarnings(solving);
+  } else {
+    report.adopt(solving);
   }
-  report.adopt(solving);
   if (!report.ok()) return simulation;
 
   const Cascade cascade(column, table);

@@ -1,0 +1,65 @@
+// Common compounds, and their relative volatilities at a column's pressure.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "minreflux/case.hpp"
+#include "minreflux/outcome.hpp"
+
+namespace minreflux {
+
+enum class Family { hydrocarbon, alcohol, water, polar, other };
+
+struct Compound {
+  std::string_view name;
+  std::string_view synonyms;  // separated by |
+  std::string_view cas;
+  Family family;
+  double molarMass;            // g/mol
+  double boilingPoint;         // K, at 101.325 kPa
+  double criticalTemperature;  // K
+  double criticalPressure;     // kPa
+  double latentHeat;           // kJ/mol, at the boiling point
+};
+
+std::span<const Compound> compounds();
+
+struct CompoundMatch {
+  const Compound* compound = nullptr;         // only for an exact name, synonym or CAS number
+  std::vector<const Compound*> candidates{};  // otherwise, those with a similar name
+};
+
+// Letter case, spaces and hyphens do not matter.
+CompoundMatch findCompound(std::string_view name);
+
+// In kPa, by the Ambrose–Walton correlation fitted through the boiling point.
+double vaporPressure(const Compound& compound, double kelvin);
+
+struct Conditions {
+  double pressure = 101.325;            // kPa
+  std::optional<double> temperature{};  // K; takes the place of both end temperatures
+};
+
+struct Volatilities : Outcome {
+  struct Entry {
+    double alpha = 1;  // the typed one, or the geometric mean of the two ends
+    const Compound* compound = nullptr;
+    std::optional<double> top{};
+    std::optional<double> bottom{};
+    std::optional<double> latentHeat{};  // kJ/mol, where it boils at the column's pressure
+  };
+  std::vector<Entry> components{};
+  std::size_t reference = 0;
+  double topTemperature = 0;     // K, the distillate's dew point
+  double bottomTemperature = 0;  // K, the bottoms' bubble point
+};
+
+// Finds α for each component marked `alphaFromTable`, by its name. The others keep theirs.
+Volatilities volatilities(const Case& column, const Conditions& conditions = {},
+                          const Effort& effort = {});
+
+}  // namespace minreflux

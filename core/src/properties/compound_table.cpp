@@ -1,0 +1,133 @@
+// Widely published constants of pure compounds. docs/compounds.md says how they were checked.
+#include <array>
+
+#include "minreflux/compounds.hpp"
+
+namespace minreflux {
+namespace {
+
+constexpr Family hydrocarbon = Family::hydrocarbon;
+constexpr Family alcohol = Family::alcohol;
+constexpr Family water = Family::water;
+constexpr Family polar = Family::polar;
+constexpr Family other = Family::other;
+
+// Name, synonyms, CAS number, family, g/mol, Tb in K, Tc in K, Pc in kPa, kJ/mol at Tb.
+// clang-format off
+constexpr auto table = std::to_array<Compound>({
+    {"methane", "C1|CH4", "74-82-8", hydrocarbon, 16.043, 111.66, 190.56, 4599, 8.17},
+    {"ethane", "C2|C2H6", "74-84-0", hydrocarbon, 30.070, 184.55, 305.32, 4872, 14.70},
+    {"propane", "C3|C3H8|n-propane", "74-98-6", hydrocarbon, 44.097, 231.05, 369.83, 4248, 19.04},
+    {"isobutane", "2-methylpropane|i-butane|iC4", "75-28-5", hydrocarbon, 58.123, 261.4, 407.85, 3640, 21.30},
+    {"n-butane", "butane|nC4", "106-97-8", hydrocarbon, 58.123, 272.66, 425.12, 3796, 22.44},
+    {"neopentane", "2,2-dimethylpropane", "463-82-1", hydrocarbon, 72.150, 282.65, 433.75, 3199, 22.74},
+    {"isopentane", "2-methylbutane|i-pentane|iC5", "78-78-4", hydrocarbon, 72.150, 300.99, 460.39, 3381, 24.69},
+    {"n-pentane", "pentane|nC5", "109-66-0", hydrocarbon, 72.150, 309.22, 469.7, 3370, 25.79},
+    {"2,2-dimethylbutane", "neohexane", "75-83-2", hydrocarbon, 86.177, 322.88, 488.7, 3080, 26.31},
+    {"2,3-dimethylbutane", "diisopropyl", "79-29-8", hydrocarbon, 86.177, 331.13, 499.9, 3130, 27.38},
+    {"2-methylpentane", "", "107-83-5", hydrocarbon, 86.177, 333.4, 497.5, 3010, 27.79},
+    {"3-methylpentane", "", "96-14-0", hydrocarbon, 86.177, 336.4, 504.4, 3120, 28.06},
+    {"n-hexane", "hexane|nC6", "110-54-3", hydrocarbon, 86.177, 341.88, 507.6, 3025, 28.85},
+    {"2-methylhexane", "", "591-76-4", hydrocarbon, 100.204, 363.2, 530.1, 2730, 30.62},
+    {"3-methylhexane", "", "589-34-4", hydrocarbon, 100.204, 365.0, 535.2, 2810, 30.89},
+    {"n-heptane", "heptane|nC7", "142-82-5", hydrocarbon, 100.204, 371.57, 540.2, 2740, 31.77},
+    {"2,2,4-trimethylpentane", "isooctane", "540-84-1", hydrocarbon, 114.231, 372.39, 543.9, 2570, 30.79},
+    {"n-octane", "octane|nC8", "111-65-9", hydrocarbon, 114.231, 398.82, 568.7, 2490, 34.41},
+    {"n-nonane", "nonane|nC9", "111-84-2", hydrocarbon, 128.258, 423.97, 594.6, 2290, 36.91},
+    {"n-decane", "decane|nC10", "124-18-5", hydrocarbon, 142.285, 447.3, 617.7, 2110, 39.3},
+    {"n-undecane", "undecane|nC11", "1120-21-4", hydrocarbon, 156.312, 469.08, 639.0, 1980, 41.5},
+    {"n-dodecane", "dodecane|nC12", "112-40-3", hydrocarbon, 170.338, 489.48, 658.0, 1820, 43.6},
+    {"n-tridecane", "tridecane|nC13", "629-50-5", hydrocarbon, 184.365, 508.63, 675.0, 1680, 45.65},
+    {"n-tetradecane", "tetradecane|nC14", "629-59-4", hydrocarbon, 198.392, 526.76, 693.0, 1570, 47.6},
+    {"n-pentadecane", "pentadecane|nC15", "629-62-9", hydrocarbon, 212.419, 543.83, 708.0, 1480, 49.45},
+    {"n-hexadecane", "hexadecane|cetane|nC16", "544-76-3", hydrocarbon, 226.446, 559.98, 723.0, 1400, 51.2},
+    {"ethylene", "ethene|C2H4", "74-85-1", hydrocarbon, 28.054, 169.42, 282.34, 5041, 13.53},
+    {"propylene", "propene", "115-07-1", hydrocarbon, 42.081, 225.46, 364.9, 4600, 18.42},
+    {"propadiene", "allene", "463-49-0", hydrocarbon, 40.065, 238.7, 394.0, 5250, 20.0},
+    {"methylacetylene", "propyne", "74-99-7", hydrocarbon, 40.065, 250.0, 402.4, 5630, 22.1},
+    {"isobutene", "isobutylene|2-methylpropene", "115-11-7", hydrocarbon, 56.108, 266.24, 417.9, 4000, 22.12},
+    {"1-butene", "but-1-ene", "106-98-9", hydrocarbon, 56.108, 266.92, 419.5, 4020, 22.07},
+    {"1,3-butadiene", "buta-1,3-diene", "106-99-0", hydrocarbon, 54.092, 268.7, 425.0, 4320, 22.47},
+    {"trans-2-butene", "trans-but-2-ene", "624-64-6", hydrocarbon, 56.108, 274.03, 428.6, 4100, 22.72},
+    {"cis-2-butene", "cis-but-2-ene", "590-18-1", hydrocarbon, 56.108, 276.87, 435.5, 4210, 23.34},
+    {"1-pentene", "pent-1-ene", "109-67-1", hydrocarbon, 70.134, 303.11, 464.8, 3560, 25.20},
+    {"isoprene", "2-methyl-1,3-butadiene", "78-79-5", hydrocarbon, 68.119, 307.2, 484.0, 3850, 25.8},
+    {"1-hexene", "hex-1-ene", "592-41-6", hydrocarbon, 84.161, 336.63, 504.0, 3143, 28.28},
+    {"1-heptene", "hept-1-ene", "592-76-7", hydrocarbon, 98.188, 366.79, 537.3, 2920, 31.09},
+    {"1-octene", "oct-1-ene", "111-66-0", hydrocarbon, 112.215, 394.44, 567.0, 2680, 33.9},
+    {"cyclopentane", "", "287-92-3", hydrocarbon, 70.134, 322.4, 511.6, 4508, 27.30},
+    {"methylcyclopentane", "", "96-37-7", hydrocarbon, 84.161, 344.96, 532.8, 3784, 29.08},
+    {"cyclohexane", "", "110-82-7", hydrocarbon, 84.161, 353.9, 553.5, 4073, 29.97},
+    {"cyclohexene", "", "110-83-8", hydrocarbon, 82.145, 356.1, 560.4, 4350, 30.46},
+    {"methylcyclohexane", "", "108-87-2", hydrocarbon, 98.188, 374.09, 572.2, 3471, 31.27},
+    {"ethylcyclohexane", "", "1678-91-7", hydrocarbon, 112.215, 404.95, 609.0, 3040, 34.04},
+    {"benzene", "C6H6", "71-43-2", hydrocarbon, 78.114, 353.24, 562.05, 4895, 30.72},
+    {"toluene", "methylbenzene", "108-88-3", hydrocarbon, 92.141, 383.79, 591.75, 4108, 33.18},
+    {"ethylbenzene", "", "100-41-4", hydrocarbon, 106.167, 409.36, 617.15, 3609, 35.57},
+    {"p-xylene", "para-xylene|1,4-dimethylbenzene", "106-42-3", hydrocarbon, 106.167, 411.53, 616.2, 3511, 35.67},
+    {"m-xylene", "meta-xylene|1,3-dimethylbenzene", "108-38-3", hydrocarbon, 106.167, 412.3, 617.0, 3541, 35.66},
+    {"o-xylene", "ortho-xylene|1,2-dimethylbenzene", "95-47-6", hydrocarbon, 106.167, 417.59, 630.3, 3732, 36.24},
+    {"styrene", "vinylbenzene|ethenylbenzene", "100-42-5", hydrocarbon, 104.152, 418.3, 636.0, 3840, 37.0},
+    {"cumene", "isopropylbenzene", "98-82-8", hydrocarbon, 120.194, 425.55, 631.0, 3209, 37.5},
+    {"n-propylbenzene", "propylbenzene", "103-65-1", hydrocarbon, 120.194, 432.35, 638.35, 3200, 38.2},
+    {"mesitylene", "1,3,5-trimethylbenzene", "108-67-8", hydrocarbon, 120.194, 437.9, 637.3, 3127, 39.0},
+    {"1,2,4-trimethylbenzene", "pseudocumene", "95-63-6", hydrocarbon, 120.194, 442.5, 649.1, 3232, 39.2},
+    {"1,2,3-trimethylbenzene", "hemimellitene", "526-73-8", hydrocarbon, 120.194, 449.25, 664.5, 3454, 40.0},
+    {"n-butylbenzene", "butylbenzene", "104-51-8", hydrocarbon, 134.221, 456.45, 660.5, 2890, 40.0},
+    {"naphthalene", "", "91-20-3", hydrocarbon, 128.174, 491.14, 748.4, 4050, 43.3},
+    {"biphenyl", "diphenyl", "92-52-4", hydrocarbon, 154.211, 528.2, 773.0, 3380, 47.5},
+    {"water", "H2O", "7732-18-5", water, 18.015, 373.15, 647.1, 22064, 40.66},
+    {"methanol", "methyl alcohol|MeOH", "67-56-1", alcohol, 32.042, 337.7, 512.6, 8097, 35.21},
+    {"ethanol", "ethyl alcohol|EtOH", "64-17-5", alcohol, 46.069, 351.44, 513.9, 6148, 38.56},
+    {"2-propanol", "isopropanol|isopropyl alcohol|propan-2-ol|IPA", "67-63-0", alcohol, 60.096, 355.4, 508.3, 4762, 39.85},
+    {"tert-butanol", "t-butanol|tert-butyl alcohol|2-methyl-2-propanol", "75-65-0", alcohol, 74.123, 355.5, 506.2, 3973, 39.07},
+    {"1-propanol", "n-propanol|propan-1-ol|n-propyl alcohol", "71-23-8", alcohol, 60.096, 370.35, 536.8, 5175, 41.44},
+    {"2-butanol", "sec-butanol|butan-2-ol", "78-92-2", alcohol, 74.123, 372.7, 536.05, 4179, 40.75},
+    {"isobutanol", "2-methyl-1-propanol|isobutyl alcohol", "78-83-1", alcohol, 74.123, 381.0, 547.8, 4300, 41.82},
+    {"1-butanol", "n-butanol|butan-1-ol|n-butyl alcohol", "71-36-3", alcohol, 74.123, 390.88, 563.05, 4423, 43.29},
+    {"1-pentanol", "n-pentanol|pentan-1-ol", "71-41-0", alcohol, 88.150, 411.0, 588.15, 3909, 44.36},
+    {"1-hexanol", "n-hexanol|hexan-1-ol", "111-27-3", alcohol, 102.177, 430.4, 611.0, 3470, 44.5},
+    {"phenol", "", "108-95-2", alcohol, 94.113, 455.0, 694.25, 6130, 46.0},
+    {"ethylene glycol", "ethane-1,2-diol|MEG", "107-21-1", alcohol, 62.068, 470.5, 720.0, 8200, 52.5},
+    {"acetaldehyde", "ethanal", "75-07-0", polar, 44.053, 293.6, 466.0, 5570, 25.76},
+    {"acetone", "2-propanone|propanone", "67-64-1", polar, 58.080, 329.22, 508.1, 4700, 29.10},
+    {"methyl ethyl ketone", "2-butanone|butanone|MEK", "78-93-3", polar, 72.107, 352.75, 536.8, 4210, 31.30},
+    {"methyl isobutyl ketone", "4-methyl-2-pentanone|MIBK", "108-10-1", polar, 100.161, 389.4, 574.6, 3270, 34.49},
+    {"cyclohexanone", "", "108-94-1", polar, 98.145, 428.6, 653.0, 4000, 38.0},
+    {"dimethyl ether", "methoxymethane", "115-10-6", polar, 46.069, 248.31, 400.1, 5370, 21.51},
+    {"ethylene oxide", "oxirane", "75-21-8", polar, 44.053, 283.6, 469.0, 7190, 25.54},
+    {"diethyl ether", "ethoxyethane|ethyl ether", "60-29-7", polar, 74.123, 307.59, 466.7, 3640, 26.52},
+    {"methyl tert-butyl ether", "MTBE", "1634-04-4", polar, 88.150, 328.3, 497.1, 3430, 27.94},
+    {"tetrahydrofuran", "THF|oxolane", "109-99-9", polar, 72.107, 339.12, 540.2, 5190, 29.81},
+    {"1,4-dioxane", "p-dioxane", "123-91-1", polar, 88.106, 374.5, 587.0, 5210, 34.16},
+    {"methyl formate", "", "107-31-3", polar, 60.053, 304.9, 487.2, 6000, 27.92},
+    {"methyl acetate", "", "79-20-9", polar, 74.079, 330.09, 506.8, 4690, 30.32},
+    {"vinyl acetate", "", "108-05-4", polar, 86.090, 345.7, 519.1, 3960, 31.4},
+    {"ethyl acetate", "EtOAc", "141-78-6", polar, 88.106, 350.21, 523.2, 3830, 31.94},
+    {"n-butyl acetate", "butyl acetate", "123-86-4", polar, 116.160, 399.2, 575.4, 3090, 36.28},
+    {"acetic acid", "ethanoic acid", "64-19-7", polar, 60.053, 391.04, 592.7, 5790, 23.70},
+    {"acetonitrile", "methyl cyanide", "75-05-8", polar, 41.053, 354.75, 545.5, 4830, 29.75},
+    {"acrylonitrile", "", "107-13-1", polar, 53.064, 350.5, 540.0, 4660, 31.5},
+    {"pyridine", "", "110-86-1", polar, 79.101, 388.4, 620.0, 5670, 35.09},
+    {"N,N-dimethylformamide", "dimethylformamide|DMF", "68-12-2", polar, 73.095, 426.0, 649.6, 4420, 39.5},
+    {"aniline", "aminobenzene", "62-53-3", polar, 93.128, 457.2, 699.0, 5310, 44.0},
+    {"ammonia", "NH3", "7664-41-7", polar, 17.031, 239.82, 405.4, 11353, 23.35},
+    {"methyl chloride", "chloromethane", "74-87-3", other, 50.488, 248.95, 416.25, 6680, 21.5},
+    {"vinyl chloride", "chloroethene", "75-01-4", other, 62.499, 259.35, 432.0, 5670, 22.0},
+    {"chloroform", "trichloromethane", "67-66-3", other, 119.377, 334.33, 536.4, 5470, 29.24},
+    {"carbon tetrachloride", "tetrachloromethane|CCl4", "56-23-5", other, 153.822, 349.79, 556.3, 4557, 29.82},
+    {"1,2-dichloroethane", "ethylene dichloride|EDC", "107-06-2", other, 98.959, 356.6, 561.6, 5370, 31.98},
+    {"chlorobenzene", "monochlorobenzene", "108-90-7", other, 112.558, 404.9, 632.4, 4520, 35.19},
+    {"carbon disulfide", "CS2|carbon disulphide", "75-15-0", other, 76.14, 319.4, 552.0, 7900, 26.74},
+    {"hydrogen sulfide", "H2S|hydrogen sulphide", "7783-06-4", other, 34.082, 212.84, 373.4, 8963, 18.68},
+    {"nitrogen", "N2", "7727-37-9", other, 28.014, 77.35, 126.2, 3398, 5.58},
+    {"argon", "Ar", "7440-37-1", other, 39.948, 87.28, 150.86, 4898, 6.43},
+    {"oxygen", "O2", "7782-44-7", other, 31.999, 90.18, 154.58, 5043, 6.82},
+});
+// clang-format on
+
+}  // namespace
+
+std::span<const Compound> compounds() { return table; }
+
+}  // namespace minreflux

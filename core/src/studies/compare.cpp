@@ -1,0 +1,171 @@
+#include "minreflux/compare.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "numbers.hpp"
+#include "studies/variant.hpp"
+
+namespace minreflux {
+namespace {
+
+using Order = std::vector<std::size_t>;
+
+constexpr std::size_t mostOrders = 720;
+
+bool needsLess(const Variant& a, const Variant& b) {
+  return a.rmin.value_or(infinity) < b.rmin.value_or(infinity);
+}
+
+std::optional<double> decompositionOf(const Layout& layout) {
+  std::optional<double> largest;
+  for (std::size_t port = 1; port < layout.sections.size(); ++port) {
+    if (!layout.ports[port].isFeed()) continue;
+    for (const Theta root : layout.liquidRoots(port)) {
+      if (root.onPole()) continue;
+      const double reflux = layout.refluxAt(layout.psiAtRoot(port, root));
+      largest = std::max(largest.value_or(-infinity), reflux);
+    }
+  }
+  return largest;
+}
+
+void premix(const Case& column, const FlowTable& table, const Deadline& deadline,
+            Comparison& comparison) {
+  Stream mixed{.flows = {table.feed.begin(), table.feed.end()}, .q = 0};
+  Case products = column;
+  products.streams.clear();
+  std::vector<std::size_t> origin;
+  for (std::size_t s = 0; s < column.streams.size(); ++s) {
+    const Stream& stream = column.streams[s];
+    if (stream.kind == StreamKind::feed) {
+      mixed.name = stream.name;
+      mixed.q += stream.q * sum(table.flows[s]);
+    } else {
+      products.streams.push_back(stream);
+      origin.push_back(s);
+    }
+  }
+  mixed.q /= table.totalFeed;
+  for (std::size_t above = 1; above < origin.size(); ++above) {
+    Case premixed = products;
+    premixed.streams.insert(premixed.streams.begin() + static_cast<std::ptrdiff_t>(above), mixed);
+    Variant variant;
+    solveVariant(premixed, deadline, 2 * origin.size(), variant);
+    if (above > 1 && !needsLess(variant, comparison.premixed)) continue;
+    comparison.premixed = variant;
+    comparison.premixedBelow = origin[above - 1];
+  }
+}
+
+class OrderSearch {
+ public:
+  OrderSearch(const Case& column, Order places, Deadline& deadline, std::vector<FeedOrder>& tried)
+      : column_(column), places_(std::move(places)), deadline_(deadline), tried_(tried) {}
+
+  void tryAll() {
+    std::size_t count = 1;
+    for (std::size_t n = 2; n <= places_.size(); ++n) count *= n;
+    Order order = places_;
+    for (std::size_t n = 0; n < count; ++n) {
+      tryOrder(order, count);
+      std::next_permutation(order.begin(), order.end());
+    }
+  }
+
+  // Swaps two feeds of the best order so far, while that helps.
+  void trySwaps() {
+    FeedOrder best = tryOrder(places_, mostOrders);
+    for (bool improved = true; improved;) {
+      improved = false;
+      for (std::size_t a = 0; a < places_.size(); ++a) {
+        for (std::size_t b = 0; b < a && tried_.size() < mostOrders && !deadline_.passed(); ++b) {
+          Order order = best.order;
+          std::swap(order[a], order[b]);
+          const auto same = [&](const FeedOrder& old) { return old.order == order; };
+          if (std::any_of(tried_.begin(), tried_.end(), same)) continue;
+          const FeedOrder& swapped = tryOrder(order, mostOrders);
+          if (!needsLess(swapped, best)) continue;
+          best = swapped;
+          improved = true;
+        }
+      }
+    }
+  }
+
+ private:
+  const FeedOrder& tryOrder(const Order& order, std::size_t count) {
+    Case reordered = column_;
+    for (std::size_t n = 0; n < order.size(); ++n) {
+      reordered.streams[places_[n]] = column_.streams[order[n]];
+    }
+    FeedOrder result;
+    result.order = order;
+    solveVariant(reordered, deadline_, count - tried_.size(), result);
+    deadline_.progress(static_cast<double>(tried_.size()) / static_cast<double>(count));
+    return tried_.emplace_back(std::move(result));
+  }
+
+  const Case& column_;
+  Order places_;
+  Deadline& deadline_;
+  std::vector<FeedOrder>& tried_;
+};
+
+}  // namespace
+
+Comparison compare(const Case& column, const Effort& effort) {
+  Comparison comparison;
+  Report report(column, comparison);
+  Deadline deadline(effort, studySeconds);
+  Outcome asGiven;
+  Report givenReport(column, asGiven);
+  const SolvedColumn solved =
+      solveColumn(column, givenReport, {.timeLimit = std::min(5.0, deadline.seconds() / 3)});
+  if (asGiven.status == Status::invalid) {
+    report.adopt(asGiven);
+    return comparison;
+  }
+  if (solved.analysis) {
+    const double rmin = solved.analysis->rmin;
+    comparison.rmin = rmin;
+    const auto estimate = comparison.decomposition = decompositionOf(solved.analysis->layout);
+    if (estimate && rmin > 1e-9) comparison.decompositionError = *estimate / rmin - 1;
+  }
+  premix(column, solved.table, deadline, comparison);
+
+  Order feeds;
+  for (std::size_t s = 0; s < column.streams.size(); ++s) {
+    if (column.streams[s].kind == StreamKind::feed && solved.table.carriesFlow(s))
+      feeds.push_back(s);
+  }
+  std::vector<FeedOrder>& orders = comparison.feedOrders;
+  OrderSearch search(column, feeds, deadline, orders);
+  comparison.allOrdersTried = feeds.size() <= limits::feedsInAllOrders;
+  if (comparison.allOrdersTried) {
+    search.tryAll();
+  } else {
+    search.trySwaps();
+  }
+  std::stable_sort(orders.begin(), orders.end(), needsLess);
+
+  // Products that this arrangement cannot make may well come from another.
+  if (orders.front().rmin || comparison.premixed.rmin) {
+    report.adoptAsWarnings(asGiven);
+  } else {
+    report.adopt(asGiven);
+  }
+  if (!comparison.allOrdersTried) {
+    report.warn("some-orders",
+                "Not all orders were tried: past " + showCount(limits::feedsInAllOrders) +
+                    " feeds, pairs are swapped while that helps. These are " +
+                    showCount(orders.size()) + " orders, and a better one may exist.");
+  }
+  const auto unproved = [](const Variant& variant) { return !variant.proved; };
+  if (unproved(comparison.premixed) || std::any_of(orders.begin(), orders.end(), unproved)) {
+    warnOfUnprovedVariants(report);
+  }
+  return comparison;
+}
+
+}  // namespace minreflux
