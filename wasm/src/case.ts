@@ -1,0 +1,53 @@
+/** A column as the user states it. Every list of flows follows the order of `components`. */
+export interface Case {
+  version: 1;
+  title?: string;
+  /** A molar unit, such as "mol/s" or "kmol/h". Known units give duties in kW. */
+  flowUnit?: string;
+  /** In kPa, absolute. Only `volatilities` uses it. */
+  pressure?: number;
+  components: Component[];
+  /** From top to bottom: a distillate, feeds and sidedraws, and a bottoms. */
+  streams: Stream[];
+  specs?: Spec[];
+}
+
+export interface Component {
+  name: string;
+  /** Relative volatility, against any reference. */
+  alpha: number;
+  /** "table" marks an α that `volatilities` found, and may replace. */
+  alphaSource?: "table";
+  /** g/mol */
+  molarMass?: number;
+  /** kJ/mol */
+  latentHeat?: number;
+}
+
+export type StreamKind = "distillate" | "feed" | "sidedraw" | "bottoms";
+
+export interface Stream {
+  name: string;
+  kind: StreamKind;
+  /** Molar. In a product, `null` leaves one flow free, and no list leaves all free. */
+  flows?: (number | null)[];
+  /** The liquid fraction, 1 by default. */
+  q?: number;
+}
+
+export type Measure = "recovery" | "purity" | "flow";
+
+/** A limit on a product: a recovery of all feeds, a mole fraction, or a flow. */
+export interface Spec {
+  stream: string;
+  /** Left out only for the total flow. */
+  component?: string;
+  measure: Measure;
+  min?: number;
+  max?: number;
+}
+
+/** A case in which components may leave their α to the compound table. */
+export interface CompoundCase extends Omit<Case, "components"> {
+  components: (Omit<Component, "alpha"> & { alpha?: number })[];
+}

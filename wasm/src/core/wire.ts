@@ -1,0 +1,86 @@
+// The other end of bindings/wire.hpp.
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export class Writer {
+  readonly numbers: number[] = [];
+
+  number(value: number): void {
+    this.numbers.push(value);
+  }
+
+  optional(value: number | null | undefined): void {
+    if (value === null || value === undefined) this.numbers.push(0);
+    else this.numbers.push(1, value);
+  }
+
+  text(value: string): void {
+    const start = this.numbers.push(value.length);
+    for (let n = 0; n < value.length; n++) {
+      const code = value.charCodeAt(n);
+      if (code > 127) {
+        // The encoder is slow to call, so only text that is not ASCII goes through it.
+        const bytes = encoder.encode(value);
+        this.numbers.length = start - 1;
+        this.numbers.push(bytes.length, ...bytes);
+        return;
+      }
+      this.numbers.push(code);
+    }
+  }
+
+  list<Item>(items: readonly Item[], write: (item: Item) => void): void {
+    this.numbers.push(items.length);
+    for (const item of items) write(item);
+  }
+}
+
+export class Reader {
+  private readonly heap: Float64Array;
+  private at: number;
+  /** False once a number that JSON cannot hold has been read. */
+  finite = true;
+
+  constructor(heap: Float64Array, address: number) {
+    this.heap = heap;
+    this.at = address / Float64Array.BYTES_PER_ELEMENT;
+  }
+
+  /** Adding zero turns −0, which does not survive JSON, into 0. */
+  number(): number {
+    const value = this.heap[this.at++] ?? NaN;
+    if (!Number.isFinite(value)) this.finite = false;
+    return value + 0;
+  }
+
+  flag(): boolean {
+    return this.number() !== 0;
+  }
+
+  optional(): number | null {
+    return this.flag() ? this.number() : null;
+  }
+
+  numbers(): number[] {
+    const values = new Array<number>(this.number());
+    for (let n = 0; n < values.length; n++) values[n] = this.number();
+    return values;
+  }
+
+  text(): string {
+    return decoder.decode(Uint8Array.from(this.numbers()));
+  }
+
+  list<Item>(read: (index: number) => Item): Item[] {
+    const count = this.number();
+    const items: Item[] = [];
+    for (let n = 0; n < count; n++) items.push(read(n));
+    return items;
+  }
+
+  /** The item whose index comes next. */
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.number()] as Item;
+  }
+}
