@@ -10,8 +10,6 @@
 namespace minreflux {
 namespace {
 
-// Rounding the products of a real long column can put their ceiling a little under their floor.
-constexpr double ceilingMargin = 0.95;
 constexpr double tieTolerance = 1e-7;
 
 const std::string& portName(const Case& column, const Layout& layout, std::size_t port) {
@@ -121,7 +119,7 @@ std::optional<Analysis> analyze(const Case& column, const FlowTable& table, Repo
   if (!report.ok()) return std::nullopt;
 
   const Window& window = analysis.window = findWindow(layout);
-  if (window.ceiling.topVapor < ceilingMargin * window.floor.topVapor && window.ceiling.passage) {
+  if (window.isShut() && window.ceiling.passage) {
     const Reversal reversal = describeReversal(column, layout, *window.ceiling.passage);
     report.infeasible("products-reversed",
                       "No reflux makes these products: " + reversal.fact + ". " + reversal.remedy,

@@ -23,6 +23,9 @@ struct WindowEdge {
 struct Window {
   WindowEdge floor;
   WindowEdge ceiling;
+
+  // The margin is for rounding, which can put the ceiling of a real long column under its floor.
+  [[nodiscard]] bool isShut() const { return ceiling.topVapor < 0.95 * floor.topVapor; }
 };
 
 Window findWindow(const Layout& layout);

@@ -112,33 +112,34 @@ std::vector<Refinement> Brancher::onPassage(const Layout& layout, Passage passag
     ranges.push_back({theta, range.high});
     if (theta.onPole() || !blocked(theta)) continue;
 
-    // The least fall is as impossible as a large one, so leave a margin that ends it.
-    const double margin = direction < 0 ? 1e-6 * std::abs(theta.offset) : 0;
-    std::vector<Form> ways{
-        -direction * model_.rootEquation(passage.upperPort, {theta.pole, theta.offset - margin}),
-        direction * model_.rootEquation(passage.lowerPort, {theta.pole, theta.offset + margin})};
-    for (std::size_t k = passage.upperPort; k < passage.lowerPort; ++k) {
-      ways.emplace_back(-direction * model_.excess(k, theta));
-    }
+    const auto [startsBeyond, stopsShort] = waysAround(model_, passage, theta, direction);
     std::vector<Refinement> parts;
-    for (const Form& way : ways) {
+    Rows passing(lp_);  // what the later parts know from not being the earlier ones
+    const auto addPart = [&](const Form& way) {
       Rows rows(lp_);
+      rows.append(passing.ids);
       rows.atLeastZero(way);
       parts.push_back(withCuts(rows));
+      passing.atMostZero(way);
+    };
+    addPart(startsBeyond);
+    addPart(stopsShort);
+    for (std::size_t k = passage.upperPort; k < passage.lowerPort; ++k) {
+      addPart(-direction * model_.excess(k, theta));
     }
     return parts;
   }
   return {};
 }
 
-std::vector<Refinement> Brancher::onWindow(const Layout& layout, double topVapor) {
+std::vector<Refinement> Brancher::onWindow(const Layout& layout, double topVapor, bool boundsMet) {
   if (layout.ports.size() != model_.ports.size()) return {};
   const Window window = findWindow(layout);
   std::vector<Refinement> parts;
-  if (window.floor.passage && window.floor.topVapor > topVapor) {
+  if (boundsMet && window.floor.passage && window.floor.topVapor > topVapor) {
     parts = onPassage(layout, *window.floor.passage, topVapor);
   }
-  if (parts.empty() && window.ceiling.passage && window.ceiling.topVapor < topVapor) {
+  if (parts.empty() && window.ceiling.passage && window.isShut()) {
     parts = onPassage(layout, *window.ceiling.passage, topVapor);
   }
   return parts;

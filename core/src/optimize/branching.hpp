@@ -34,8 +34,9 @@ class Brancher {
 
   // These give no parts where the arithmetic allows no finer split.
   std::vector<Refinement> onBreach(const Breach& breach);
-  // For products whose floor is above the top vapor, or whose ceiling is below it.
-  std::vector<Refinement> onWindow(const Layout& layout, double topVapor);
+  // For products whose window is shut or, once their bounds are met, whose floor is above the top
+  // vapor.
+  std::vector<Refinement> onWindow(const Layout& layout, double topVapor, bool boundsMet);
 
  private:
   Refinement enclosed(Junction junction, std::optional<std::size_t> section, Range range);

@@ -50,6 +50,15 @@ void addGroupRows(const FlowModel& model, std::size_t group, Rows& rows) {
   }
 }
 
+// What a sidedraw lacks cannot flow past it.
+void addAbsentComponentRows(const FlowModel& model, Rows& rows) {
+  for (std::size_t port = 1; port < model.sections(); ++port) {
+    for (std::size_t g = 0; g < model.mixture.size() && !model.ports[port].isFeed(); ++g) {
+      if (model.portFlow(port, g).isZero(0)) rows.zero(model.netFlow(port, g));
+    }
+  }
+}
+
 bool feedBoundApplies(const Pattern& pattern, Junction at) {
   return pattern.sign(at.port - 1, at.interval + 1) == Sign::up &&
          pattern.sign(at.port, at.interval) == Sign::down;
@@ -195,12 +204,14 @@ PatternRows::PatternRows(const FlowModel& model, DenseLp& lp)
     : model_(model), lp_(lp), known_(model.sections() * model.mixture.size() * 8) {
   Rows rows(lp);
   addCaseRows(model, rows);
-  caseRows_ = std::move(rows.ids);
+  caseRows_ = rows.ids;
+  addAbsentComponentRows(model, rows);
+  sharedRows_ = std::move(rows.ids);
 }
 
 RowIds PatternRows::of(const Pattern& pattern) {
   Rows all(lp_);
-  all.append(caseRows_);
+  all.append(sharedRows_);
   for (std::size_t k = 0; k < model_.sections(); ++k) {
     for (std::size_t g = 0; g < model_.mixture.size(); ++g) {
       // Each place has 8 variants: 2 of its sign, 2 of a feed's bound, and 4 of its pin.
@@ -278,6 +289,14 @@ void addSidedrawRows(const FlowModel& model, const Pattern& pattern, Junction ju
   if (pattern.pin(port - 1, j) == Pin::lowerEnd)
     addPinRows(model, pattern, port - 1, j, range, rows);
   if (pattern.pin(port, j) == Pin::upperEnd) addPinRows(model, pattern, port, j, range, rows);
+}
+
+std::pair<Form, Form> waysAround(const FlowModel& model, Passage passage, Theta theta,
+                                 double direction) {
+  // The least fall is as impossible as a large one, so leave a margin that ends it.
+  const double margin = direction < 0 ? 1e-6 * std::abs(theta.offset) : 0;
+  return {-direction * model.rootEquation(passage.upperPort, {theta.pole, theta.offset - margin}),
+          direction * model.rootEquation(passage.lowerPort, {theta.pole, theta.offset + margin})};
 }
 
 }  // namespace minreflux

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "method/window.hpp"
 #include "optimize/pattern.hpp"
 #include "optimize/rows.hpp"
 
@@ -49,6 +50,7 @@ class PatternRows {
   const FlowModel& model_;
   DenseLp& lp_;
   RowIds caseRows_;
+  RowIds sharedRows_;  // of every pattern
   // Many patterns share each condition, so it is stored once.
   std::vector<std::optional<RowIds>> known_;
 };
@@ -64,5 +66,10 @@ void addLowestPointRows(const FlowModel& model, const Pattern& pattern, std::siz
 // A sidedraw's root lies in the range, and meets its bound or its pin there.
 void addSidedrawRows(const FlowModel& model, const Pattern& pattern, Junction junction, Range range,
                      Rows& rows);
+
+// Two forms, either of which at zero or more keeps a root from passing θ in this direction (+1 or
+// −1): the root starts beyond θ, or it stops short of it.
+std::pair<Form, Form> waysAround(const FlowModel& model, Passage passage, Theta theta,
+                                 double direction);
 
 }  // namespace minreflux

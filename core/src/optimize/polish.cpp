@@ -3,6 +3,24 @@
 #include <utility>
 
 namespace minreflux {
+namespace {
+
+// If a root falls where it cannot, adds rows that hold it halfway, and returns true.
+bool stopFallingRoot(const FlowModel& model, const Eigen::VectorXd& x, Rows& rows) {
+  const Layout layout(model.column, model.tableAt(x, 1e-10), model.mixture);
+  if (layout.ports.size() != model.ports.size()) return false;
+  const Window window = findWindow(layout);
+  if (!window.isShut() || !window.ceiling.passage) return false;
+  const Passage passage = *window.ceiling.passage;
+  const Theta halfway = between(layout.ports[passage.lowerPort].roots[passage.interval],
+                                layout.ports[passage.upperPort].roots[passage.interval]);
+  const auto [startsBeyond, stopsShort] = waysAround(model, passage, halfway, -1);
+  rows.atLeastZero(startsBeyond);
+  rows.atLeastZero(stopsShort);
+  return true;
+}
+
+}  // namespace
 
 Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& patternRows,
                 DenseLp& lp, Eigen::VectorXd x) {
@@ -12,17 +30,23 @@ Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& pa
   Polished result{.solves = 1};
   if (lp.solve(start, patternRows) != LpStatus::optimal) return result;
 
+  Rows lasting(lp);
+  lasting.append(patternRows);
   double radius = infinity;
   double lastStep = infinity;
   for (; result.solves <= 30; ++result.solves) {
     const Point point(model, pattern, x);
-    if (isMet(point.worstBreach(), x)) {
+    const bool met = isMet(point.worstBreach(), x);
+    if (met && stopFallingRoot(model, x, lasting)) {
+      radius = lastStep = infinity;
+    } else if (met) {
       const bool better = !result.x || lp.costOf(x) < lp.costOf(*result.x) - 1e-12;
       if (better) result.x = x;
       if (!better || lastStep < 1e-6) break;
     }
+    const RowId firstPassingRow = lp.rowCount();
     Rows rows(lp);
-    rows.append(patternRows);
+    rows.append(lasting.ids);
     point.linearize(rows);
     for (Eigen::Index j = 0; j < shares && radius < 1; ++j) {
       rows.ids.push_back(
@@ -30,7 +54,7 @@ Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& pa
     }
     DenseLp::Vertex vertex = start;
     const LpStatus status = lp.solve(vertex, rows.ids);
-    lp.dropRowsFrom(firstOwnRow);
+    lp.dropRowsFrom(firstPassingRow);
     if (status != LpStatus::optimal) break;
 
     // An optimum that lies on a curve, not at a corner, makes the steps swing about it.
@@ -39,6 +63,7 @@ Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& pa
     lastStep = step;
     x = std::move(vertex.x);
   }
+  lp.dropRowsFrom(firstOwnRow);
   return result;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "optimize/branching.hpp"
+#include "optimize/descent.hpp"
 #include "optimize/polish.hpp"
 
 namespace minreflux {
@@ -17,6 +18,8 @@ constexpr double largestTopVapor = 1e7;
 constexpr std::size_t mostBytes = 192U << 20U;
 // For this many solves, patterns that only tie with the best are still searched for a sharper end.
 constexpr std::size_t tieSolves = 2000;
+// Without pins the optimum may lie along a whole surface, and its proof is not worth a long wait.
+constexpr std::size_t unpinnedSolves = 150'000;
 
 struct PatternWithRows {
   Pattern pattern;
@@ -35,8 +38,8 @@ struct Node {
 
 bool costlier(const Node& a, const Node& b) { return a.cost > b.cost; }
 
-Form objectiveOf(const FlowModel& model) {
-  return model.vapor(model.sections() - 1) / model.totalFeed() + bluntnessPrice * model.bluntness();
+Form objectiveOf(const FlowModel& model, double price) {
+  return model.vapor(model.sections() - 1) / model.totalFeed() + price * model.bluntness();
 }
 
 Eigen::VectorXd upperLimits(const FlowModel& model) {
@@ -48,18 +51,20 @@ Eigen::VectorXd upperLimits(const FlowModel& model) {
 class Search {
  public:
   Search(const Case& column, const FlowTable& table, Rules rules, SearchLimits limits,
-         Deadline& deadline)
+         Deadline& deadline, double price = bluntnessPrice)
       : model_(column, table),
         rules_(rules),
         limits_(limits),
         deadline_(deadline),
-        objective_(objectiveOf(model_)),
+        objective_(objectiveOf(model_, price)),
         lp_(objective_.head(model_.unknowns()), upperLimits(model_), deadline),
         patternRows_(model_, lp_) {}
 
   SearchResult run() {
     plantRoot();
     std::size_t nextDive = 64;
+    std::size_t nextScout = 4000;
+    double scoutPrice = 30;
     while (!open_.empty() && !finished() && !outOfResources()) {
       std::pop_heap(open_.begin(), open_.end(), costlier);
       std::vector<Node> parts = expand(takeLast(open_));
@@ -70,8 +75,13 @@ class Search {
         nextDive = result_.solves + (result_.best ? 8 : 1) * (result_.solves - before);
       }
       for (Node& part : parts) keep(std::move(part));
+      if (result_.solves >= nextScout && !limits_.anyWillDo && !open_.empty()) {
+        scout(scoutPrice, nextScout / 2);
+        nextScout *= 2;
+        scoutPrice = scoutPrice > 500 ? 10 : 5 * scoutPrice;
+      }
     }
-    result_.exhausted = open_.empty() && setAside_ == infinity;
+    result_.exhausted = open_.empty() && !stalled_;
     if (result_.best) {
       const double vapor = result_.best->analysis.reboilerVapor() / model_.table.totalFeed;
       const double lowest = std::min(setAside_, open_.empty() ? infinity : open_.front().cost);
@@ -92,7 +102,7 @@ class Search {
     DenseLp::Vertex vertex = lp_.corner();
     const LpStatus status = lp_.solve(vertex, patternRows_.ofCase());
     result_.linearClash = status == LpStatus::infeasible;
-    if (status == LpStatus::stalled) setAside_ = 0;
+    stalled_ = status == LpStatus::stalled;
     if (status != LpStatus::optimal) return;
     result_.example = model_.tableAt(vertex.x, 1e-9);
     std::vector<Node> roots;
@@ -115,6 +125,26 @@ class Search {
     }
   }
 
+  // The bounds are weak for blunt products and nearly exact for sharp ones. So a search that pays
+  // well for sharpness soon finds a column, and a descent from there makes it cheap.
+  void scout(double price, std::size_t solves) {
+    const auto start = Pattern::start(model_, rules_);
+    const auto descendFrom = [&](const Eigen::VectorXd& x) {
+      if (!start || x.size() == 0) return;
+      offer(x);
+      for (const auto& better : descend(model_, *start, patternRows_, lp_, x, deadline_)) {
+        offer(better);
+      }
+    };
+    descendFrom(Eigen::VectorXd(bestX_));
+    if (result_.best && open_.front().cost > 0.98 * bestCost_) return;
+    Search sharp(model_.column, model_.table, rules_,
+                 {.timeShare = limits_.timeShare, .solves = solves, .anyWillDo = true}, deadline_,
+                 price);
+    sharp.run();
+    descendFrom(sharp.bestX_);
+  }
+
   [[nodiscard]] bool beaten(double cost) const { return cost >= bestCost_ - 1e-12; }
   [[nodiscard]] bool nearlyBeaten(double cost) const {
     return result_.best && cost >= bestCost_ - provedGap / 2 * std::max(bestCost_, 0.01);
@@ -122,6 +152,7 @@ class Search {
 
   [[nodiscard]] bool finished() const {
     if (result_.best && limits_.anyWillDo) return true;
+    if (result_.best && rules_ != Rules::longSections && result_.solves > unpinnedSolves) return true;
     const double lowest = open_.front().cost;
     return beaten(lowest) || (nearlyBeaten(lowest) && result_.solves > tieSolves);
   }
@@ -150,7 +181,9 @@ class Search {
       scratch_ = lp_.corner();
       status = lp_.solve(scratch_, rows);
     }
-    if (status == LpStatus::stalled) setAside_ = std::min(setAside_, part.cost);
+    if (status == LpStatus::stalled) {
+ setAside_ = std::min(setAside_, part.cost);
+ stalled_ = true;}
     if (status != LpStatus::optimal) return;
     part.cost = std::max(part.cost, model_.valueOf(objective_, scratch_.x));
     part.basis = scratch_.basis;
@@ -181,17 +214,17 @@ class Search {
     Brancher brancher(model_, pattern, node.refinement, lp_);
     std::vector<Refinement> parts;
     const Breach breach = Point(model_, pattern, x).worstBreach();
-    if (isMet(breach, x)) {
-      offer(x);
-      if (!nearlyBeaten(node.cost)) {
+    const bool met = isMet(breach, x);
+    // Without pins, any products that pass the analysis are a column.
+    const bool unpinned = rules_ != Rules::longSections;
+    if (met || unpinned) offer(x);
+    if (!beaten(node.cost)) tryPolish(node, x);
+    if (!nearlyBeaten(node.cost)) {
+      if (met || (unpinned && node.depth % 2 == 0)) {
         const Layout layout(model_.column, model_.tableAt(x, 1e-10), model_.mixture);
-        parts = brancher.onWindow(layout, x(x.size() - 1));
+        parts = brancher.onWindow(layout, x(x.size() - 1), met);
       }
-    } else {
-      // Without pins, any products that pass the analysis are a column.
-      if (rules_ != Rules::longSections) offer(x);
-      tryPolish(node, x);
-      if (!nearlyBeaten(node.cost)) parts = brancher.onBreach(breach);
+      if (!met && parts.empty()) parts = brancher.onBreach(breach);
     }
     if (parts.empty() && !beaten(node.cost)) setAside_ = std::min(setAside_, node.cost);
     return parts;
@@ -226,6 +259,7 @@ class Search {
       const bool counts = rules_ != Rules::longSections || surplus <= 1e-5 * (1 + claimed);
       if (counts && cost < bestCost_) {
         bestCost_ = cost;
+        bestX_ = x;
         result_.best.emplace(Found{std::move(table), std::move(*analysis)});
       }
       if (agrees) return;
@@ -241,8 +275,10 @@ class Search {
   PatternRows patternRows_;
   DenseLp::Vertex scratch_;
   std::vector<Node> open_;  // a heap
+  Eigen::VectorXd bestX_;
   double bestCost_ = infinity;
   double setAside_ = infinity;  // the lowest bound of the nodes that were closed unsettled
+  bool stalled_ = false;
   std::size_t polishSolves_ = 0;
   SearchResult result_;
 };
