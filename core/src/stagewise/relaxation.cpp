@@ -3,6 +3,7 @@
 #include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "numbers.hpp"
@@ -16,6 +17,9 @@ constexpr double stageTolerance = 1e-12;    // of a stage's outflow
 constexpr double balanceTolerance = 1e-11;  // of the feed
 constexpr double largestMove = 0.3;
 constexpr double longestTimeStep = 1e14;
+// A front between two pinches can sit anywhere, and the longest steps push it about on rounding
+// noise. A few shorter ones let it rest.
+constexpr double calmTimeStep = 1e8;
 
 struct StageFlows {
   double liquidDown = 0;  // to the next stage
@@ -49,13 +53,15 @@ class Relaxation {
   bool run(Pace pace, const Deadline& deadline) {
     double timeStep = pace.timeStep;
     double error = evaluate();
+    int calmSteps = 0;
     for (int n = 0; n < pace.steps; ++n) {
       if (error < (pace.exact ? stageTolerance : 1e3 * stageTolerance)) {
         if (!pace.exact || finish()) return true;
         error = evaluate();
       }
       if (n % 8 == 7 && deadline.passed()) break;
-      const double move = solveStep(timeStep);
+      const bool calm = calmSteps-- > 0;
+      const double move = solveStep(calm ? std::min(timeStep, calmTimeStep) : timeStep);
       if (!(move <= largestMove)) {
         timeStep /= 4;
         continue;
@@ -65,7 +71,8 @@ class Relaxation {
         x_.col(s) = work_ * (1 / work_.sum());
       }
       timeStep = std::min(longestTimeStep, timeStep * std::min(3.0, largestMove / 2 / move));
-      error = evaluate();
+      const double before = std::exchange(error, evaluate());
+      if (!calm && timeStep == longestTimeStep && error > before / 10) calmSteps = 3;
     }
     return false;
   }
