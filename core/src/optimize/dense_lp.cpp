@@ -53,12 +53,14 @@ Eigen::Map<const Eigen::VectorXd> DenseLp::row(RowId id) const {
   return {coefficients_.data() + id * cost_.size(), cost_.size()};
 }
 
-bool DenseLp::holds(const RowIds& rows, const Eigen::VectorXd& x, double tolerance) const {
-  return std::all_of(rows.begin(), rows.end(), [&](RowId id) {
+double DenseLp::totalBreach(const RowIds& rows, const Eigen::VectorXd& x) const {
+  double total = 0;
+  for (const RowId id : rows) {
     const auto at = static_cast<std::size_t>(id);
     const double value = row(id).dot(x);
-    return value >= low_[at] - tolerance && value <= high_[at] + tolerance;
-  });
+    total += std::max({0.0, low_[at] - value, value - high_[at]});
+  }
+  return total;
 }
 
 DenseLp::Vertex DenseLp::corner() const {

@@ -42,7 +42,7 @@ class DenseLp {
   // Moves to the optimum under `rows`. Rows that are in the basis may stay in force as well.
   LpStatus solve(Vertex& vertex, const RowIds& rows);
 
-  [[nodiscard]] bool holds(const RowIds& rows, const Eigen::VectorXd& x, double tolerance) const;
+  [[nodiscard]] double totalBreach(const RowIds& rows, const Eigen::VectorXd& x) const;
   [[nodiscard]] double costOf(const Eigen::VectorXd& x) const { return cost_.dot(x); }
 
  private:

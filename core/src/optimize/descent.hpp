@@ -3,15 +3,35 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <functional>
 
 #include "deadline.hpp"
 #include "optimize/conditions.hpp"
 
 namespace minreflux {
 
-// Gives every column on the way, each cheaper than the one before.
-std::vector<Eigen::VectorXd> descend(const FlowModel& model, const Pattern& start,
-                                     PatternRows& patternRows, DenseLp& lp, Eigen::VectorXd x,
-                                     const Deadline& deadline);
+class Descent {
+ public:
+  // `onColumn` receives every column on the way, and ends the descent by returning false.
+  Descent(const FlowModel& model, Pattern start, PatternRows& patternRows, DenseLp& lp,
+          const Deadline& deadline, std::function<bool(const Eigen::VectorXd&)> onColumn);
+
+  void fromColumn(Eigen::VectorXd x);
+
+  // Starts from what a stage-by-stage column makes of a sharp split, with this much top vapor to
+  // spare for each unit of feed.
+  void fromSimulation(double spareVapor);
+
+ private:
+  std::vector<Pattern> patternsNear(const Eigen::VectorXd& x, double tolerance);
+  bool stepFrom(Eigen::VectorXd& x, double tolerance, double costToBeat);
+
+  const FlowModel& model_;
+  Pattern start_;
+  PatternRows& patternRows_;
+  DenseLp& lp_;
+  const Deadline& deadline_;
+  std::function<bool(const Eigen::VectorXd&)> onColumn_;
+};
 
 }  // namespace minreflux

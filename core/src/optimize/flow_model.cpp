@@ -11,6 +11,8 @@ using Eigen::Index;
 // What the linear programs leave of a zero, as a share of the group's feed.
 constexpr double lpNoise = 1e-10;
 
+constexpr double largestTopVapor = 1e7;
+
 Index indexOf(std::size_t value) { return static_cast<Index>(value); }
 
 Form combine(const Eigen::MatrixXd& forms, const PerGroup& factors) {
@@ -217,6 +219,25 @@ PerGroup FlowModel::portFlowsAt(std::size_t port, const Eigen::VectorXd& x) cons
 
 PerGroup FlowModel::netFlowsAt(std::size_t section, const Eigen::VectorXd& x) const {
   return valuesAt(netFlows_[section], x);
+}
+
+Eigen::VectorXd FlowModel::upperLimits() const {
+  Eigen::VectorXd upper = Eigen::VectorXd::Ones(unknowns_);
+  upper(unknowns_ - 1) = largestTopVapor;
+  return upper;
+}
+
+Eigen::VectorXd FlowModel::unknownsOf(const FlowTable& full, double topVapor) const {
+  PerComponent shared(table.feed.size(), 1e-300);
+  for (const Cell& free : table.free) shared[free.component] += full.flows[free.stream][free.component];
+  Eigen::VectorXd x(unknowns_);
+  Index next = 0;
+  for (std::size_t n = 0; n < table.free.size(); ++n) {
+    const auto [stream, i] = table.free[n];
+    if (!isLastOfComponent(table.free, n)) x(next++) = full.flows[stream][i] / shared[i];
+  }
+  x(next) = topVapor;
+  return x;
 }
 
 FlowTable FlowModel::tableAt(const Eigen::VectorXd& x, double noise) const {

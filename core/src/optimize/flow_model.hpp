@@ -59,6 +59,9 @@ class FlowModel {
 
   // The full table, in which flows and net flows below `noise` of a component's feed are zero.
   [[nodiscard]] FlowTable tableAt(const Eigen::VectorXd& x, double noise) const;
+  // The unknowns that share each component among its free cells as this table does.
+  [[nodiscard]] Eigen::VectorXd unknownsOf(const FlowTable& full, double topVapor) const;
+  [[nodiscard]] Eigen::VectorXd upperLimits() const;
 
  private:
   [[nodiscard]] PerGroup poleFactors(Theta theta, int order) const;

@@ -23,7 +23,7 @@ bool stopFallingRoot(const FlowModel& model, const Eigen::VectorXd& x, Rows& row
 }  // namespace
 
 Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& patternRows,
-                DenseLp& lp, Eigen::VectorXd x) {
+                DenseLp& lp, Eigen::VectorXd x, double radius) {
   const RowId firstOwnRow = lp.rowCount();
   const Eigen::Index shares = x.size() - 1;
   DenseLp::Vertex start = lp.corner();
@@ -32,7 +32,6 @@ Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& pa
 
   Rows lasting(lp);
   lasting.append(patternRows);
-  double radius = infinity;
   double lastStep = infinity;
   for (; result.solves <= 30; ++result.solves) {
     const Point point(model, pattern, x);

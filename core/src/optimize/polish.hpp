@@ -20,7 +20,8 @@ struct Polished {
   int solves = 0;
 };
 
+// No step changes a share by more than `radius`.
 Polished polish(const FlowModel& model, const Pattern& pattern, const RowIds& patternRows,
-                DenseLp& lp, Eigen::VectorXd x);
+                DenseLp& lp, Eigen::VectorXd x, double radius = infinity);
 
 }  // namespace minreflux

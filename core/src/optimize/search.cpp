@@ -14,7 +14,6 @@ namespace {
 
 // Of two equally cheap columns the sharper wins, at this price in vapor per unit of feed.
 constexpr double bluntnessPrice = 1e-7;
-constexpr double largestTopVapor = 1e7;
 constexpr std::size_t mostBytes = 192U << 20U;
 // For this many solves, patterns that only tie with the best are still searched for a sharper end.
 constexpr std::size_t tieSolves = 2000;
@@ -38,33 +37,27 @@ struct Node {
 
 bool costlier(const Node& a, const Node& b) { return a.cost > b.cost; }
 
-Form objectiveOf(const FlowModel& model, double price) {
-  return model.vapor(model.sections() - 1) / model.totalFeed() + price * model.bluntness();
-}
-
-Eigen::VectorXd upperLimits(const FlowModel& model) {
-  Eigen::VectorXd upper = Eigen::VectorXd::Ones(model.unknowns());
-  upper(model.unknowns() - 1) = largestTopVapor;
-  return upper;
+Form objectiveOf(const FlowModel& model) {
+  return model.vapor(model.sections() - 1) / model.totalFeed() + bluntnessPrice * model.bluntness();
 }
 
 class Search {
  public:
   Search(const Case& column, const FlowTable& table, Rules rules, SearchLimits limits,
-         Deadline& deadline, double price = bluntnessPrice)
+         Deadline& deadline)
       : model_(column, table),
         rules_(rules),
         limits_(limits),
         deadline_(deadline),
-        objective_(objectiveOf(model_, price)),
-        lp_(objective_.head(model_.unknowns()), upperLimits(model_), deadline),
+        objective_(objectiveOf(model_)),
+        lp_(objective_.head(model_.unknowns()), model_.upperLimits(), deadline),
         patternRows_(model_, lp_) {}
 
   SearchResult run() {
     plantRoot();
     std::size_t nextDive = 64;
     std::size_t nextScout = 4000;
-    double scoutPrice = 30;
+    double spareVapor = 2;
     while (!open_.empty() && !finished() && !outOfResources()) {
       std::pop_heap(open_.begin(), open_.end(), costlier);
       std::vector<Node> parts = expand(takeLast(open_));
@@ -75,10 +68,10 @@ class Search {
         nextDive = result_.solves + (result_.best ? 8 : 1) * (result_.solves - before);
       }
       for (Node& part : parts) keep(std::move(part));
-      if (result_.solves >= nextScout && !limits_.anyWillDo && !open_.empty()) {
-        scout(scoutPrice, nextScout / 2);
-        nextScout *= 2;
-        scoutPrice = scoutPrice > 500 ? 10 : 5 * scoutPrice;
+      if (result_.solves >= nextScout || (deadline_.used() > 0.1 && spareVapor == 2)) {
+        scout(spareVapor);
+        nextScout *= 3;
+        spareVapor = spareVapor > 10 ? 0.7 : 3 * spareVapor;
       }
     }
     result_.exhausted = open_.empty() && !stalled_;
@@ -125,24 +118,16 @@ class Search {
     }
   }
 
-  // The bounds are weak for blunt products and nearly exact for sharp ones. So a search that pays
-  // well for sharpness soon finds a column, and a descent from there makes it cheap.
-  void scout(double price, std::size_t solves) {
-    const auto start = Pattern::start(model_, rules_);
-    const auto descendFrom = [&](const Eigen::VectorXd& x) {
-      if (!start || x.size() == 0) return;
-      offer(x);
-      for (const auto& better : descend(model_, *start, patternRows_, lp_, x, deadline_)) {
-        offer(better);
-      }
-    };
-    descendFrom(Eigen::VectorXd(bestX_));
-    if (result_.best && open_.front().cost > 0.98 * bestCost_) return;
-    Search sharp(model_.column, model_.table, rules_,
-                 {.timeShare = limits_.timeShare, .solves = solves, .anyWillDo = true}, deadline_,
-                 price);
-    sharp.run();
-    descendFrom(sharp.bestX_);
+  void scout(double spareVapor) {
+    auto start = Pattern::start(model_, rules_);
+    if (!start || open_.empty() || nearlyBeaten(1.02 * open_.front().cost)) return;
+    Descent descent(model_, std::move(*start), patternRows_, lp_, deadline_,
+                    [&](const Eigen::VectorXd& x) {
+                      offer(x);
+                      return !(result_.best && limits_.anyWillDo) && !outOfResources();
+                    });
+    if (result_.best) descent.fromColumn(bestX_);
+    descent.fromSimulation(spareVapor);
   }
 
   [[nodiscard]] bool beaten(double cost) const { return cost >= bestCost_ - 1e-12; }
