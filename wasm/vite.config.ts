@@ -4,7 +4,7 @@ import { defineConfig } from "vite";
 export default defineConfig(({ mode }) => ({
   root: import.meta.dirname,
   logLevel: "warn",
-  ssr: { noExternal: true },
+  ssr: { noExternal: true, external: ["@resvg/resvg-js"] },
   build:
     mode === "cli"
       ? {

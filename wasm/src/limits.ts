@@ -6,6 +6,7 @@ export const LIMITS = {
   listLength: 1000,
   fileBytes: 5_000_000,
   unpackedXlsxBytes: 20_000_000,
+  sheets: 20,
   tableRows: 2000,
   tableColumns: 200,
   linkLength: 200_000,

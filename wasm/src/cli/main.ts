@@ -1,0 +1,243 @@
+#!/usr/bin/env node
+import { writeFile } from "node:fs/promises";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { version } from "../../../package.json";
+import type { Case } from "../case.js";
+import { invalid } from "../diagnostics.js";
+import { writeCaseJson } from "../formats/case-file.js";
+import { writeLink } from "../formats/link.js";
+import { readNumber } from "../formats/numbers.js";
+import type { Input } from "../formats/read-input.js";
+import { writeCsv } from "../formats/table/delimited.js";
+import { tableRows } from "../formats/table/write-table.js";
+import { writeXlsx } from "../formats/table/xlsx.js";
+import { createSolver } from "../index.js";
+import type { Result, Success } from "../results.js";
+import type { Solver } from "../solver.js";
+import { EXIT_STATUS, loadCase, printable, printDiagnostics, reasonOf } from "./io.js";
+import { openInBrowser, PAGE_URL, servePage } from "./page.js";
+import { drawPlot, PLOT_KINDS, type PlotKind } from "./plot.js";
+import * as reports from "./reports.js";
+
+/** Of all commands together. */
+interface Options {
+  json?: boolean;
+  pressure?: number;
+  timeLimit?: number;
+  reflux: number;
+  stages: number[];
+  multiple?: number;
+  trace?: number;
+  kind: PlotKind;
+  out: string;
+  base: string;
+  port: number;
+  browser: boolean;
+}
+
+function number(text: string): number {
+  const written = readNumber(text);
+  if (!written) throw new InvalidArgumentError("Give a number.");
+  return written.value;
+}
+
+function counts(text: string): number[] {
+  if (!/^\s*\d+(\s*,\s*\d+)*\s*$/.test(text)) {
+    throw new InvalidArgumentError("Give whole numbers, such as 50 or 50,10,50.");
+  }
+  return text.split(",").map(Number);
+}
+
+function fileEndingIn(...endings: string[]): Option {
+  return new Option("--out <file>", `a ${endings.join(" or ")} file`)
+    .makeOptionMandatory()
+    .argParser((path) => {
+      if (endings.some((ending) => path.toLowerCase().endsWith(ending))) return path;
+      throw new InvalidArgumentError(`Its name must end in ${endings.join(" or ")}.`);
+    });
+}
+
+async function save(
+  path: string,
+  made: Result<{ file: string | Uint8Array }>,
+): Promise<Result<object>> {
+  try {
+    if (made.status === "ok") await writeFile(path, made.file);
+    return made;
+  } catch (thrown) {
+    return invalid("unwritable", `Cannot write ${path}: ${reasonOf(thrown)}. Choose another path.`);
+  }
+}
+
+const program = new Command("minreflux")
+  .description("Minimum reflux of distillation columns with any number of feeds and sidedraws.")
+  .version(version)
+  .showHelpAfterError("Run minreflux --help for the commands and their options.")
+  .exitOverride();
+
+type Run<Value> = (
+  solver: Solver,
+  column: Case,
+  options: Options,
+  content: Input,
+) => Result<Value> | Promise<Result<Value>>;
+
+function caseCommand<Value>(
+  name: string,
+  description: string,
+  run: Run<Value>,
+  report?: (value: Success<Value>, column: Case) => string,
+): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<file>", "a case, a stream table (CSV, TSV, xlsx), a link, or - for standard input")
+    .option("--pressure <kPa>", "for a table that leaves α to the compound table", number)
+    .action(async (source: string, options: Options) => {
+      const solver = await createSolver();
+      const input = await loadCase(source, solver, options);
+      const result =
+        input.status === "ok" ? await run(solver, input.column, options, input.content) : input;
+      if (input.status === "ok") result.diagnostics.unshift(...input.diagnostics);
+      process.exitCode = EXIT_STATUS[result.status];
+      if (options.json) {
+        console.log(JSON.stringify(result, null, 2));
+        return;
+      }
+      if (report && result.status === "ok" && input.status === "ok")
+        console.log(printable(report(result, input.column)));
+      printDiagnostics(result.diagnostics);
+    });
+}
+
+function calculation<Value>(
+  name: string,
+  description: string,
+  run: Run<Value>,
+  report: (value: Success<Value>, column: Case) => string,
+): Command {
+  return caseCommand(name, description, run, report)
+    .option("--json", "print the result alone, as JSON")
+    .option("--time-limit <seconds>", "how long a search may take", number);
+}
+
+const stagesOption = (): Option =>
+  new Option("--stages <counts>", "of each section from the top, or one for all")
+    .argParser(counts)
+    .makeOptionMandatory();
+const traceOption = (): Option =>
+  new Option("--trace <fraction>", "what a zero in a product stands for (default: 1e-4)").argParser(
+    number,
+  );
+
+calculation(
+  "solve",
+  "print Rmin, the controlling stream and the stream table",
+  (solver, column, options) => solver.solve(column, options),
+  reports.solutionReport,
+);
+
+calculation(
+  "simulate",
+  "run the stage-by-stage column",
+  (solver, column, options) => solver.simulate(column, options),
+  reports.simulationReport,
+)
+  .requiredOption("--reflux <ratio>", "the reflux ratio", number)
+  .addOption(stagesOption());
+
+calculation(
+  "check",
+  "find the least reflux at which given stages meet the products",
+  (solver, column, options) => solver.check(column, options),
+  reports.checkReport,
+)
+  .addOption(stagesOption())
+  .addOption(traceOption());
+
+calculation(
+  "design",
+  "count the stages at a multiple of Rmin",
+  (solver, column, options) => solver.design(column, options),
+  reports.designReport,
+)
+  .option("--multiple <factor>", "of Rmin (default: 1.2)", number)
+  .addOption(traceOption());
+
+calculation(
+  "compare",
+  "rank the feed orders, beside premixing and decomposition",
+  (solver, column, options) => solver.compare(column, options),
+  reports.comparisonReport,
+);
+
+caseCommand(
+  "plot",
+  "write one of the page's plots",
+  async (solver, column, { out, kind, reflux }) =>
+    save(out, await drawPlot(solver, column, { kind, reflux, png: /\.png$/i.test(out) })),
+)
+  .addOption(fileEndingIn(".svg", ".png"))
+  .addOption(new Option("--kind <plot>", "which plot").choices(PLOT_KINDS).default("pinch"))
+  .option("--reflux <ratio>", "in place of Rmin", number);
+
+caseCommand(
+  "export",
+  "write the solved stream table, or the case",
+  async (solver, column, { out }) => {
+    if (/\.json$/i.test(out))
+      return save(out, { status: "ok", diagnostics: [], file: writeCaseJson(column) });
+    const solution = solver.solve(column);
+    if (solution.status !== "ok") return solution;
+    const rows = tableRows(column, solution);
+    const file = /\.csv$/i.test(out)
+      ? writeCsv(rows)
+      : new Uint8Array(await (await writeXlsx(rows)).arrayBuffer());
+    return save(out, { ...solution, file });
+  },
+).addOption(fileEndingIn(".csv", ".xlsx", ".json"));
+
+caseCommand(
+  "link",
+  "print a link that opens the case in the page",
+  (_solver, _column, { base }, content) => ({
+    status: "ok",
+    diagnostics: [],
+    link: writeLink(base, content),
+  }),
+  ({ link }) => link,
+).option("--base <url>", "where the page is", PAGE_URL.href);
+
+program
+  .command("open")
+  .description("serve the page on this machine, and open it in a browser")
+  .argument("[file]", "a case, stream table or link to start with")
+  .option("--port <number>", "another is taken if it is in use", number, 4173)
+  .option("--no-browser", "only print the address")
+  .action(async (source: string | undefined, options: Options) => {
+    const input =
+      source === undefined ? undefined : await loadCase(source, await createSolver(), {});
+    printDiagnostics(input?.diagnostics ?? []);
+    if (input && input.status !== "ok") {
+      process.exitCode = EXIT_STATUS[input.status];
+      return;
+    }
+    const page = await servePage(options.port);
+    const address = input ? writeLink(page, input.content) : page;
+    console.log(`minreflux is at ${address}\nPress Ctrl+C to stop.`);
+    if (options.browser) openInBrowser(address);
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof CommanderError) {
+    process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_STATUS.invalid;
+  } else {
+    console.error(`error: ${reasonOf(thrown)}`);
+    process.exitCode = EXIT_STATUS.failed;
+  }
+}

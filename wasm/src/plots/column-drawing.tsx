@@ -1,0 +1,159 @@
+import type { JSX } from "preact";
+import { sectionName } from "../explain.js";
+import { formatNumber, formatReflux } from "../formats/numbers.js";
+import { Canvas, Label, Line, Part, pointList, shortened, useTheme, type Point } from "./canvas.js";
+import { partOfStream, sectionPart, streamRole, type Scene } from "./scene.js";
+import { seriesStyle } from "./theme.js";
+
+const TOP = 62;
+const HALF_WIDTH = 46;
+
+function Arrow({
+  from,
+  to,
+  color,
+  width,
+}: {
+  from: Point;
+  to: Point;
+  color: string;
+  width: number;
+}): JSX.Element {
+  const [x, y] = to;
+  return (
+    <>
+      <Line points={[from, [x - 7, y]]} color={color} width={width} />
+      <polygon points={pointList([to, [x - 9, y - 5], [x - 9, y + 5]])} fill={color} />
+    </>
+  );
+}
+
+/** A condenser or a reboiler, with its loop back to the column. */
+function Exchanger({ center, end, y }: { center: number; end: number; y: number }): JSX.Element {
+  const { muted, paper } = useTheme();
+  const x = center + 24;
+  return (
+    <>
+      <Line
+        points={[
+          [center - 16, end],
+          [center - 16, y],
+          [x, y],
+          [x, end],
+        ]}
+        color={muted}
+        width={1.5}
+      />
+      <circle cx={x} cy={y} r={10} fill={paper} stroke={muted} stroke-width={1.5} />
+      <Line
+        points={[
+          [x - 7, y + 3],
+          [x - 2, y - 4],
+          [x + 2, y + 4],
+          [x + 7, y - 3],
+        ]}
+        color={muted}
+        width={1.5}
+      />
+    </>
+  );
+}
+
+export function ColumnDrawing({
+  scene,
+  width: room,
+}: {
+  scene: Scene;
+  width: number;
+}): JSX.Element {
+  const theme = useTheme();
+  const { sections, solution, column } = scene;
+  const width = Math.min(room, 420);
+  const step = Math.max(62, Math.min(130, 380 / sections.length));
+  const center = width / 2;
+  const bottom = TOP + step * sections.length;
+  const ports = [...sections.map(({ from }) => from), sections.at(-1)?.to ?? ""];
+  const letters = Math.floor((center - HALF_WIDTH - 8) / 7.6);
+
+  return (
+    <Canvas
+      width={width}
+      height={bottom + 86}
+      title="The column, with its streams and the flows in each section"
+    >
+      <Exchanger center={center} end={TOP} y={TOP - 28} />
+      <Exchanger center={center} end={bottom} y={bottom + 28} />
+      <Label at={[center - 24, TOP - 28]} anchor="end">{`R = ${formatReflux(scene.reflux)}`}</Label>
+      {sections.map(({ vapor, liquid }, k) => {
+        const { color, dashes } = seriesStyle(theme, k);
+        const middle = TOP + step * (k + 0.5);
+        return (
+          <Part id={sectionPart(k)}>
+            <rect
+              x={center - HALF_WIDTH}
+              y={TOP + step * k + 1.5}
+              width={2 * HALF_WIDTH}
+              height={step - 3}
+              rx={7}
+              fill={color}
+              fill-opacity={0.16}
+              stroke={color}
+              stroke-width={2}
+              stroke-dasharray={dashes}
+            />
+            {[
+              sectionName(k),
+              `V ↑ ${formatNumber(vapor, 4)}`,
+              `L ↓ ${formatNumber(liquid, 4)}`,
+            ].map((text, line) => (
+              <Label at={[center, middle + 17 * (line - 1)]} anchor="middle" bold={line === 0}>
+                {text}
+              </Label>
+            ))}
+          </Part>
+        );
+      })}
+      {ports.map((name, port) => {
+        const s = solution.streams.findIndex((stream) => stream.name === name);
+        const { kind, total = 0 } = solution.streams[s] ?? {};
+        const outer = port === 0 || port === sections.length;
+        const y = TOP + step * port + (outer ? (port === 0 ? -28 : 28) : 0);
+        const role = streamRole(scene, name);
+        const color = role === "fails" ? theme.alert : theme.ink;
+        const feed = kind === "feed";
+        const [from, to] = feed
+          ? [6, center - HALF_WIDTH]
+          : [center + (outer ? 34 : HALF_WIDTH), width - 6];
+        const x = feed ? 6 : center + HALF_WIDTH + 8;
+        const q = column.streams[s]?.q ?? 1;
+        const notes = [
+          formatNumber(total, 4) + (q === 1 || outer ? "" : `, q ${formatNumber(q, 3)}`),
+          role,
+        ];
+        return (
+          <Part id={partOfStream(solution, name)}>
+            <Arrow from={[from, y]} to={[to, y]} color={color} width={role ? 3.5 : 1.5} />
+            <Label at={[x, y - 13]} color={color} bold>
+              {shortened(name, letters)}
+            </Label>
+            {notes.map(
+              (note, line) =>
+                note && (
+                  <Label
+                    at={[x, y + 14 + 16 * line]}
+                    color={line ? color : theme.muted}
+                    bold={line > 0}
+                  >
+                    {note}
+                  </Label>
+                ),
+            )}
+          </Part>
+        );
+      })}
+      <Label at={[center, bottom + 72]} anchor="middle" color={theme.muted}>
+        {column.flowUnit ? `Flows in ${shortened(column.flowUnit)}` : "Molar flows"}
+      </Label>
+    </Canvas>
+  );
+}

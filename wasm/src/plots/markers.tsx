@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import type { StreamKind } from "../case.js";
+import { Label, Part, pointList, round, shortened, useTheme, type Point } from "./canvas.js";
+import type { LabelPlacer } from "./label-placer.js";
+import { streamPart, streamRole, type Scene } from "./scene.js";
+
+export function Dot({
+  at,
+  color,
+  size = 2.5,
+}: {
+  at: Point;
+  color: string;
+  size?: number;
+}): JSX.Element {
+  return <circle cx={round(at[0])} cy={round(at[1])} r={size} fill={color} />;
+}
+
+/** A square for a feed and a circle for a product. */
+export function StreamMark({ at: [x, y], kind }: { at: Point; kind: StreamKind }): JSX.Element {
+  const { ink, paper } = useTheme();
+  return kind === "feed" ? (
+    <rect x={round(x - 5)} y={round(y - 5)} width={10} height={10} fill={ink} stroke={paper} />
+  ) : (
+    <circle cx={round(x)} cy={round(y)} r={4.5} fill={paper} stroke={ink} stroke-width={2} />
+  );
+}
+
+export function PinchMark({ at: [x, y], color }: { at: Point; color: string }): JSX.Element {
+  const corners: Point[] = [
+    [x, y - 7.5],
+    [x + 7.5, y],
+    [x, y + 7.5],
+    [x - 7.5, y],
+  ];
+  return <polygon points={pointList(corners)} fill={color} stroke={useTheme().paper} />;
+}
+
+interface StreamProps {
+  scene: Scene;
+  index: number;
+  at: Point;
+  labels: LabelPlacer;
+}
+
+/** Not a component: the labels must be placed in order, and once. */
+export function namedStream({ scene, index, at, labels }: StreamProps): JSX.Element | null {
+  const stream = scene.solution.streams[index];
+  if (!stream) return null;
+  const role = streamRole(scene, stream.name);
+  const text = shortened(stream.name, 14) + (role ? ` ${role}` : "");
+  return (
+    <NamedStream
+      index={index}
+      kind={stream.kind}
+      at={at}
+      role={role}
+      text={text}
+      textAt={labels.place(at, text)}
+    />
+  );
+}
+
+function NamedStream(props: {
+  index: number;
+  kind: StreamKind;
+  at: Point;
+  role?: string;
+  text: string;
+  textAt: Point;
+}): JSX.Element {
+  const { index, kind, at, role, text, textAt } = props;
+  const { alert } = useTheme();
+  const fails = role === "fails";
+  return (
+    <Part id={streamPart(index)}>
+      <circle
+        cx={round(at[0])}
+        cy={round(at[1])}
+        r={12}
+        fill-opacity={0}
+        stroke={fails ? alert : undefined}
+        stroke-width={2}
+        data-handle={kind === "feed" ? index : undefined}
+      />
+      <g pointer-events="none">
+        <StreamMark at={at} kind={kind} />
+      </g>
+      <Label
+        at={textAt}
+        anchor="middle"
+        bold={Boolean(role)}
+        color={fails ? alert : undefined}
+        halo
+      >
+        {text}
+      </Label>
+    </Part>
+  );
+}

@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { formatReflux } from "../formats/numbers.js";
+import type { McCabeThiele as Lines } from "../results.js";
+import {
+  Canvas,
+  Line,
+  lineSample,
+  Part,
+  sectionSamples,
+  shortened,
+  useTheme,
+  type Point,
+} from "./canvas.js";
+import { lump, type Corner } from "./composition-space.js";
+import { Frame, makeAxes } from "./frame.js";
+import { LabelPlacer } from "./label-placer.js";
+import { Dot, namedStream } from "./markers.js";
+import { partOfStream, sectionPart, type Scene } from "./scene.js";
+import { seriesStyle } from "./theme.js";
+
+interface Props {
+  scene: Scene;
+  /** The heavier, then the lighter. */
+  corners: Corner[];
+  lines: Lines;
+  width: number;
+}
+
+export function McCabeThiele({ scene, corners, lines, width }: Props): JSX.Element {
+  const theme = useTheme();
+  const height = Math.min(width, 560);
+  const axes = makeAxes(width, height, [0, 1], [0, 1]);
+  const light = (x: readonly number[]): number => lump(corners, x)[1] ?? 0;
+  const name = shortened(corners[1]?.label ?? "", 24);
+  const labels = new LabelPlacer(width);
+  const onDiagonal = (x: readonly number[]): Point => axes.place([light(x), light(x)]);
+  // The lines lie above the diagonal, so keep the names below it.
+  for (const point of [...lines.equilibrium, ...lines.qLines.flatMap(({ points }) => points)]) {
+    labels.reserve(axes.place(point));
+  }
+  for (let n = 0; n <= 40; n++) labels.reserve(axes.place([n / 40, n / 40 + 0.02]));
+  const legend = [
+    ...sectionSamples(theme, scene.sections.length),
+    lineSample("Equilibrium", { color: theme.ink, width: 2 }),
+    lineSample("q-line", { color: theme.muted, width: 1.5, dashes: "5 3" }),
+  ];
+
+  return (
+    <Canvas
+      width={width}
+      height={height}
+      title={`McCabe–Thiele diagram at a reflux ratio of ${formatReflux(scene.reflux)}`}
+      legend={legend}
+    >
+      <Frame
+        axes={axes}
+        xLabel={`${name} in the liquid, x`}
+        yLabel={`${name} in the vapor, y, at R = ${formatReflux(scene.reflux)}`}
+      >
+        <Line points={[axes.place([0, 0]), axes.place([1, 1])]} color={theme.muted} />
+        <Line points={lines.equilibrium.map(axes.place)} color={theme.ink} width={2} />
+        {lines.qLines.map(({ name: stream, points }) => (
+          <Part id={partOfStream(scene.solution, stream)}>
+            <g data-mark="q-line">
+              {points.slice(1).map((end) => (
+                <Line
+                  points={[points[0] ?? end, end].map(axes.place)}
+                  color={theme.muted}
+                  width={1.5}
+                  dashes="5 3"
+                />
+              ))}
+            </g>
+          </Part>
+        ))}
+        {lines.operatingLines.map((points, k) => (
+          <Part id={sectionPart(k)}>
+            <g data-mark="operating-line">
+              <Line points={points.map(axes.place)} width={2.5} {...seriesStyle(theme, k)} />
+            </g>
+          </Part>
+        ))}
+        <g data-mark="profile">
+          {scene.profile?.map(({ liquid, vapor, section }) => (
+            <Dot
+              at={axes.place([light(liquid), light(vapor)])}
+              color={seriesStyle(theme, section).color}
+              size={3.5}
+            />
+          ))}
+        </g>
+      </Frame>
+      {scene.solution.streams.map(
+        ({ composition }, index) =>
+          composition && namedStream({ scene, index, at: onDiagonal(composition), labels }),
+      )}
+    </Canvas>
+  );
+}

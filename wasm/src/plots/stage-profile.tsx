@@ -1,0 +1,129 @@
+import type { JSX } from "preact";
+import type { Case } from "../case.js";
+import { sum } from "../formats/numbers.js";
+import type { Simulation } from "../results.js";
+import {
+  Canvas,
+  Label,
+  Line,
+  Part,
+  round,
+  sectionSamples,
+  shortened,
+  useTheme,
+  type Point,
+} from "./canvas.js";
+import { Frame, makeAxes } from "./frame.js";
+import { LabelPlacer } from "./label-placer.js";
+import { sectionPart, streamPart } from "./scene.js";
+import { seriesStyle } from "./theme.js";
+
+/** Liquid composition against stage. Sections have the colors, so components are told by name. */
+export function StageProfile({
+  column,
+  run,
+  width,
+}: {
+  column: Case;
+  run: Simulation;
+  width: number;
+}): JSX.Element {
+  const theme = useTheme();
+  const height = Math.max(300, Math.min(400, width * 0.65));
+  const count = run.profile.length;
+  const axes = makeAxes(width, height, [0.5, count + 0.5], [0, 1]);
+  const labels = new LabelPlacer(width - 16);
+  const ticks = axes.x.ticks(width / 90).filter(Number.isInteger);
+  const curves = column.components.map(({ name }, i) => ({
+    name: shortened(name, 16),
+    points: run.profile.map(({ liquid }, n) => axes.place([n + 1, liquid[i] ?? 0])),
+  }));
+  for (const point of count * curves.length < 2000 ? curves.flatMap(({ points }) => points) : []) {
+    labels.reserve(point);
+  }
+
+  return (
+    <Canvas
+      width={width}
+      height={height}
+      title="Liquid composition on each stage"
+      legend={sectionSamples(theme, run.stages.length)}
+    >
+      <Frame
+        axes={axes}
+        xTicks={ticks.map((value) => ({ value, label: String(value) }))}
+        xLabel="Stage, from the top to the reboiler"
+        yLabel="Mole fraction in the liquid"
+      >
+        {run.stages.map((stages, k) => {
+          const first = sum(run.stages.slice(0, k));
+          const { color, dashes } = seriesStyle(theme, k);
+          const [left, right] = [axes.x(first + 0.5), axes.x(first + stages + 0.5)];
+          return (
+            <Part id={sectionPart(k)}>
+              <rect
+                x={round(left)}
+                y={axes.top}
+                width={round(right - left)}
+                height={axes.bottom - axes.top}
+                fill={color}
+                fill-opacity={0.09}
+              />
+              {curves.map(({ points }) => (
+                <Line
+                  points={points.slice(Math.max(0, first - 1), first + stages)}
+                  color={color}
+                  dashes={dashes}
+                  width={2.2}
+                />
+              ))}
+            </Part>
+          );
+        })}
+        {run.streams.map(({ name, stage }, s) => {
+          if (stage === null) return null;
+          const x = axes.x(stage);
+          return (
+            <Part id={streamPart(s)}>
+              <Line
+                points={[
+                  [x, axes.top],
+                  [x, axes.bottom],
+                ]}
+                color={theme.muted}
+                dashes="2 3"
+              />
+              <Label
+                at={labels.place([x, axes.top + 14], shortened(name, 10))}
+                anchor="middle"
+                color={theme.muted}
+                halo
+              >
+                {shortened(name, 10)}
+              </Label>
+            </Part>
+          );
+        })}
+        {curves.map(({ name, points }) => {
+          // Name each curve where it is highest, but not against the frame.
+          const inner = points.slice(Math.floor(count * 0.12), Math.ceil(count * 0.88));
+          const peak = inner.reduce<Point>(
+            (best, point) => (point[1] < best[1] ? point : best),
+            [0, Infinity],
+          );
+          if (peak[1] > axes.y(0.03)) return null;
+          return (
+            <Label
+              at={labels.place([peak[0], Math.max(peak[1], axes.top + 14)], name)}
+              anchor="middle"
+              bold
+              halo
+            >
+              {name}
+            </Label>
+          );
+        })}
+      </Frame>
+    </Canvas>
+  );
+}

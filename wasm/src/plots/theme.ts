@@ -1,0 +1,42 @@
+import { createContext } from "preact";
+
+export interface Theme {
+  ink: string;
+  muted: string;
+  grid: string;
+  paper: string;
+  alert: string;
+  /** After Okabe and Ito's palette for color-blind readers. */
+  series: readonly string[];
+}
+
+export const LIGHT: Theme = {
+  ink: "#17202a",
+  muted: "#55606c",
+  grid: "#dde2e8",
+  paper: "#ffffff",
+  alert: "#b3261e",
+  series: ["#0072b2", "#d55e00", "#00876a", "#b5548f", "#b07d00", "#3f9fd6", "#6b6b6b"],
+};
+
+export const DARK: Theme = {
+  ink: "#e8ecf1",
+  muted: "#a5afbb",
+  grid: "#333c47",
+  paper: "#1a2028",
+  alert: "#ff9d94",
+  series: ["#56b4e9", "#f28c3a", "#2fc79c", "#e09ac3", "#f0e442", "#8f9bff", "#b5b5b5"],
+};
+
+/** Color is never the only cue: each series has its own dashes, and a number or a name. */
+const DASHES = [undefined, "7 3", "2 3", "9 3 2 3", "4 4", "12 4"];
+
+export function seriesStyle(theme: Theme, index: number): { color: string; dashes?: string } {
+  return {
+    color: theme.series[index % theme.series.length] ?? theme.ink,
+    dashes: DASHES[index % DASHES.length],
+  };
+}
+
+/** `highlight` is the part that the user points at, such as "section-0". */
+export const PlotStyle = createContext<{ theme: Theme; highlight?: string }>({ theme: LIGHT });
