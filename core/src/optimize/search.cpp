@@ -56,7 +56,9 @@ class Search {
   SearchResult run() {
     plantRoot();
     std::size_t nextDive = 64;
-    std::size_t nextScout = 4000;
+    // Counting work, not time, gives the same answer on every machine.
+    const auto unknowns = static_cast<std::size_t>(model_.unknowns());
+    std::size_t nextScout = std::min<std::size_t>(4000, 1 + 2'000'000 / (unknowns * unknowns));
     double spareVapor = 2;
     while (!open_.empty() && !finished() && !outOfResources()) {
       std::pop_heap(open_.begin(), open_.end(), costlier);
@@ -68,7 +70,7 @@ class Search {
         nextDive = result_.solves + (result_.best ? 8 : 1) * (result_.solves - before);
       }
       for (Node& part : parts) keep(std::move(part));
-      if (result_.solves >= nextScout || (deadline_.used() > 0.1 && spareVapor == 2)) {
+      if (result_.solves >= nextScout ) {
         scout(spareVapor);
         nextScout *= 3;
         spareVapor = spareVapor > 10 ? 0.7 : 3 * spareVapor;

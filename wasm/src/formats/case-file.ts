@@ -8,7 +8,7 @@ export function readCaseJson(text: string): Result<{ column: Case }> {
   try {
     data = JSON.parse(text);
   } catch (thrown) {
-    const reason = (thrown as Error).message;
+    const reason = (thrown as Error).message.replace(/\s+/g, " ");
     const position = /position (\d+)/.exec(reason)?.[1];
     const line = position && ` on line ${text.slice(0, Number(position)).split("\n").length}`;
     return invalid(

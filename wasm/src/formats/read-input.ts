@@ -41,7 +41,8 @@ export function readText(
 ): Result<{ content: Input }> {
   if (text.length > LIMITS.fileBytes) return fileTooLarge();
   if (text.trim() === "") return invalid("empty-file", "The file is empty. Choose another.");
-  if (/^\s*(\{|\[\s*[{"])/.test(text)) return asInput(readCaseJson(text));
+  if (/^\s*(\{|\[\s*[{"])/.test(text) || /"streams"\s*:/.test(text))
+    return asInput(readCaseJson(text));
   if (looksLikeLink(text)) return readLink(text);
   return asInput(readTable(splitText(text), solver, options));
 }

@@ -17,6 +17,13 @@ export function decodeText(bytes: Uint8Array): { text: string; diagnostics: Diag
     const text = new TextDecoder(utf16Order(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
     return { text: text.replace(/^\uFEFF+/, ""), diagnostics: [] };
   } catch {
+    // One stray byte does not make the rest of a UTF-8 file something else.
+    const lenient = new TextDecoder().decode(bytes);
+    if (lenient.split("\uFFFD").length === 2 && /[\u0080-\uFFFC]/.test(lenient)) {
+      const message =
+        "The file holds a byte that is no UTF-8 text. Check the name that shows “\uFFFD”.";
+      return { text: lenient, diagnostics: [warning("stray-byte", message)] };
+    }
     // Node 20 decodes this page as Latin-1 unless it streams.
     const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
     const message =

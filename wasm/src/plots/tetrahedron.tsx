@@ -63,7 +63,13 @@ export function Tetrahedron({
   const faces = isAtRmin(scene)
     ? scene.solution.controlling.flatMap((bound) => facesOf(scene, bound, corners))
     : [];
-  const cornerLabels = screen.map(([x, y]): Point => [x, y + (y < middle ? -20 : 22)]);
+  const lowest = Math.max(...screen.map(([, y]) => y));
+  // A corner at the side and higher than the front one gets its name above, clear of the edges.
+  const cornerLabels = screen.map(([x, y]): Point => {
+    const aside = Math.abs(x - width / 2) > 0.6 * radius;
+    const outward = aside ? Math.sign(x - width / 2) * 34 : 0;
+    return [x + outward, y + (y < middle || (aside && y < lowest - 0.3 * radius) ? -20 : 22)];
+  });
   const title = `Pinch simplices in the composition tetrahedron at a reflux ratio of ${formatReflux(scene.reflux)}`;
 
   return (

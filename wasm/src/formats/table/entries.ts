@@ -80,7 +80,7 @@ export class Entries {
     if (heading || isNote || !looksLikeStream) return false;
     throw TableError.at(
       cell,
-      "which does not say what kind of stream this is. Write distillate, feed, sidedraw or bottoms, under the heading “kind”.",
+      "which does not say what kind of stream this is. Write distillate, feed, sidedraw or bottoms, under the heading “kind”; or, if these are the volatilities, label them “alpha”.",
     );
   }
 

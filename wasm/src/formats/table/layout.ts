@@ -69,7 +69,13 @@ function arrange(grid: Grid, keyColumn: number): Omit<Layout, "specs"> | undefin
   const headerRow = headerRowOf(grid, keyColumn);
   const header = grid[headerRow];
   if (!header) return undefined;
-  const body = grid.slice(headerRow + 1);
+  // With streams in columns, their labels may stand to the right of them.
+  const belongs = (row: Cell[], n: number): boolean =>
+    n > headerRow ||
+    (n < headerRow &&
+      ((kindOf(row[keyColumn]?.text ?? "") !== undefined && filled(row).length > 1) ||
+        row.some((cell) => headingOf(cell) === "alpha")));
+  const body = grid.filter(belongs);
   const labelled = headingOf(header[keyColumn] ?? NO_CELL) === "kind";
   const holdsNames = (column: number): boolean =>
     column !== keyColumn &&
@@ -80,7 +86,7 @@ function arrange(grid: Grid, keyColumn: number): Omit<Layout, "specs"> | undefin
     if (labelled || !numbered) nameColumn = keyColumn - 1;
   }
   return {
-    preamble: grid.slice(0, headerRow),
+    preamble: grid.filter((row, n) => n < headerRow && !belongs(row, n)),
     header,
     body,
     nameColumn: nameColumn < 0 ? keyColumn : nameColumn,
@@ -93,16 +99,22 @@ function firstTableRow(grid: Grid, keyRow: number): number {
   const kinds = grid[keyRow] ?? [];
   const spansStreams = (row: Cell[] = []): boolean =>
     kinds.every((cell, n) => !kindOf(cell.text) || row[n]?.text);
+  const belongs = (row: Cell[] = []): boolean =>
+    spansStreams(row) ||
+    row.some((cell) => headingOf(cell) === "name" || headingOf(cell) === "alpha");
+  // A row of units may lie between the names and the kinds.
   let first = keyRow;
-  while (first > 0 && spansStreams(grid[first - 1])) first--;
+  while (belongs(grid[first - 1]) || belongs(grid[first - 2])) first--;
   return first;
 }
 
 export function findLayout(sheet: Grid): Layout | undefined {
-  const end = sheet.findIndex((row, n) => {
-    const cells = filled(row);
-    return n > 2 && cells.length === 1 && cells[0]?.text === RESULTS_HEADING;
-  });
+  const end = sheet.findIndex(
+    (row, n) =>
+      n > 2 &&
+      row.some(({ text, literal }) => text === RESULTS_HEADING && !literal) &&
+      !row.some(({ text }) => kindOf(text)),
+  );
   const inputs = end < 0 ? sheet : sheet.slice(0, end);
   const specs = inputs.filter(isSpec);
   const grid = inputs.filter((row) => !isSpec(row));

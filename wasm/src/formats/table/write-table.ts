@@ -11,7 +11,7 @@ function asName(text: string): string {
     headingOf({ ...NO_CELL, text }) !== undefined ||
     readNumber(text) !== undefined ||
     splitUnit(text).note !== "" ||
-    /^('|="|spec$)/i.test(text);
+    /^('|="|spec$|results$)/i.test(text);
   return misleading ? `'${text}` : text;
 }
 

@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { formatNumber } from "../../../wasm/src/formats/numbers.js";
+import { findPressureUnit, findUnit, PRESSURE_UNITS } from "../../../wasm/src/formats/units.js";
+import { volatilities } from "../state/answer.js";
+import type { ComponentDraft, Draft } from "../state/draft.js";
+import { usesTable } from "../state/lookup.js";
+import { draft, edit } from "../state/store.js";
+import { solver } from "../work/solver.js";
+import { Action, Choice, diagnosticsUnder, Field, Messages } from "./controls.js";
+
+const shown = (value: number | null | undefined): string => (value ? formatNumber(value, 4) : "");
+
+function useTableForAll(next: Draft): void {
+  for (const component of next.components) {
+    if (solver.findCompound(component.name)) component.alpha = "";
+  }
+}
+
+export function Compounds(): JSX.Element {
+  const { components, pressure, pressureUnit, unit } = draft.value;
+  const found = volatilities.value?.status === "ok" ? volatilities.value : undefined;
+  const needed = components.some(usesTable) || findUnit(unit)?.basis === "mass";
+  const property = (i: number, key: "molarMass" | "latentHeat", label: string): JSX.Element => {
+    const component = components[i] as ComponentDraft;
+    return (
+      <td>
+        <Field
+          label={`${label} of ${component.name}`}
+          path={`components.${i}.${key}`}
+          value={component[key]}
+          found={shown(component.found[key])}
+          set={(next, text) => ((next.components[i] as ComponentDraft)[key] = text)}
+        />
+      </td>
+    );
+  };
+  return (
+    <details open={needed || undefined}>
+      <summary>Compounds: pressure, α, molar masses and latent heats</summary>
+      <div class="row">
+        Pressure
+        <Field
+          label="Pressure"
+          path="pressure"
+          value={pressure}
+          found={formatNumber(PRESSURE_UNITS.atm / (findPressureUnit(pressureUnit) ?? 1), 6)}
+          set={(next, text) => (next.pressure = text)}
+        />
+        <Choice
+          label="Pressure unit"
+          value={pressureUnit}
+          options={Object.keys(PRESSURE_UNITS).map((name) => [name, name])}
+          onPick={(name) => {
+            edit((next) => (next.pressureUnit = name));
+          }}
+        />
+        <Action label="Take α from the compound table" change={useTableForAll} />
+      </div>
+      <Messages of={diagnosticsUnder("pressure")} />
+      <div class="scroll">
+        <table class="figures">
+          <thead>
+            <tr>
+              <th scope="col">Component</th>
+              <th scope="col">In the table</th>
+              {found && ["α top", "α bottom"].map((heading) => <th scope="col">{heading}</th>)}
+              <th scope="col">g/mol</th>
+              <th scope="col">Latent heat, kJ/mol</th>
+            </tr>
+          </thead>
+          <tbody>
+            {components.map(({ name }, i) => {
+              const compound = solver.findCompound(name);
+              return (
+                <tr>
+                  <th scope="row">{name || "(no name)"}</th>
+                  <td>{compound ? `${compound.name}, ${compound.cas}` : "no match"}</td>
+                  {found &&
+                    (["top", "bottom"] as const).map((end) => (
+                      <td>{shown(found.components[i]?.[end])}</td>
+                    ))}
+                  {property(i, "molarMass", "Molar mass")}
+                  {property(i, "latentHeat", "Latent heat")}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      <p class="muted small">
+        {found
+          ? `An empty α is the geometric mean between the top at ${found.topTemperature.toFixed(1)} K and the bottom at ${found.bottomTemperature.toFixed(1)} K, against ${found.reference}. A typed α always wins.`
+          : "Name a component by name, synonym or CAS number and leave its α empty, and α is found at this pressure."}
+      </p>
+    </details>
+  );
+}

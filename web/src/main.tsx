@@ -1,0 +1,12 @@
+import "./styles/base.css";
+import "./styles/layout.css";
+import "./styles/grid.css";
+import "./styles/print.css";
+
+const root = document.getElementById("app") as HTMLElement;
+
+try {
+  (await import("./app.js")).start(root);
+} catch (thrown) {
+  root.textContent = `minreflux could not start (${String(thrown)}). It needs a browser from 2023 or later, with WebAssembly turned on.`;
+}

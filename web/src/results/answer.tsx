@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import {
+  aboutTheFloor,
+  controllingNames,
+  floorIsRmin,
+  whyItControls,
+} from "../../../wasm/src/explain.js";
+import { formatNumber, formatReflux } from "../../../wasm/src/formats/numbers.js";
+import type { Case, Solution } from "../../../wasm/src/index.js";
+import { answer, diagnostics, isStale, search, solveCurrentCase, status } from "../state/answer.js";
+import { Progress } from "./progress.js";
+
+export function Headline({ column, solution }: { column: Case; solution: Solution }): JSX.Element {
+  const { duties, gap, proved } = solution;
+  const facts = [
+    `Floor ${formatReflux(solution.floor)}${floorIsRmin(solution) ? ", so Rmin is a proved limit" : ""}`,
+    duties &&
+      `Reboiler ${formatNumber(duties.reboiler, 4)} kW, condenser ${formatNumber(duties.condenser, 4)} kW`,
+    gap !== undefined &&
+      `Free flows chosen for least vapor, ${proved ? "proved" : "not proved:"} within ${formatNumber(Math.max(100 * gap, 1e-4), 1)}%`,
+  ];
+  return (
+    <div class="headline">
+      <dl>
+        <div>
+          <dt>Minimum reflux ratio (molar)</dt>
+          <dd data-figure="rmin">{formatReflux(solution.rmin)}</dd>
+        </div>
+        <div>
+          <dt>Reboiler vapor</dt>
+          <dd data-figure="vapor">
+            {formatNumber(solution.vrebMin)} <small>{column.flowUnit}</small>
+          </dd>
+        </div>
+        <div>
+          <dt>Controlled by</dt>
+          <dd data-figure="controlling">{controllingNames(solution)}</dd>
+        </div>
+      </dl>
+      <div>
+        <p>{whyItControls(solution)}</p>
+        <p class="muted small" title={aboutTheFloor(solution)}>
+          {facts.filter(Boolean).join(" · ")}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function whyStale(): string {
+  if (search.value) return "the search for the free flows has not finished.";
+  if (status.value === "infeasible")
+    return "no reflux makes these products; see the message below.";
+  return status.value === "failed"
+    ? "the solver gave up; see the message below."
+    : "an input needs correcting; see the message below.";
+}
+
+export function Answer(): JSX.Element {
+  const notes = diagnostics.value.length;
+  return (
+    <section class="card answer" aria-label="Answer">
+      <div role="status">
+        {isStale.value && (
+          <p class="badge error">
+            {answer.value ? "Stale" : "No answer"}: {whyStale()}
+          </p>
+        )}
+        {!isStale.value && notes > 0 && (
+          <p class="badge warning">See the {notes > 1 ? `${notes} notes` : "note"} below</p>
+        )}
+        <div class={isStale.value ? "stale" : undefined}>
+          {answer.value && <Headline {...answer.value} />}
+        </div>
+      </div>
+      {search.value && <Progress task="The search" {...search.value} restart={solveCurrentCase} />}
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ComponentChildren, JSX } from "preact";
+import { highlight } from "../state/view.js";
+
+interface Props {
+  caption: string;
+  headings: readonly string[];
+  /** The first cell of each names the row. */
+  rows: readonly { cells: readonly ComponentChildren[]; part?: string; strong?: boolean }[];
+}
+
+export function FigureTable({ caption, headings, rows }: Props): JSX.Element {
+  return (
+    <div class="scroll" tabIndex={0} role="group" aria-label={caption}>
+      <table class="figures">
+        <caption>{caption}</caption>
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th scope="col">{heading}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ cells: [name, ...cells], part, strong }) => (
+            <tr
+              data-part={part}
+              class={`${strong ? "strong" : ""} ${part && part === highlight.value ? "lit" : ""}`}
+            >
+              <th scope="row">{name}</th>
+              {cells.map((cell) => (
+                <td>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { aboutTheFloor } from "../../../wasm/src/explain.js";
+import { formatNumber, formatReflux } from "../../../wasm/src/formats/numbers.js";
+import type { Spec } from "../../../wasm/src/index.js";
+import { BoundBars } from "../../../wasm/src/plots/bound-bars.js";
+import { ColumnDrawing } from "../../../wasm/src/plots/column-drawing.js";
+import { StageProfile } from "../../../wasm/src/plots/stage-profile.js";
+import { Messages } from "../editor/controls.js";
+import { diagnostics, freshAnswer } from "../state/answer.js";
+import { scene as currentScene, stageRun } from "../state/scene.js";
+import { draft } from "../state/store.js";
+import { rootDiagram } from "../studies/bounds.js";
+import { Headline } from "./answer.js";
+import { FigureTable } from "./figure-table.js";
+import { pinchDiagram } from "./main-plot.js";
+import { SectionTable, StreamTable } from "./tables.js";
+
+const WIDTH = 440;
+
+function SpecTable({ specs }: { specs: Spec[] }): JSX.Element {
+  const rows = specs.map(({ stream, measure, component, min, max }) => ({
+    cells: [stream, measure, component ?? "all", min ?? "", max ?? ""],
+  }));
+  return (
+    <FigureTable
+      caption="Specs"
+      headings={["Stream", "Measure", "Component", "Min", "Max"]}
+      rows={rows}
+    />
+  );
+}
+
+/** Takes the place of the page on paper. */
+export function Report(): JSX.Element {
+  const solved = freshAnswer.value;
+  const scene = currentScene.value;
+  const run = stageRun.value?.given === solved?.given ? stageRun.value?.run : undefined;
+  const fromTable =
+    solved?.column.components.filter(({ alphaSource }) => alphaSource).map(({ name }) => name) ??
+    [];
+  return (
+    <article class="report">
+      <h1>{draft.value.title || "Minimum reflux"}</h1>
+      {solved ? <Headline {...solved} /> : <p>This case has no answer yet.</p>}
+      <Messages of={diagnostics.value.map((diagnostic) => ({ ...diagnostic, path: undefined }))} />
+      {solved && scene && (
+        <>
+          <h2>Inputs and products</h2>
+          <StreamTable {...solved} />
+          {solved.column.specs && <SpecTable specs={solved.column.specs} />}
+          <h2>Results</h2>
+          <SectionTable {...solved} />
+          {run && (
+            <p>
+              Stage by stage at R = {formatReflux(run.reflux)}: {run.stages.join(" + ")} stages.
+            </p>
+          )}
+          <div class="figures-on-paper">
+            {pinchDiagram(scene, WIDTH)}
+            <ColumnDrawing scene={scene} width={WIDTH} />
+            <BoundBars scene={scene} width={WIDTH} />
+            {rootDiagram(scene, WIDTH)}
+            {run && <StageProfile column={solved.column} run={run} width={WIDTH} />}
+          </div>
+          <h2>Assumptions</h2>
+          <ul>
+            <li>
+              Relative volatilities and molar overflow are constant. The condenser is total, and the
+              reflux ratio is molar.
+            </li>
+            <li>
+              Rmin is the least reflux at which the profile passes every stream inside the pinch
+              simplices. {aboutTheFloor(solved.solution)}
+            </li>
+            {fromTable.length > 0 && (
+              <li>
+                The α of {fromTable.join(", ")} come from vapor pressures at{" "}
+                {formatNumber(solved.column.pressure ?? 101.325, 6)} kPa, for an ideal mixture.
+              </li>
+            )}
+            <li>Computed by minreflux, after Jiang, Tawarmalani and Agrawal, arXiv:2503.20917.</li>
+          </ul>
+        </>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,116 @@
+import type { JSX } from "preact";
+import { boundName, sectionName } from "../../../wasm/src/explain.js";
+import { formatNumber, formatReflux } from "../../../wasm/src/formats/numbers.js";
+import type { Case, Solution } from "../../../wasm/src/index.js";
+import { sectionPart, streamPart } from "../../../wasm/src/plots/scene.js";
+import { FigureTable } from "./figure-table.js";
+import { numberList } from "./pointing.js";
+
+export interface Solved {
+  column: Case;
+  solution: Solution;
+}
+
+const namesOf = (column: Case): string[] => column.components.map(({ name }) => name);
+
+export function StreamTable({ column, solution }: Solved): JSX.Element {
+  const streams = solution.streams.map(({ name, kind, flows, total }, s) => {
+    const stated = column.streams[s];
+    const cells = flows.map((flow, i) =>
+      typeof stated?.flows?.[i] === "number" ? (
+        formatNumber(flow, 6)
+      ) : (
+        <i class="found">{formatNumber(flow, 6)}</i>
+      ),
+    );
+    return {
+      part: streamPart(s),
+      cells: [name, kind, formatNumber(stated?.q ?? 1), ...cells, formatNumber(total, 6)],
+    };
+  });
+  const alphas = {
+    cells: ["α", "", "", ...column.components.map(({ alpha }) => formatNumber(alpha, 6)), ""],
+  };
+  return (
+    <FigureTable
+      caption={`Molar flows${column.flowUnit ? ` in ${column.flowUnit}` : ""}; those in italics were found`}
+      headings={["Stream", "Kind", "q", ...namesOf(column), "Total"]}
+      rows={[alphas, ...streams]}
+    />
+  );
+}
+
+export function NetFlowTable({ column, solution }: Solved): JSX.Element {
+  const rows = solution.sections.map(({ netFlows }, k) => ({
+    part: sectionPart(k),
+    cells: [sectionName(k), ...netFlows.map((flow) => formatNumber(flow, 6))],
+  }));
+  return (
+    <FigureTable
+      caption="Net upward flows d"
+      headings={["Section", ...namesOf(column)]}
+      rows={rows}
+    />
+  );
+}
+
+export function RootTable({ solution }: Solved): JSX.Element {
+  const rows = solution.streams
+    .map(({ name, roots, indexSet }, s) => ({
+      part: streamPart(s),
+      cells: [name, numberList(roots, 6), indexSet ? `{${indexSet.join(", ")}}` : "none"],
+    }))
+    .slice(1, -1);
+  return (
+    <FigureTable
+      caption="Roots of the feeds and sidedraws"
+      headings={["Stream", "ρ", "The paper's index set"]}
+      rows={rows}
+    />
+  );
+}
+
+export function BoundTable({ solution }: Solved): JSX.Element {
+  const rows = solution.bounds
+    .toSorted((a, b) => b.reflux - a.reflux)
+    .slice(0, 30)
+    .map((bound, n) => ({
+      strong: n === 0,
+      cells: [
+        boundName(bound),
+        bound.between?.join(" / ") ?? "",
+        bound.theta === undefined ? "" : formatNumber(bound.theta, 6),
+        formatReflux(bound.reflux),
+      ],
+    }));
+  return (
+    <FigureTable
+      caption={
+        solution.bounds.length > rows.length ? `The ${rows.length} largest bounds` : "All bounds"
+      }
+      headings={["Set by", "Split", "θ", "R at least"]}
+      rows={rows}
+    />
+  );
+}
+
+export function SectionTable({ solution }: Solved): JSX.Element {
+  const rows = solution.sections.map(({ vapor, liquid, roots, pinch, pinchIndex }, k) => ({
+    part: sectionPart(k),
+    cells: [
+      sectionName(k),
+      formatNumber(vapor),
+      formatNumber(liquid),
+      numberList(roots, 5),
+      numberList(pinch, 3),
+      pinchIndex ?? "none",
+    ],
+  }));
+  return (
+    <FigureTable
+      caption="Sections at Rmin"
+      headings={["Section", "V", "L", "Roots γ", "Pinch", "Pinch index"]}
+      rows={rows}
+    />
+  );
+}

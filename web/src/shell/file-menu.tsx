@@ -1,0 +1,89 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { writeCaseJson } from "../../../wasm/src/formats/case-file.js";
+import { writeCsv } from "../../../wasm/src/formats/table/delimited.js";
+import { tableRows } from "../../../wasm/src/formats/table/write-table.js";
+import { writeXlsx } from "../../../wasm/src/formats/table/xlsx.js";
+import type { Case } from "../../../wasm/src/index.js";
+import { currentCase, freshAnswer } from "../state/answer.js";
+import { draftOf } from "../state/case-to-draft.js";
+import { openFile, show } from "../state/opening.js";
+import { download } from "./download.js";
+import { BLANK } from "./examples.js";
+
+const rowsOf = (column: Case): ReturnType<typeof tableRows> =>
+  tableRows(column, freshAnswer.value?.solution);
+
+const FORMATS: { label: string; ending: string; write: (column: Case) => Blob | Promise<Blob> }[] =
+  [
+    {
+      label: "Save the case as JSON",
+      ending: ".json",
+      write: (column) => new Blob([writeCaseJson(column)], { type: "application/json" }),
+    },
+    {
+      label: "Export the table as CSV",
+      ending: ".csv",
+      write: (column) => new Blob([writeCsv(rowsOf(column))], { type: "text/csv" }),
+    },
+    {
+      label: "Export the table as xlsx",
+      ending: ".xlsx",
+      write: (column) => writeXlsx(rowsOf(column)),
+    },
+  ];
+
+export function FileMenu({ close }: { close: () => void }): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const column = currentCase.value;
+  const then = (action: () => unknown) => (): void => {
+    close();
+    action();
+  };
+  return (
+    <div class="menu">
+      <button
+        onClick={then(() => {
+          show(draftOf(BLANK));
+        })}
+      >
+        New column
+      </button>
+      <button onClick={() => picker.current?.click()}>Open a case or stream table…</button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".json,.csv,.tsv,.txt,.xlsx"
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) void openFile(file);
+          close();
+        }}
+      />
+      <p class="muted">
+        JSON, CSV, TSV or xlsx. You can also drop a file on the page, or paste from a spreadsheet.
+      </p>
+      {FORMATS.map(({ label, ending, write }) => (
+        <button
+          disabled={!column}
+          onClick={then(async () => {
+            if (column) download(ending, await write(column));
+          })}
+        >
+          {label}
+        </button>
+      ))}
+      {!column && (
+        <p class="muted">Correct the marked cells to save. The link keeps them as they are.</p>
+      )}
+      <button
+        onClick={then(() => {
+          print();
+        })}
+      >
+        Print a report
+      </button>
+    </div>
+  );
+}

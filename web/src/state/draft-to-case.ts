@@ -1,0 +1,173 @@
+import { error, quoted, warning } from "../../../wasm/src/diagnostics.js";
+import { formatNumber, readNumber, sum } from "../../../wasm/src/formats/numbers.js";
+import { findPressureUnit, findUnit, toMolarFactor } from "../../../wasm/src/formats/units.js";
+import type { CompoundCase, Diagnostic, Spec, Stream } from "../../../wasm/src/index.js";
+import { isEnd, type Draft, type SpecDraft, type StreamDraft } from "./draft.js";
+
+export const numberIn = (text: string): number | undefined => readNumber(text)?.value;
+
+/** For each component, what a typed flow is multiplied by to be molar. NaN if that is not known. */
+export function molarFactors({ unit, components }: Draft): number[] {
+  return components.map(({ molarMass, found }) =>
+    toMolarFactor(findUnit(unit), numberIn(molarMass) ?? found.molarMass),
+  );
+}
+
+export function fractionSum({ cells }: StreamDraft): number {
+  return sum(cells.map((cell) => numberIn(cell) ?? 0));
+}
+
+/** A product's empty cells make up what its typed fractions lack. */
+export function needsNormalizing(stream: StreamDraft): boolean {
+  const total = fractionSum(stream);
+  const open = stream.kind !== "feed" && stream.cells.some((cell) => cell.trim() === "");
+  return stream.fractions && total > 0 && (open ? total - 1 : Math.abs(total - 1)) > 1e-9;
+}
+
+class DraftReader {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly draft: Draft;
+  private readonly factors: number[];
+  private readonly byMass: boolean;
+  /** What products given as some of their fractions imply. */
+  private readonly impliedSpecs: Spec[] = [];
+
+  constructor(draft: Draft) {
+    this.draft = draft;
+    this.factors = molarFactors(draft);
+    this.byMass = findUnit(draft.unit)?.basis === "mass";
+  }
+
+  column(): CompoundCase {
+    const { title, unit, pressure, pressureUnit, specs } = this.draft;
+    const typedPressure = this.number(pressure, "pressure", "The pressure");
+    const streams = this.draft.streams.map((stream, s) => this.stream(stream, s));
+    return {
+      version: 1,
+      title,
+      flowUnit: this.byMass ? findUnit(unit)?.molar.name : unit,
+      pressure: typedPressure && typedPressure * (findPressureUnit(pressureUnit) ?? 1),
+      components: this.draft.components.map(({ name, alpha, molarMass, latentHeat, found }, i) => {
+        const read = (text: string, key: string, what: string): number | undefined =>
+          this.number(text, `components.${i}.${key}`, `The ${what} of ${name}`);
+        const typed = read(alpha, "alpha", "α");
+        const mass = read(molarMass, "molarMass", "molar mass") ?? found.molarMass;
+        if (this.byMass && !(mass && mass > 0)) {
+          const message = `Mass flows need the molar mass of ${name}. Enter it, or name a compound of the table.`;
+          this.diagnostics.push(error("no-molar-mass", message, `components.${i}.molarMass`));
+        }
+        return {
+          name,
+          alpha: typed ?? found.alpha,
+          alphaSource: typed === undefined ? "table" : undefined,
+          molarMass: mass,
+          latentHeat: read(latentHeat, "latentHeat", "latent heat") ?? found.latentHeat,
+        };
+      }),
+      streams,
+      specs: [...specs.map((spec, n) => this.spec(spec, n)), ...this.impliedSpecs],
+    };
+  }
+
+  private number(text: string, path: string, subject: string): number | undefined {
+    if (text.trim() === "") return undefined;
+    const written = readNumber(text);
+    if (!written) {
+      const message = `${subject} is ${quoted(text)}, which is no number. Write it like 12.5, 12,5 or 1e-3.`;
+      this.diagnostics.push(error("not-a-number", message, path));
+    } else if (written.grouped?.mark === "," && !path.startsWith("components")) {
+      const message = `${subject}, ${text}, is read as ${written.value}. For ${written.grouped.value}, leave out the comma.`;
+      this.diagnostics.push(warning("decimal-comma", message, path));
+    }
+    return written?.value;
+  }
+
+  private stream(stream: StreamDraft, s: number): Stream {
+    const { name, kind } = stream;
+    const cells = stream.cells.map((text, i) => {
+      const path = `streams.${s}.flows.${i}`;
+      const subject = `The ${stream.fractions ? "fraction" : "flow"} of ${this.draft.components[i]?.name ?? ""} in ${name}`;
+      if (!stream.fractions && readNumber(text)?.percent) {
+        const message = `${subject} is a percentage. Switch ${name} to fractions and give its total, or enter a flow.`;
+        this.diagnostics.push(error("percent-flow", message, path));
+      }
+      return this.number(text, path, subject) ?? (kind === "feed" ? 0 : null);
+    });
+    const amounts = stream.fractions ? this.fromFractions(stream, s, cells) : cells;
+    return {
+      name,
+      kind,
+      flows: amounts.map((amount, i) => amount && amount * (this.factors[i] ?? 1)),
+      q: isEnd(kind) ? undefined : this.number(stream.q, `streams.${s}.q`, `The q of ${name}`),
+    };
+  }
+
+  private fromFractions(
+    stream: StreamDraft,
+    s: number,
+    fractions: (number | null)[],
+  ): (number | null)[] {
+    const { name } = stream;
+    const path = `streams.${s}.total`;
+    const total = this.number(stream.total, path, `The total flow of ${name}`);
+    const given = fractionSum(stream);
+    const empty = fractions.filter((fraction) => fraction === null).length;
+    if (needsNormalizing(stream)) {
+      const message = `The fractions of ${name} sum to ${formatNumber(given, 10)}, not 1. Correct one, or normalize them.`;
+      this.diagnostics.push(error("fraction-sum", message, `streams.${s}.flows`));
+    }
+    if (total !== undefined && (empty <= 1 || given > 1 - 1e-9)) {
+      const rest = given > 1 - 1e-9 ? 0 : 1 - given;
+      return fractions.map((fraction) => (fraction ?? rest) * total);
+    }
+    if (stream.kind === "feed" || (this.byMass && (given > 0 || total !== undefined))) {
+      const message = `Enter the total flow of ${name}${stream.kind === "feed" ? "" : " and all its fractions but one, or switch it to flows"}.`;
+      if (total !== undefined || stream.total.trim() === "")
+        this.diagnostics.push(error("no-total", message, path));
+    }
+    if (total !== undefined) {
+      this.impliedSpecs.push({ stream: name, measure: "flow", min: total, max: total });
+      return fractions.map((fraction) => fraction && fraction * total);
+    }
+    return fractions.map((fraction, i) => {
+      if (!fraction) return fraction;
+      const component = this.draft.components[i]?.name;
+      this.impliedSpecs.push({
+        stream: name,
+        component,
+        measure: "purity",
+        min: fraction,
+        max: fraction,
+      });
+      return null;
+    });
+  }
+
+  private spec({ stream, component, measure, relation, value, upper }: SpecDraft, n: number): Spec {
+    const path = `specs.${n}`;
+    const limit = (text: string): number | undefined => {
+      if (text.trim() === "")
+        this.diagnostics.push(error("no-limit", `Enter a value for spec ${n + 1}.`, path));
+      const amount = this.number(text, path, `Spec ${n + 1}`);
+      return amount && measure === "flow" ? amount * (this.factors[component] ?? 1) : amount;
+    };
+    if (this.byMass && measure === "flow" && component < 0) {
+      const message = `Spec ${n + 1} is on a total flow, which needs a molar unit. Choose one, or name a component.`;
+      this.diagnostics.push(error("mass-total", message, path));
+    }
+    const first = limit(value);
+    return {
+      stream: this.draft.streams[stream]?.name ?? "",
+      component: this.draft.components[component]?.name,
+      measure,
+      min: relation === "at most" ? undefined : first,
+      max: relation === "between" ? limit(upper) : relation === "at least" ? undefined : first,
+    };
+  }
+}
+
+/** The case counts only when no diagnostic is an error. */
+export function readDraft(draft: Draft): { column: CompoundCase; diagnostics: Diagnostic[] } {
+  const reader = new DraftReader(draft);
+  return { column: reader.column(), diagnostics: reader.diagnostics };
+}

@@ -1,0 +1,87 @@
+// The page's cells as the user typed them. Links store this, so its shape is part of their format.
+import * as v from "valibot";
+import { KINDS, listOf, MEASURES } from "../../../wasm/src/core/schema.js";
+import type { StreamKind } from "../../../wasm/src/index.js";
+
+export const RELATIONS = ["at least", "at most", "exactly", "between"] as const;
+
+const text = v.string();
+
+const component = v.object({
+  name: text,
+  alpha: text,
+  molarMass: text,
+  latentHeat: text,
+  /** What the compound table gave; it stands in for each of the three that is empty. */
+  found: v.object({
+    alpha: v.optional(v.number()),
+    molarMass: v.optional(v.number()),
+    latentHeat: v.optional(v.number()),
+  }),
+});
+
+const stream = v.object({
+  name: text,
+  kind: v.picklist(KINDS),
+  q: text,
+  /** Whether the cells are fractions of `total`, or flows. */
+  fractions: v.boolean(),
+  total: text,
+  cells: listOf(text),
+});
+
+/** Streams and components are indices, so that a spec follows a new name; −1 is none. */
+const spec = v.object({
+  stream: v.number(),
+  component: v.number(),
+  measure: v.picklist(MEASURES),
+  relation: v.picklist(RELATIONS),
+  value: text,
+  upper: text,
+});
+
+export const draftSchema = v.pipe(
+  v.object({
+    title: text,
+    unit: text,
+    pressure: text,
+    pressureUnit: text,
+    components: listOf(component),
+    streams: listOf(stream),
+    specs: listOf(spec),
+  }),
+  v.check(({ components, streams }) =>
+    streams.every(({ cells }) => cells.length === components.length),
+  ),
+);
+
+export type Draft = v.InferOutput<typeof draftSchema>;
+export type ComponentDraft = v.InferOutput<typeof component>;
+export type StreamDraft = v.InferOutput<typeof stream>;
+export type SpecDraft = v.InferOutput<typeof spec>;
+
+/** The core's limits, past which the page adds and opens nothing. */
+export const MOST = { components: 50, streams: 22, specs: 200 } as const;
+
+export function fitsLimits(lists: {
+  components: unknown[];
+  streams: unknown[];
+  specs?: unknown[];
+}): boolean {
+  return (["components", "streams", "specs"] as const).every(
+    (key) => (lists[key]?.length ?? 0) <= MOST[key],
+  );
+}
+
+export function isEnd(kind: StreamKind): boolean {
+  return kind === "distillate" || kind === "bottoms";
+}
+
+export function blankComponent(name: string): ComponentDraft {
+  return { name, alpha: "", molarMass: "", latentHeat: "", found: {} };
+}
+
+export function blankStream(name: string, kind: StreamKind, components: number): StreamDraft {
+  const cells = Array<string>(components).fill("");
+  return { name, kind, q: isEnd(kind) ? "" : "1", fractions: false, total: "", cells };
+}

@@ -1,0 +1,184 @@
+// Changes to a draft that touch more than one cell. Each alters the draft that it is given.
+import { sum } from "../../../wasm/src/formats/numbers.js";
+import { conversionFactor, findUnit } from "../../../wasm/src/formats/units.js";
+import type { Solution } from "../../../wasm/src/index.js";
+import { fractionSum, molarFactors, numberIn } from "./draft-to-case.js";
+import { blankComponent, blankStream, type Draft, type StreamDraft } from "./draft.js";
+
+const written = (value: number): string => String(Number(value.toPrecision(12)));
+
+function unusedName(prefix: string, items: readonly { name: string }[], first = 1): string {
+  let n = first;
+  while (items.some(({ name }) => name === `${prefix}${n}`)) n++;
+  return `${prefix}${n}`;
+}
+
+/** Keeps the listed items in that order, and the specs that are still about something. */
+function rearrange(draft: Draft, key: "stream" | "component", order: number[]): void {
+  const pick = <Item>(items: Item[]): Item[] => order.map((index) => items[index] as Item);
+  if (key === "stream") {
+    draft.streams = pick(draft.streams);
+  } else {
+    draft.components = pick(draft.components);
+    for (const stream of draft.streams) stream.cells = pick(stream.cells);
+  }
+  draft.specs = draft.specs
+    .filter((spec) => spec[key] < 0 || order.includes(spec[key]))
+    .map((spec) => ({ ...spec, [key]: order.indexOf(spec[key]) }));
+}
+
+const indices = (draft: Draft, key: "stream" | "component"): number[] => [
+  ...draft[`${key}s`].keys(),
+];
+
+export function move(draft: Draft, key: "stream" | "component", from: number, to: number): void {
+  rearrange(draft, key, indices(draft, key).toSpliced(from, 1).toSpliced(to, 0, from));
+}
+
+export function remove(draft: Draft, key: "stream" | "component", index: number): void {
+  rearrange(draft, key, indices(draft, key).toSpliced(index, 1));
+}
+
+export function addComponent(draft: Draft): void {
+  draft.components.push(
+    blankComponent(unusedName("Component ", draft.components, draft.components.length + 1)),
+  );
+  for (const stream of draft.streams) stream.cells.push("");
+}
+
+export function addStream(draft: Draft, kind: "feed" | "sidedraw"): void {
+  const last = draft.streams.length;
+  const name = unusedName(kind === "feed" ? "F" : "W", draft.streams);
+  draft.streams.push(blankStream(name, kind, draft.components.length));
+  if (draft.streams[last - 1]?.kind === "bottoms") move(draft, "stream", last, last - 1);
+}
+
+/** Puts the named feeds, in this order, in the places that they have now. */
+export function orderFeeds(draft: Draft, names: readonly string[]): void {
+  const queue = names.map((name) => draft.streams.findIndex((stream) => stream.name === name));
+  const order = draft.streams.map(({ name }, s) =>
+    names.includes(name) ? (queue.shift() ?? s) : s,
+  );
+  rearrange(draft, "stream", order);
+}
+
+export function normalize(stream: StreamDraft): void {
+  const total = fractionSum(stream);
+  stream.cells = stream.cells.map((cell) => {
+    const value = numberIn(cell);
+    return value === undefined ? cell : written(value / total);
+  });
+}
+
+/** In the draft's unit; unset where a cell is free or holds no number. */
+function flowsOf(stream: StreamDraft): (number | undefined)[] {
+  const total = stream.fractions ? numberIn(stream.total) : 1;
+  return stream.cells
+    .map(numberIn)
+    .map((value) => (value && total !== undefined ? value * total : value));
+}
+
+function setFlows(stream: StreamDraft, flows: (number | undefined)[], knownTotal?: number): void {
+  const total = knownTotal ?? sum(flows.map((flow) => flow ?? 0));
+  const divisor = stream.fractions && total > 0 ? total : 1;
+  stream.total = stream.fractions && total > 0 ? written(total) : "";
+  stream.cells = stream.cells.map((cell, i) => {
+    const flow = flows[i];
+    return flow === undefined ? cell : written(flow / divisor);
+  });
+}
+
+/** A product with free cells keeps the total that was found for it. */
+export function setFractions(
+  draft: Draft,
+  s: number,
+  fractions: boolean,
+  solution?: Solution,
+): void {
+  const stream = draft.streams[s];
+  if (!stream) return;
+  const flows = flowsOf(stream);
+  const factors = molarFactors(draft);
+  const found = solution?.streams[s]?.flows.map((flow, i) => flow / (factors[i] ?? 1));
+  const partly = stream.kind !== "feed" && flows.includes(undefined) && flows.some(Boolean);
+  stream.fractions = fractions;
+  setFlows(stream, flows, partly && found ? sum(found) : undefined);
+}
+
+function scaleFlows(stream: StreamDraft, factors: readonly number[]): void {
+  const total = numberIn(stream.total);
+  const uniform = factors.every((factor) => factor === factors[0]);
+  if (stream.fractions && uniform) {
+    if (total !== undefined) stream.total = written(total * (factors[0] ?? 1));
+  } else if (!stream.fractions || total !== undefined) {
+    const flows = flowsOf(stream);
+    // One empty fraction stands for the rest of the total.
+    const rest = (total ?? 0) * Math.max(0, 1 - fractionSum(stream));
+    const whole = stream.fractions && flows.filter((flow) => flow === undefined).length === 1;
+    setFlows(
+      stream,
+      flows
+        .map((flow, i) => (flow ?? (whole ? rest : NaN)) * (factors[i] ?? 1))
+        .map((flow) => (Number.isNaN(flow) ? undefined : flow)),
+    );
+  }
+}
+
+/** Converts the numbers as well, where it can; gives whether it did. */
+export function convertUnit(draft: Draft, unit: string): boolean {
+  const [from, to] = [findUnit(draft.unit), findUnit(unit)];
+  draft.unit = unit;
+  if (!from || !to) return false;
+  const factors = draft.components.map(({ molarMass, found }) =>
+    conversionFactor(from, to, numberIn(molarMass) ?? found.molarMass),
+  );
+  if (!factors.every(Number.isFinite)) return false;
+  for (const stream of draft.streams) scaleFlows(stream, factors);
+  for (const spec of draft.specs.filter(({ measure }) => measure === "flow")) {
+    const factor =
+      factors[spec.component] ?? (from.basis === to.basis ? conversionFactor(from, to) : 1);
+    for (const key of ["value", "upper"] as const) {
+      const value = numberIn(spec[key]);
+      if (value !== undefined) spec[key] = written(value * factor);
+    }
+  }
+  return true;
+}
+
+/** Gives a feed new molar flows. Each typed product flow keeps its share of that component. */
+export function replaceFeed(draft: Draft, before: Solution, s: number, flows: number[]): void {
+  const factors = molarFactors(draft);
+  const growth = flows.map((flow, i) => {
+    const fed = sum(
+      before.streams.map((stream) => (stream.kind === "feed" ? (stream.flows[i] ?? 0) : 0)),
+    );
+    return fed > 0 ? Math.max(0, 1 + (flow - (before.streams[s]?.flows[i] ?? 0)) / fed) : 1;
+  });
+  draft.streams.forEach((stream, n) => {
+    if (n === s)
+      setFlows(
+        stream,
+        flows.map((flow, i) => flow / (factors[i] ?? 1)),
+      );
+    else if (stream.kind !== "feed") scaleFlows(stream, growth);
+  });
+}
+
+export function freeProducts(draft: Draft): void {
+  for (const stream of draft.streams.filter(({ kind }) => kind !== "feed")) {
+    stream.cells.fill("");
+    stream.total = "";
+  }
+}
+
+export function setKeys(draft: Draft, keys: { component: number; recovery: string }[]): void {
+  freeProducts(draft);
+  draft.specs = keys.map(({ component, recovery }, n) => ({
+    stream: n === 0 ? 0 : draft.streams.length - 1,
+    component,
+    measure: "recovery",
+    relation: "exactly",
+    value: recovery,
+    upper: "",
+  }));
+}

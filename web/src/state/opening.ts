@@ -1,0 +1,92 @@
+// Puts a link, a file or pasted text into the page: all of it, or none.
+import { batch } from "@preact/signals";
+import * as v from "valibot";
+import { invalid } from "../../../wasm/src/diagnostics.js";
+import { fileTooLarge, readBytes, type Input } from "../../../wasm/src/formats/read-input.js";
+import { findUnit } from "../../../wasm/src/formats/units.js";
+import type { Case, Result } from "../../../wasm/src/index.js";
+import { LIMITS } from "../../../wasm/src/limits.js";
+import { solver } from "../work/solver.js";
+import { draftOf } from "./case-to-draft.js";
+import { draftSchema, fitsLimits, type Draft } from "./draft.js";
+import { convertUnit } from "./edits.js";
+import { notice, tellProblem } from "./notice.js";
+import { replaceDraft } from "./store.js";
+import { DEFAULT_VIEW, view, viewSchema, type View } from "./view.js";
+
+/** The cells cannot hold these faults, so the case would come out changed. */
+function fitsCells(column: Case): boolean {
+  const { components, streams, specs = [] } = column;
+  const has = (items: { name: string }[], name?: string): boolean =>
+    name === undefined || items.some((item) => item.name === name);
+  return (
+    fitsLimits(column) &&
+    streams.every(({ flows }) => !flows?.length || flows.length === components.length) &&
+    specs.every(({ stream, component }) => has(streams, stream) && has(components, component))
+  );
+}
+
+function prepare(content: Input): Result<{ draft: Draft; view: View }> {
+  const shown = v.safeParse(viewSchema, content.view ?? {});
+  const typed = content.draft === undefined ? undefined : v.safeParse(draftSchema, content.draft);
+  const unknownParts = invalid(
+    "link-damaged",
+    "The link holds parts that this page cannot show, so none of it was opened. Ask for it again.",
+  );
+  if (!shown.success) return unknownParts;
+  if (typed) {
+    const usable = typed.success && fitsLimits(typed.output);
+    return usable
+      ? { status: "ok", diagnostics: [], draft: typed.output, view: shown.output }
+      : unknownParts;
+  }
+  if (!content.case) return unknownParts;
+  const refusal = fitsCells(content.case)
+    ? undefined
+    : solver.solve(content.case, { timeLimit: 0 });
+  if (refusal && refusal.status !== "ok") return refusal;
+  const draft = draftOf(content.case);
+  // A case's flows are molar whatever its label says, and the reader has said so.
+  const unit = findUnit(draft.unit);
+  if (unit?.basis === "mass") draft.unit = unit.molar.name;
+  if (content.massUnit) convertUnit(draft, content.massUnit);
+  return { status: "ok", diagnostics: [], draft, view: shown.output };
+}
+
+export function show(next: Draft, nextView = DEFAULT_VIEW): void {
+  batch(() => {
+    notice.value = undefined;
+    view.value = nextView;
+    replaceDraft(next);
+  });
+}
+
+/** Gives whether it was opened. */
+export function openInput(read: Result<{ content: Input }>, source: string): boolean {
+  const prepared = read.status === "ok" ? prepare(read.content) : read;
+  const messages = ({ diagnostics }: Result<object>): string[] =>
+    diagnostics.slice(0, 6).map(({ message }) => message);
+  if (prepared.status !== "ok") {
+    tellProblem(
+      `${source} was not opened; the page shows the case that it had before.`,
+      ...messages(prepared),
+    );
+    return false;
+  }
+  show(prepared.draft, prepared.view);
+  if (read.diagnostics.length > 0)
+    notice.value = { problem: false, lines: [`${source} was opened.`, ...messages(read)] };
+  return true;
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    const tooLarge = file.size > LIMITS.fileBytes;
+    openInput(
+      tooLarge ? fileTooLarge() : await readBytes(new Uint8Array(await file.arrayBuffer()), solver),
+      file.name,
+    );
+  } catch {
+    tellProblem(`${file.name} could not be read. Check that it is a file, and choose it again.`);
+  }
+}

@@ -1,0 +1,68 @@
+// The draft, and its history for undo and redo.
+import { batch, computed, signal } from "@preact/signals";
+import { EXAMPLES } from "../shell/examples.js";
+import { draftOf } from "./case-to-draft.js";
+import type { Draft } from "./draft.js";
+import { lookUp } from "./lookup.js";
+
+const MOST_STEPS = 200;
+
+export function exampleDraft(example = EXAMPLES[0]): Draft {
+  const fresh = draftOf(example.column);
+  lookUp(fresh);
+  return fresh;
+}
+
+export const draft = signal(exampleDraft());
+
+const past = signal<Draft[]>([]);
+const future = signal<Draft[]>([]);
+let lastGesture: string | undefined;
+
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+/** Changes of one gesture, such as typing in a cell or a drag, are undone together. */
+export function replaceDraft(next: Draft, gesture?: string): void {
+  batch(() => {
+    if (!gesture || gesture !== lastGesture)
+      past.value = [...past.value.slice(-MOST_STEPS), draft.value];
+    lastGesture = gesture;
+    future.value = [];
+    draft.value = next;
+  });
+}
+
+export function edit(change: (next: Draft) => void, gesture?: string, base = draft.value): void {
+  const next = structuredClone(base);
+  change(next);
+  lookUp(next);
+  replaceDraft(next, gesture);
+}
+
+export function endGesture(): void {
+  lastGesture = undefined;
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const target = from.value.at(-1);
+  if (!target) return;
+  endGesture();
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, draft.value];
+    draft.value = target;
+  });
+}
+
+export function undo(): void {
+  travel(past, future);
+}
+
+export function redo(): void {
+  travel(future, past);
+}
+
+export function forgetHistory(): void {
+  past.value = [];
+}

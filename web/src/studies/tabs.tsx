@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { ColumnDrawing } from "../../../wasm/src/plots/column-drawing.js";
+import { Plot } from "../results/plot.js";
+import { answer, freshAnswer, isStale } from "../state/answer.js";
+import { scene } from "../state/scene.js";
+import { setView, TABS, view, type View } from "../state/view.js";
+import { Bounds } from "./bounds.js";
+import { Compare } from "./compare.js";
+import { Stages } from "./stages.js";
+import { Working } from "./working.js";
+
+const LABELS: Record<View["tab"], string> = {
+  column: "Column",
+  bounds: "Bounds",
+  stages: "Stages",
+  compare: "Compare",
+  working: "Show the working",
+};
+
+function Panel({ tab }: { tab: View["tab"] }): JSX.Element {
+  if (tab === "compare") return <Compare />;
+  const solved = tab === "stages" ? freshAnswer.value : answer.value;
+  if (!solved) return <p>This needs an answer first.</p>;
+  if (tab === "stages") return <Stages given={solved.given} />;
+  const shown = scene.value;
+  return (
+    <div class={isStale.value ? "stale" : undefined}>
+      {tab === "working" && <Working {...solved} />}
+      {tab === "bounds" && shown && <Bounds scene={shown} />}
+      {tab === "column" && shown && (
+        <Plot name="column" draw={(width) => <ColumnDrawing scene={shown} width={width} />} />
+      )}
+    </div>
+  );
+}
+
+function onKeyDown({ key }: KeyboardEvent): void {
+  const at = TABS.indexOf(view.value.tab);
+  const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % TABS.length, Home: 0, End: -1 }[key];
+  const tab = next === undefined ? undefined : TABS.at(next);
+  if (!tab) return;
+  setView({ tab });
+  document.getElementById(`tab-${tab}`)?.focus();
+}
+
+export function Tabs(): JSX.Element {
+  const current = view.value.tab;
+  return (
+    <section class="card studies" aria-label="Details">
+      <div role="tablist" aria-label="Details" onKeyDown={onKeyDown}>
+        {TABS.map((tab) => (
+          <button
+            role="tab"
+            id={`tab-${tab}`}
+            aria-selected={tab === current}
+            aria-controls="panel"
+            tabIndex={tab === current ? 0 : -1}
+            onClick={() => {
+              setView({ tab });
+            }}
+          >
+            {LABELS[tab]}
+          </button>
+        ))}
+      </div>
+      <div role="tabpanel" id="panel" aria-labelledby={`tab-${current}`}>
+        <Panel tab={current} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,145 @@
+import type { ComponentChildren, JSX } from "preact";
+import { aboutTheFloor, sectionName } from "../../../wasm/src/explain.js";
+import { formatNumber, formatReflux } from "../../../wasm/src/formats/numbers.js";
+import type { Bound } from "../../../wasm/src/index.js";
+import {
+  BoundTable,
+  NetFlowTable,
+  RootTable,
+  SectionTable,
+  type Solved,
+} from "../results/tables.js";
+
+const shown = (value: number): string => formatNumber(value, 6).replace("-", "−");
+
+function Fraction({ top, bottom }: { top: string; bottom: string }): JSX.Element {
+  return (
+    <span class="fraction">
+      <span>{top}</span>
+      <span class="hidden"> over </span>
+      <span>{bottom}</span>
+    </span>
+  );
+}
+
+function Equation({ children }: { children: ComponentChildren }): JSX.Element {
+  return <p class="equation">{children}</p>;
+}
+
+/** Σ α flow / (α − θ), term by term. */
+function Terms({
+  column,
+  flows,
+  theta,
+}: Pick<Solved, "column"> & { flows: number[]; theta: string }): JSX.Element {
+  const terms = column.components
+    .map(({ alpha }, i) => ({ alpha, flow: flows[i] ?? 0 }))
+    .filter(({ flow }) => flow !== 0);
+  return (
+    <>
+      {terms.map(({ alpha, flow }, n) => (
+        <>
+          {flow < 0 ? " − " : n > 0 && " + "}
+          <Fraction
+            top={`${shown(alpha)} × ${shown(Math.abs(flow))}`}
+            bottom={`${shown(alpha)} − ${theta}`}
+          />
+        </>
+      ))}
+    </>
+  );
+}
+
+function ControllingBound({ column, solution, bound }: Solved & { bound: Bound }): JSX.Element {
+  const k = bound.section ?? solution.sections.findIndex(({ to }) => to === bound.stream);
+  const [top, section] = [solution.sections[0], solution.sections[k]];
+  if (bound.theta === undefined || !top || !section) {
+    return (
+      <p>
+        No root controls here. The top vapor, {shown(top?.vapor ?? 0)}, is the least{" "}
+        {bound.kind === "dry"
+          ? "that keeps liquid and vapor in every section"
+          : "that the floor allows"}
+        .
+      </p>
+    );
+  }
+  const shift = top.vapor - section.vapor;
+  return (
+    <>
+      <p>
+        {bound.stream === undefined
+          ? `The largest is at the lowest point of the curve of ${sectionName(k).toLowerCase()}`
+          : `The largest is that of ${bound.stream}, where the section above it shares its root`}
+        , θ = {shown(bound.theta)}:
+      </p>
+      <Equation>
+        V<sub>{k + 1}</sub> ={" "}
+        <Terms column={column} flows={section.netFlows} theta={shown(bound.theta)} /> ={" "}
+        {shown(section.vapor)}
+      </Equation>
+      {k > 0 && (
+        <Equation>
+          V<sub>1</sub> = V<sub>{k + 1}</sub> + the vapor fed between them = {shown(section.vapor)}{" "}
+          {shift < 0 ? "−" : "+"} {shown(Math.abs(shift))} = {shown(top.vapor)}
+        </Equation>
+      )}
+    </>
+  );
+}
+
+export function Working(solved: Solved): JSX.Element {
+  const { column, solution } = solved;
+  const [bound] = solution.controlling;
+  const topVapor = solution.sections[0]?.vapor ?? 0;
+  const example = solution.streams.findIndex(({ name, kind, total }) =>
+    bound?.stream === undefined ? kind === "feed" && total > 0 : name === bound.stream,
+  );
+  const stream = solution.streams[example];
+  return (
+    <>
+      <h2>1. Balances</h2>
+      <p>
+        The top section carries the distillate up. Going down, a feed lowers each net flow d and a
+        sidedraw raises it.
+      </p>
+      <NetFlowTable {...solved} />
+
+      <h2>2. Each stream's roots</h2>
+      <p>
+        These solve Σ α f / (α − ρ) = (1 − q) Σ f, with one between each two α. For {stream?.name}:
+      </p>
+      {stream && (
+        <Equation>
+          <Terms column={column} flows={stream.flows} theta="ρ" /> = (1 −{" "}
+          {shown(column.streams[example]?.q ?? 1)}) × {shown(stream.total)}
+        </Equation>
+      )}
+      <RootTable {...solved} />
+
+      <h2>3. Each stream's least reflux</h2>
+      <p>
+        A section with vapor V has roots γ where Σ α d / (α − γ) = V. The two simplices at a feed
+        must meet, and a sidedraw's liquid must lie in both of its own. Each of these needs a least
+        vapor.
+      </p>
+      <BoundTable {...solved} />
+      {bound && <ControllingBound {...solved} bound={bound} />}
+
+      <h2>4. The minimum</h2>
+      <Equation>
+        R<sub>min</sub> = <Fraction top="top vapor" bottom="distillate" /> − 1 ={" "}
+        <Fraction top={shown(topVapor)} bottom={shown(solution.streams[0]?.total ?? 0)} /> − 1 ={" "}
+        <b>{formatReflux(solution.rmin)}</b>
+      </Equation>
+      <Equation>
+        Reboiler vapor = top vapor − net vapor fed = {shown(topVapor)} − (
+        {shown(topVapor - solution.vrebMin)}) = <b>{shown(solution.vrebMin)}</b>
+      </Equation>
+      <p>
+        The floor is {formatReflux(solution.floor)}. {aboutTheFloor(solution)}
+      </p>
+      <SectionTable {...solved} />
+    </>
+  );
+}

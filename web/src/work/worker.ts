@@ -1,0 +1,28 @@
+import { expose } from "comlink";
+import { startSolver } from "../../../wasm/src/core/calls.js";
+import type { Case, Solver } from "../../../wasm/src/index.js";
+
+export type JobName = "solve" | "check" | "design" | "stageCurve" | "compare" | "sweep";
+
+let solver: Promise<Solver> | undefined;
+
+const api = {
+  start(binary: Uint8Array): void {
+    solver = startSolver(binary);
+  },
+  async run(
+    name: JobName,
+    column: Case,
+    options: object,
+    onProgress: (done: number) => void,
+  ): Promise<unknown> {
+    const report = (done: number): void => {
+      onProgress(done);
+    };
+    return (await solver)?.[name](column, { ...options, onProgress: report } as never);
+  },
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

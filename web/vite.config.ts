@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { defineConfig, type Plugin } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+/** Allows the page's own script and style, by their hashes, and no network access at all. */
+function contentSecurityPolicy(): Plugin {
+  return {
+    name: "content-security-policy",
+    enforce: "post",
+    generateBundle(_options, bundle): void {
+      const page = bundle["index.html"];
+      if (page?.type !== "asset") throw new Error("The build made no index.html.");
+      const html = String(page.source);
+      const hashOf = (pattern: RegExp): string => {
+        const content = pattern.exec(html)?.[1];
+        if (!content) throw new Error(`The page has nothing that matches ${String(pattern)}.`);
+        return `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
+      };
+      const policy = [
+        "default-src 'none'",
+        `script-src ${hashOf(/<script[^>]*>(.*?)<\/script>/s)} 'wasm-unsafe-eval'`,
+        `style-src ${hashOf(/<\/script>\s*<style[^>]*>(.*?)<\/style>/s)}`,
+        "img-src data:",
+        "worker-src blob:",
+        "base-uri 'none'",
+        "form-action 'none'",
+      ].join("; ");
+      page.source = html.replace(
+        "<title>",
+        `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n<title>`,
+      );
+    },
+  };
+}
+
+export default defineConfig({
+  root: import.meta.dirname,
+  logLevel: "warn",
+  plugins: [viteSingleFile(), contentSecurityPolicy()],
+  worker: { format: "iife" },
+  build: { modulePreload: false, license: { fileName: "licenses.md" } },
+});
