@@ -7,28 +7,31 @@ function contentSecurityPolicy(): Plugin {
   return {
     name: "content-security-policy",
     enforce: "post",
-    generateBundle(_options, bundle): void {
-      const page = bundle["index.html"];
-      if (page?.type !== "asset") throw new Error("The build made no index.html.");
-      const html = String(page.source);
-      const hashOf = (pattern: RegExp): string => {
-        const content = pattern.exec(html)?.[1];
-        if (!content) throw new Error(`The page has nothing that matches ${String(pattern)}.`);
-        return `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
-      };
-      const policy = [
-        "default-src 'none'",
-        `script-src ${hashOf(/<script[^>]*>(.*?)<\/script>/s)} 'wasm-unsafe-eval'`,
-        `style-src ${hashOf(/<\/script>\s*<style[^>]*>(.*?)<\/style>/s)}`,
-        "img-src data:",
-        "worker-src blob:",
-        "base-uri 'none'",
-        "form-action 'none'",
-      ].join("; ");
-      page.source = html.replace(
-        "<title>",
-        `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n<title>`,
-      );
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle): void {
+        const page = bundle["index.html"];
+        if (page?.type !== "asset") throw new Error("The build made no index.html.");
+        const html = String(page.source);
+        const hashOf = (pattern: RegExp): string => {
+          const content = pattern.exec(html)?.[1];
+          if (!content) throw new Error(`The page has nothing that matches ${String(pattern)}.`);
+          return `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
+        };
+        const policy = [
+          "default-src 'none'",
+          `script-src ${hashOf(/<script[^>]*>(.*?)<\/script>/s)} 'wasm-unsafe-eval'`,
+          `style-src ${hashOf(/<\/script>\s*<style[^>]*>(.*?)<\/style>/s)}`,
+          "img-src data:",
+          "worker-src blob:",
+          "base-uri 'none'",
+          "form-action 'none'",
+        ].join("; ");
+        page.source = html.replace(
+          "<title>",
+          `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n<title>`,
+        );
+      },
     },
   };
 }

@@ -1,0 +1,17 @@
+# Checks the format, lint and types of all code. It needs a build first.
+source "$(dirname "$0")/setup.sh"
+need clang-format clang-tidy emscripten
+need_node_modules
+configure_sanitized
+
+prettier --check --log-level warn .
+tsc -p wasm
+tsc -p web
+eslint --config .config/eslint.config.js --max-warnings 0 .
+
+find core wasm/bindings tests -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run -Werror
+find core tests -name '*.cpp' -print0 |
+  xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy --quiet -p build/sanitize
+# shellcheck disable=SC2046 # the flags are separate words
+clang-tidy --quiet wasm/bindings/*.cpp -- -std=c++20 -Icore/include \
+  $(em++ --cflags | grep -oE -- '-target [^ ]+|--sysroot=[^ ]+|-Xclang -iwithsysroot[^ ]+')
