@@ -1,0 +1,21 @@
+find_path(DOCTEST_PARENT_DIR doctest/doctest.h REQUIRED)
+
+add_library(test_support STATIC core/support/columns.cpp)
+target_include_directories(test_support PUBLIC core)
+target_link_libraries(test_support PUBLIC minreflux minreflux_internals)
+
+file(GLOB test_sources CONFIGURE_DEPENDS core/*_test.cpp)
+add_executable(core_tests core/main.cpp ${test_sources})
+target_include_directories(core_tests SYSTEM PRIVATE ${DOCTEST_PARENT_DIR})
+target_compile_definitions(core_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(core_tests PRIVATE test_support)
+# The framework's own code takes several times longer to compile when optimized.
+set_source_files_properties(core/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+add_test(NAME core_tests COMMAND core_tests)
+set_tests_properties(core_tests PROPERTIES TIMEOUT 600)
+
+add_executable(lp_driver core/lp_driver.cpp)
+target_link_libraries(lp_driver PRIVATE minreflux minreflux_internals)
+
+add_executable(core_bench bench/core_bench.cpp)
+target_link_libraries(core_bench PRIVATE test_support)
