@@ -1,0 +1,40 @@
+import { example } from "./cases.js";
+
+/** Example 1 as a clean stream table. */
+export const TABLE = `stream,kind,q,n-hexane,n-heptane,n-octane
+alpha,,,5.1168,2.25,1
+D,distillate,,49.8522,2.6238,0
+F1,feed,1,30,60,10
+F2,feed,1,20,10,70
+B,bottoms,,,,
+`;
+
+export const cellsOf = (table) =>
+  table
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+
+/** Example 3 with every optional field, and numbers that need all their digits. */
+export const fullCase = () =>
+  example("ex3-free", (column) => {
+    Object.assign(column, { title: "Tower 2, “summer”", flowUnit: "kmol/h", pressure: 250.5 });
+    Object.assign(column.components[0], {
+      alphaSource: "table",
+      molarMass: 86.175,
+      latentHeat: 28.85,
+    });
+    column.components[2].alpha = 2.3 + 2 ** -51;
+    column.streams[1].q = 0.1 + 0.2;
+    column.specs = [
+      { stream: "D", component: "n-hexane", measure: "purity", min: 1 / 3 },
+      { stream: "W1", measure: "flow", min: 1e-7, max: 125.125 },
+    ];
+  });
+
+export const HOSTILE_NAMES = [
+  '<img src=x onerror="alert(1)">',
+  "</text><script>1</script>",
+  "a&amp;b ]]>",
+  "\"quoted\", 'twice'",
+];
