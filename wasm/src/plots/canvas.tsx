@@ -13,7 +13,7 @@ const LEGEND_LINE = 20;
 export const round = (value: number): number => Math.round(value * 10) / 10;
 export const pointList = (points: readonly Point[]): string =>
   points.map(([x, y]) => `${round(x)},${round(y)}`).join(" ");
-export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.56;
+export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.58;
 
 /** The user's text, cut to fit and without the characters that XML forbids. */
 export function shortened(text: string, most = 18): string {
@@ -144,7 +144,7 @@ export function Canvas({ width, height, title, legend = [], children }: CanvasPr
       height={fullHeight}
       role="img"
       aria-label={shortened(title, 400)}
-      font-family="system-ui, 'Segoe UI', 'Liberation Sans', 'DejaVu Sans', sans-serif"
+      font-family="-apple-system, 'Segoe UI', Roboto, 'Liberation Sans', 'DejaVu Sans', sans-serif"
       font-size={FONT_SIZE}
     >
       <rect width={width} height={fullHeight} fill={theme.paper} />

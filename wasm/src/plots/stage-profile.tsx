@@ -15,6 +15,7 @@ import {
 } from "./canvas.js";
 import { Frame, makeAxes } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
+import { Dot } from "./markers.js";
 import { sectionPart, streamPart } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
@@ -31,7 +32,8 @@ export function StageProfile({
   const theme = useTheme();
   const height = Math.max(300, Math.min(400, width * 0.65));
   const count = run.profile.length;
-  const axes = makeAxes(width, height, [0.5, count + 0.5], [0, 1]);
+  const highest = Math.max(...run.profile.map(({ liquid }) => Math.max(...liquid)));
+  const axes = makeAxes(width, height, [0.5, count + 0.5], [0, Math.min(1, 1.1 * highest)]);
   const labels = new LabelPlacer(width - 16);
   const ticks = axes.x.ticks(width / 90).filter(Number.isInteger);
   const curves = column.components.map(({ name }, i) => ({
@@ -112,15 +114,15 @@ export function StageProfile({
             [0, Infinity],
           );
           if (peak[1] > axes.y(0.03)) return null;
+          const at = labels.place([peak[0], Math.max(peak[1], axes.top + 14)], name);
           return (
-            <Label
-              at={labels.place([peak[0], Math.max(peak[1], axes.top + 14)], name)}
-              anchor="middle"
-              bold
-              halo
-            >
-              {name}
-            </Label>
+            <>
+              <Line points={[peak, at]} color={theme.muted} />
+              <Dot at={peak} color={theme.ink} />
+              <Label at={at} anchor="middle" bold halo>
+                {name}
+              </Label>
+            </>
           );
         })}
       </Frame>

@@ -60,15 +60,16 @@ export function Tetrahedron({
   const screen = solid.map(([x, y]): Point => [width / 2 + radius * x, middle + radius * y]);
   const place = (x: Fractions): Point => toScreen(screen, x);
   const polygon = (face: Fractions[]): string => pointList(clip(face).map(place));
+  // The faces of bounds that tie would hide the rest.
   const faces = isAtRmin(scene)
-    ? scene.solution.controlling.flatMap((bound) => facesOf(scene, bound, corners))
+    ? scene.solution.controlling.slice(0, 1).flatMap((bound) => facesOf(scene, bound, corners))
     : [];
-  const lowest = Math.max(...screen.map(([, y]) => y));
-  // A corner at the side and higher than the front one gets its name above, clear of the edges.
+
+  // A corner high at the side gets its name above, clear of the edges.
   const cornerLabels = screen.map(([x, y]): Point => {
     const aside = Math.abs(x - width / 2) > 0.6 * radius;
     const outward = aside ? Math.sign(x - width / 2) * 34 : 0;
-    return [x + outward, y + (y < middle || (aside && y < lowest - 0.3 * radius) ? -20 : 22)];
+    return [x + outward, y + (y < middle || (aside && y < middle + 0.25 * radius) ? -20 : 22)];
   });
   const title = `Pinch simplices in the composition tetrahedron at a reflux ratio of ${formatReflux(scene.reflux)}`;
 

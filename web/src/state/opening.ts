@@ -21,6 +21,7 @@ function fitsCells(column: Case): boolean {
     name === undefined || items.some((item) => item.name === name);
   return (
     fitsLimits(column) &&
+    streams.every(({ kind, flows }) => kind !== "feed" || !flows?.includes(null)) &&
     streams.every(({ flows }) => !flows?.length || flows.length === components.length) &&
     specs.every(({ stream, component }) => has(streams, stream) && has(components, component))
   );

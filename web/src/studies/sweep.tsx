@@ -55,7 +55,8 @@ function offersOf({ column, solution }: Solved): Offer[] {
 export function SweepStudy(solved: Solved): JSX.Element {
   const offers = offersOf(solved);
   const keyOf = ({ input, name }: Offer): string => `${input}:${name}`;
-  const offer = offers.find((other) => keyOf(other) === view.value.swept) ?? (offers[0] as Offer);
+  const picked = offers.findIndex((other) => keyOf(other) === view.value.swept);
+  const offer = offers[Math.max(0, picked)] as Offer;
   const [from, to] = (["from", "to"] as const).map((end) =>
     view.value[end].trim() === "" ? offer[end] : numberIn(view.value[end]),
   );

@@ -1,0 +1,130 @@
+import { expect, test } from "./app.js";
+
+test("a column typed from scratch gives its answer and plot", async ({ app, page }) => {
+  await app.click("File");
+  await app.click("New column");
+  await app.fill({ "α of A": "5,1168", "α of B": "2.25", "A in D": "24", "B in D": "6" });
+  await app.fill({ "B in F1": "40", "C in F1": "30" });
+  await app.click("Add sidedraw");
+  await app.click("Move W1 up");
+  await app.click("Add sidedraw");
+  await app.fill({ "A in W1": "6", "B in W1": "24", "C in W1": "0" });
+  await app.fill({ "A in W2": "0", "B in W2": "10", "C in W2": "10" });
+  await app.expectRmin("2.693");
+  await expect(app.figure("vapor")).toContainText("110.8");
+  await expect(page.locator(".answer")).toContainText("pinches at W1");
+  await expect(app.plot().locator("[data-mark=simplex]")).toHaveCount(4);
+  await expect(app.plot().locator("[data-mark=shared-face]")).toHaveCount(2);
+  await expect(app.plot()).toContainText("W1 controls");
+  await expect(app.field("C in B")).toHaveAttribute("placeholder", "20");
+});
+
+test("components and streams are moved, added and removed, and that is undone", async ({
+  app,
+  page,
+}) => {
+  await app.click("Move n-hexane right");
+  await app.click("Add component");
+  await app.fill({ "α of Component 4": "9" });
+  await app.expectRmin("2.162");
+  await app.click("Remove Component 4");
+  await app.click("Move F2 up");
+  await app.expectRmin("1.683");
+  await app.click("Undo");
+  await app.expectRmin("2.162");
+  await page.keyboard.press("Control+Shift+Z");
+  await app.expectRmin("1.683");
+});
+
+test("an error sits at its cell, marks the answer stale, and survives a reload", async ({
+  app,
+  page,
+}) => {
+  await app.fill({ "n-heptane in F1": "6o" });
+  await page.reload();
+  await expect(app.field("n-heptane in F1")).toHaveValue("6o");
+  await app.fill({ "n-heptane in F1": "60" });
+  await app.expectRmin("2.162");
+  await app.fill({ "n-heptane in F1": "-5" });
+  await expect(app.field("n-heptane in F1")).toHaveAccessibleDescription(/n-heptane in F1 is -5/);
+  await expect(page.locator(".answer")).toContainText("Stale");
+});
+
+test("fractions take percentages, and are normalized in a click", async ({ app, page }) => {
+  await app.pick("Enter F1 as", "fractions");
+  await expect(app.field("n-heptane in F1")).toHaveValue("0.6");
+  await app.fill({ "n-hexane in F1": "15%", "n-heptane in F1": "0,3", "n-octane in F1": "5 %" });
+  await expect(page.locator(".grid")).toContainText("sum to 0.5");
+  await app.click("Normalize F1");
+  await app.expectRmin("2.162");
+});
+
+test("keys and specs in words give free products", async ({ app, page }) => {
+  await app.example("Example 3: free products");
+  await expect(app.figure("vapor")).toContainText("71.873");
+  await expect(app.field("n-heptane in D")).toHaveAttribute("placeholder", "14.241");
+  await app.click("File");
+  await app.click("New column");
+  await page.getByText("Specs: recoveries").click();
+  await app.click("Set up from keys…");
+  await app.click("Apply the keys");
+  await expect(app.field("A in D")).toHaveAttribute("placeholder", "29.4");
+  await app.click("Add purity");
+  await app.fill({ "Spec 3 value": "99.9%" });
+  await expect(page.locator(".specs")).toContainText("cannot be met together");
+});
+
+test("a long search shows progress, and can be cancelled", async ({ app, page }) => {
+  const components = Array.from({ length: 12 }, (_, i) => ({ name: `C${i}`, alpha: 1.6 ** -i }));
+  const kinds = ["distillate", "sidedraw", "sidedraw", "feed", "sidedraw", "sidedraw", "bottoms"];
+  const streams = kinds.map((kind, s) => ({
+    name: `S${s}`,
+    kind,
+    flows: kind === "feed" ? components.map((_, i) => 10 + i) : undefined,
+  }));
+  const specs = streams
+    .filter(({ flows }) => !flows)
+    .map(({ name }, p) => ({
+      stream: name,
+      component: `C${2 * p + 1}`,
+      measure: "recovery",
+      min: 0.8,
+    }));
+  await app.open(
+    "large.json",
+    Buffer.from(JSON.stringify({ version: 1, components, streams, specs })),
+  );
+  await expect(page.locator(".answer progress")).toBeVisible();
+  await app.click("Cancel");
+  await expect(page.locator(".answer")).toContainText("was cancelled");
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("α comes from names, never from a guess, and a typed one wins", async ({ app, page }) => {
+  await app.fill({ "α of n-hexane": "" });
+  await expect(app.field("α of n-hexane")).toHaveAttribute("placeholder", /^5\.\d+$/);
+  await expect(page.getByText(/geometric mean between the top at 34\d/)).toBeVisible();
+  await app.fill({ "Name of component 1": "xylene" });
+  await expect(page.locator(".grid")).toContainText("p-xylene");
+  await app.fill({ "α of xylene": "5.1168" });
+  await app.expectRmin("2.162");
+});
+
+test("mass flows give the same molar answer", async ({ app, page }) => {
+  await app.pick("Flow unit", "kg/h (mass)");
+  await expect(app.field("n-hexane in F1")).toHaveValue(
+    String(Number((30 * 86.177 * 3.6).toFixed(6))),
+  );
+  await app.expectRmin("2.162");
+  await expect(page.locator(".answer")).toContainText(/597\.41 kmol\/h.*Reboiler 54\d\d kW/);
+});
+
+test("a pasted block fills cells, and a pasted table replaces the case", async ({ app }) => {
+  await app.paste("n-hexane in F1", "20\t10\t70\r\n30\t60\t10\r\n");
+  await app.expectRmin("1.683");
+  await app.paste(
+    "Title",
+    "\talpha\tOverhead\tFeed\tBottoms\nlight\t2,4\t33,75\t40\t\nheavy\t1\t3,75\t60\t",
+  );
+  await app.expectRmin("1.321");
+});
