@@ -133,8 +133,9 @@ export function Working(solved: Solved): JSX.Element {
         <b>{formatReflux(solution.rmin)}</b>
       </Equation>
       <Equation>
-        Reboiler vapor = top vapor − net vapor fed = {shown(topVapor)} − (
-        {shown(topVapor - solution.vrebMin)}) = <b>{shown(solution.vrebMin)}</b>
+        Reboiler vapor = top vapor − net vapor fed = {shown(topVapor)}{" "}
+        {topVapor < solution.vrebMin ? "+" : "−"} {shown(Math.abs(topVapor - solution.vrebMin))} ={" "}
+        <b>{shown(solution.vrebMin)}</b>
       </Equation>
       <p>
         The floor is {formatReflux(solution.floor)}. {aboutTheFloor(solution)}
