@@ -1,5 +1,7 @@
 #include "solved_column.hpp"
 
+#include <algorithm>
+
 #include "input/validate.hpp"
 #include "optimize/products.hpp"
 
@@ -13,6 +15,11 @@ SolvedColumn solveColumn(const Case& column, Report& report, const Effort& effor
   if (!report.ok()) return solved;
   findProducts(column, solved, report, effort);
   return solved;
+}
+
+SolvedColumn solveColumnFirst(const Case& column, Report& report, const Deadline& deadline) {
+  return solveColumn(column, report,
+                     {.timeLimit = std::min(deadline.seconds() / 3, searchSeconds)});
 }
 
 }  // namespace minreflux

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "deadline.hpp"
 #include "input/flow_table.hpp"
 #include "method/analysis.hpp"
 #include "minreflux/case.hpp"
@@ -10,6 +11,8 @@
 #include "report.hpp"
 
 namespace minreflux {
+
+inline constexpr double searchSeconds = 5;
 
 struct SolvedColumn {
   FlowTable table{};                   // as far as it was settled
@@ -19,5 +22,8 @@ struct SolvedColumn {
 };
 
 SolvedColumn solveColumn(const Case& column, Report& report, const Effort& effort = {});
+
+// As the first step of a longer call, which needs most of its time for what follows.
+SolvedColumn solveColumnFirst(const Case& column, Report& report, const Deadline& deadline);
 
 }  // namespace minreflux

@@ -11,8 +11,6 @@
 namespace minreflux {
 namespace {
 
-constexpr double searchSeconds = 5;
-
 // Only roots beside a free component are pinned, and long sections may not honor the others.
 bool allRootsArePinned(const FlowTable& open, const Analysis& analysis) {
   const Layout& layout = analysis.layout;

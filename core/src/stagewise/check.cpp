@@ -91,7 +91,8 @@ Check check(const Case& column, const std::vector<int>& stages, double trace,
   Check result;
   Report report(column, result);
   validateTrace(trace, report);
-  const SolvedColumn solved = solveColumn(column, report);
+  Deadline deadline(effort, stagewiseSeconds);
+  const SolvedColumn solved = solveColumnFirst(column, report, deadline);
   if (!solved.analysis) return result;
   const Cascade cascade(column, solved.table);
   const StageCounts counts = readStages(column, cascade, stages, report);
@@ -99,7 +100,6 @@ Check check(const Case& column, const std::vector<int>& stages, double trace,
 
   result.rmin = solved.analysis->rmin;
   result.floor = solved.analysis->bounds.back().reflux;
-  Deadline deadline(effort, stagewiseSeconds);
   Trials trials(cascade, solved.analysis->layout.mixture, trace, deadline);
   const Trial found = leastMeeting(trials, counts, result.rmin, deadline);
   if (found.meets()) result.verdict = judge(trials, found, result);

@@ -17,13 +17,13 @@ Design design(const Case& column, double multiple, double trace, const Effort& e
                    "The multiple of Rmin is " + show(multiple) + ". Enter one from 1 to 1000.",
                    {.field = "multiple"});
   }
-  const SolvedColumn solved = solveColumn(column, report);
+  Deadline deadline(effort, stagewiseSeconds);
+  const SolvedColumn solved = solveColumnFirst(column, report, deadline);
   if (!solved.analysis) return result;
 
   result.rmin = solved.analysis->rmin;
   const double reflux = multiple * result.rmin;
   const Cascade cascade(column, solved.table);
-  Deadline deadline(effort, stagewiseSeconds);
   Trials trials(cascade, solved.analysis->layout.mixture, trace, deadline);
   const Trial found =
       fewestStages(trials, reflux, nullptr, [&](double done) { deadline.progress(done); });
@@ -47,11 +47,11 @@ StageCurve stageCurve(const Case& column, double trace, const Effort& effort) {
   StageCurve curve;
   Report report(column, curve);
   validateTrace(trace, report);
-  const SolvedColumn solved = solveColumn(column, report);
+  Deadline deadline(effort, stagewiseSeconds);
+  const SolvedColumn solved = solveColumnFirst(column, report, deadline);
   if (!solved.analysis) return curve;
 
   const Cascade cascade(column, solved.table);
-  Deadline deadline(effort, stagewiseSeconds);
   Trials trials(cascade, solved.analysis->layout.mixture, trace, deadline);
   Trial found;
   for (const double multiple : multiples) {

@@ -12,9 +12,10 @@ Simulation simulate(const Case& column, double reflux, const std::vector<int>& s
   validateReflux(reflux, report);
   if (!report.ok()) return simulation;
 
+  const Deadline deadline(effort, stagewiseSeconds);
   Outcome solving;
   Report solvingReport(column, solving);
-  const FlowTable table = solveColumn(column, solvingReport).table;
+  const FlowTable table = solveColumnFirst(column, solvingReport, deadline).table;
   // Only the totals are needed, and products that no reflux makes still have those.
   if (solving.status == Status::infeasible && table.free.empty() && table.carriesFlow(0) &&
       table.carriesFlow(column.streams.size() - 1)) {
@@ -36,7 +37,6 @@ Simulation simulate(const Case& column, double reflux, const std::vector<int>& s
     return simulation;
   }
 
-  const Deadline deadline(effort, stagewiseSeconds);
   if (const auto state = findSteadyState(cascade, reflux, counts, deadline)) {
     describeState(table, cascade, *state, simulation);
   } else {

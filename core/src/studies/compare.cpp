@@ -120,8 +120,7 @@ Comparison compare(const Case& column, const Effort& effort) {
   Deadline deadline(effort, studySeconds);
   Outcome asGiven;
   Report givenReport(column, asGiven);
-  const SolvedColumn solved =
-      solveColumn(column, givenReport, {.timeLimit = std::min(5.0, deadline.seconds() / 3)});
+  const SolvedColumn solved = solveColumnFirst(column, givenReport, deadline);
   if (asGiven.status == Status::invalid) {
     report.adopt(asGiven);
     return comparison;

@@ -17,8 +17,9 @@ inline SolvedColumn solveVariant(const Case& column, const Deadline& deadline,
   const double left = deadline.seconds() * std::max(0.0, 1 - deadline.used());
   Outcome outcome;
   Report report(column, outcome);
-  SolvedColumn solved = solveColumn(
-      column, report, {.timeLimit = std::min(5.0, left / static_cast<double>(remaining))});
+  SolvedColumn solved =
+      solveColumn(column, report,
+                  {.timeLimit = std::min(searchSeconds, left / static_cast<double>(remaining))});
   variant.status = outcome.status;
   variant.proved = solved.proved && outcome.status != Status::failed;
   if (solved.analysis) {
