@@ -1,6 +1,6 @@
 find_path(DOCTEST_PARENT_DIR doctest/doctest.h REQUIRED)
 
-add_library(test_support STATIC core/support/columns.cpp)
+add_library(test_support STATIC core/support/columns.cpp core/support/extreme_cases.cpp)
 target_include_directories(test_support PUBLIC core)
 target_link_libraries(test_support PUBLIC minreflux minreflux_internals)
 

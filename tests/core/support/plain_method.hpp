@@ -51,7 +51,9 @@ class PlainMethod {
       for (std::size_t i = 1; i < alpha_.size(); ++i) {
         if (streams_[s].isFeed && (i < above.pinch || i > sections_[s].pinch)) continue;
         const Real topVapor = phi(above.netFlows, streams_[s].roots[i - 1]) + above.vaporOffset;
-        if (passesAllStreams(topVapor) && (!least || topVapor < *least)) least = topVapor;
+        // The margin keeps rounding from failing a candidate at its own stream.
+        const bool feasible = passesAllStreams(topVapor * (1 + 1e-12));
+        if (feasible && (!least || topVapor < *least)) least = topVapor;
       }
     }
     if (!least) return std::nullopt;

@@ -1,0 +1,166 @@
+// Every public call on seeded cases with extreme numbers. MINREFLUX_FUZZ_TRIALS makes a longer run.
+#include <doctest/doctest.h>
+
+#include <climits>
+#include <cstdlib>
+#include <string>
+
+#include "minreflux/compare.hpp"
+#include "minreflux/compounds.hpp"
+#include "minreflux/diagrams.hpp"
+#include "minreflux/stages.hpp"
+#include "support/extreme_cases.hpp"
+#include "support/finite.hpp"
+
+using namespace minreflux;
+using namespace minreflux::test;
+
+namespace {
+
+const Effort brief{.timeLimit = 0.01};
+
+bool isExplained(const Outcome& outcome) {
+  bool hasError = false;
+  for (const Diagnostic& diagnostic : outcome.diagnostics) {
+    if (diagnostic.code.empty() || diagnostic.message.empty()) return false;
+    hasError = hasError || diagnostic.severity == Severity::error;
+  }
+  return hasError != outcome.ok();
+}
+
+// Each trial has its own seed, so that a failure can be run alone.
+template <typename Call>
+void fuzz(int usualTrials, const Call& call) {
+  const char* asked = std::getenv("MINREFLUX_FUZZ_TRIALS");
+  const int trials = asked != nullptr ? std::stoi(asked) : usualTrials;
+  int answered = 0;
+  for (int seed = 0; seed < trials; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const auto result = call(extremeCase(random), random);
+    CHECK(isExplained(result));
+    if (!result.ok()) continue;
+    CHECK(allFinite(result));
+    ++answered;
+  }
+  CHECK_GT(answered, 0);
+}
+
+// A call without a time limit of its own could search for seconds.
+Case withSettledFlows(Case column) {
+  const Solution solution = solve(column, brief);
+  if (solution.status == Status::invalid) return column;
+  column.specs.clear();
+  for (std::size_t s = 0; s + 1 < column.streams.size(); ++s) {
+    auto& flows = column.streams[s].flows;
+    flows.resize(column.components.size());
+    for (std::size_t i = 0; i < flows.size(); ++i) {
+      flows[i] = solution.ok() ? solution.streams[s].flows[i] : flows[i].value_or(0);
+    }
+  }
+  return column;
+}
+
+double usualOrExtreme(Random& random, double low, double high) {
+  return random.chance(0.7) ? random.logUniform(low, high) : extremeNumber(random);
+}
+
+std::vector<int> anyStages(const Case& column, Random& random) {
+  std::vector<int> stages(random.chance(0.9) ? column.streams.size() - !column.streams.empty()
+                                             : random.below(3));
+  for (int& count : stages) {
+    count = random.chance(0.95) ? static_cast<int>(random.between(1, 12))
+                                : random.oneOf({0, -1, 300, limits::stages, INT_MAX, INT_MIN});
+  }
+  return stages;
+}
+
+}  // namespace
+
+TEST_CASE("fuzz: solve") {
+  fuzz(3000, [](const Case& column, Random& random) {
+    const double hopeless = random.oneOf({0.0, -1.0, std::nan("")});
+    return solve(column, random.chance(0.95) ? brief : Effort{.timeLimit = hopeless});
+  });
+}
+
+TEST_CASE("fuzz: sectionsAt") {
+  fuzz(500, [](const Case& column, Random& random) {
+    return sectionsAt(withSettledFlows(column), usualOrExtreme(random, 0.01, 100));
+  });
+}
+
+TEST_CASE("fuzz: rootDiagram") {
+  fuzz(300, [](const Case& column, Random&) { return rootDiagram(withSettledFlows(column)); });
+}
+
+TEST_CASE("fuzz: mcCabeThiele") {
+  fuzz(500, [](const Case& column, Random& random) {
+    return mcCabeThiele(withSettledFlows(column), usualOrExtreme(random, 0.01, 100));
+  });
+}
+
+TEST_CASE("fuzz: simulate") {
+  fuzz(400, [](const Case& column, Random& random) {
+    const double reflux = usualOrExtreme(random, 1, 100);
+    return simulate(column, reflux, anyStages(column, random), brief);
+  });
+}
+
+TEST_CASE("fuzz: check") {
+  fuzz(200, [](const Case& column, Random& random) {
+    const double trace = usualOrExtreme(random, 1e-6, 1e-2);
+    return check(column, anyStages(column, random), trace, brief);
+  });
+}
+
+TEST_CASE("fuzz: design") {
+  fuzz(200, [](const Case& column, Random& random) {
+    const double multiple = usualOrExtreme(random, 1.05, 3);
+    return design(column, multiple, usualOrExtreme(random, 1e-6, 1e-2), brief);
+  });
+}
+
+TEST_CASE("fuzz: stageCurve") {
+  fuzz(200, [](const Case& column, Random& random) {
+    return stageCurve(column, usualOrExtreme(random, 1e-6, 1e-2), brief);
+  });
+}
+
+TEST_CASE("fuzz: compare") {
+  fuzz(300, [](const Case& column, Random&) { return compare(column, brief); });
+}
+
+TEST_CASE("fuzz: sweep") {
+  fuzz(300, [](const Case& column, Random& random) {
+    const SweepRange range{random.oneOf({SweptInput::q, SweptInput::flow, SweptInput::alpha}),
+                           std::to_string(random.below(3)), usualOrExtreme(random, 0.1, 1),
+                           usualOrExtreme(random, 1, 100),
+                           random.oneOf({2, 3, 4, 5, 5, 5, 1, 0, -1, INT_MAX})};
+    return sweep(column, range, brief);
+  });
+}
+
+TEST_CASE("fuzz: volatilities") {
+  fuzz(400, [](Case column, Random& random) {
+    for (Component& component : column.components) {
+      if (random.chance(0.1) || !column.specs.empty()) continue;
+      component.name = compounds()[random.below(compounds().size())].name;
+      component.alphaFromTable = random.chance(0.95);
+    }
+    Conditions conditions{.pressure = usualOrExtreme(random, 1, 5000)};
+    if (random.chance(0.3)) conditions.temperature = usualOrExtreme(random, 100, 700);
+    return volatilities(column, conditions, brief);
+  });
+}
+
+TEST_CASE("fuzz: findCompound") {
+  Random random(6);
+  for (int trial = 0; trial < 200; ++trial) {
+    std::string name(compounds()[random.below(compounds().size())].name);
+    name.resize(random.oneOf({name.size(), random.below(name.size()), random.below(2000)}), 'e');
+    name.insert(random.below(name.size() + 1), 1, static_cast<char>(random.below(256)));
+    const CompoundMatch match = findCompound(name);
+    CHECK((match.compound == nullptr || match.candidates.empty()));
+  }
+}

@@ -1,0 +1,81 @@
+// Whether every number in a result is finite.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+#include "minreflux/compare.hpp"
+#include "minreflux/compounds.hpp"
+#include "minreflux/diagrams.hpp"
+#include "minreflux/stages.hpp"
+
+namespace minreflux::test {
+
+inline auto numbersOf(const Bound& x) { return std::tie(x.reflux, x.theta); }
+inline auto numbersOf(const Duties& x) { return std::tie(x.condenser, x.reboiler); }
+inline auto numbersOf(const SolvedStream& x) {
+  return std::tie(x.flows, x.total, x.composition, x.liquid, x.roots);
+}
+inline auto numbersOf(const Section& x) {
+  return std::tie(x.vapor, x.liquid, x.netFlows, x.roots, x.vertices, x.pinch);
+}
+inline auto numbersOf(const Solution& x) {
+  return std::tie(x.rmin, x.vrebMin, x.floor, x.ceiling, x.controlling, x.bounds, x.streams,
+                  x.sections, x.duties, x.gap);
+}
+inline auto numbersOf(const Operation& x) { return std::tie(x.sections, x.unmet); }
+
+inline auto numbersOf(const RootDiagram::StreamRoots& x) { return std::tie(x.points); }
+inline auto numbersOf(const RootDiagram& x) { return std::tie(x.poles, x.curves, x.streams); }
+inline auto numbersOf(const McCabeThiele::QLine& x) { return std::tie(x.points); }
+inline auto numbersOf(const McCabeThiele& x) {
+  return std::tie(x.equilibrium, x.operatingLines, x.qLines);
+}
+
+inline auto numbersOf(const Stage& x) { return std::tie(x.liquid, x.vapor); }
+inline auto numbersOf(const Simulation& x) { return std::tie(x.reflux, x.flows, x.profile); }
+inline auto numbersOf(const Check& x) {
+  return std::tie(static_cast<const Simulation&>(x), x.rmin, x.floor);
+}
+inline auto numbersOf(const Shortcut& x) {
+  return std::tie(x.minimumStages, x.stages, x.stagesAboveFeed);
+}
+inline auto numbersOf(const Design& x) {
+  return std::tie(static_cast<const Simulation&>(x), x.rmin, x.shortcut);
+}
+inline auto numbersOf(const StageCurve::Point& x) {
+  return std::tie(x.multiple, x.reflux, x.gilliland);
+}
+inline auto numbersOf(const StageCurve& x) { return std::tie(x.points); }
+
+inline auto numbersOf(const Variant& x) { return std::tie(x.rmin, x.vrebMin); }
+inline auto numbersOf(const Comparison& x) {
+  return std::tie(x.rmin, x.decomposition, x.decompositionError, x.premixed, x.feedOrders);
+}
+inline auto numbersOf(const Sweep::Point& x) {
+  return std::tie(x.rmin, x.vrebMin, x.value, x.controlling);
+}
+inline auto numbersOf(const Sweep& x) { return std::tie(x.points); }
+
+inline auto numbersOf(const Volatilities::Entry& x) {
+  return std::tie(x.alpha, x.top, x.bottom, x.latentHeat);
+}
+inline auto numbersOf(const Volatilities& x) {
+  return std::tie(x.components, x.topTemperature, x.bottomTemperature);
+}
+
+template <typename Value>
+bool allFinite(const Value& value) {
+  if constexpr (std::is_same_v<Value, double>) {
+    return std::isfinite(value);
+  } else if constexpr (requires { value.has_value(); }) {
+    return !value || allFinite(*value);
+  } else if constexpr (requires { value.begin(); }) {
+    return std::all_of(value.begin(), value.end(), [](const auto& x) { return allFinite(x); });
+  } else {
+    return std::apply([](const auto&... x) { return (allFinite(x) && ...); }, numbersOf(value));
+  }
+}
+
+}  // namespace minreflux::test
