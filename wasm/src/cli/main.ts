@@ -48,6 +48,11 @@ function counts(text: string): number[] {
   return text.split(",").map(Number);
 }
 
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("Give a whole number up to 65535, or 0 for any free port.");
+}
+
 function fileEndingIn(...endings: string[]): Option {
   return new Option("--out <file>", `a ${endings.join(" or ")} file`)
     .makeOptionMandatory()
@@ -212,7 +217,7 @@ program
   .command("open")
   .description("serve the page on this machine, and open it in a browser")
   .argument("[file]", "a case, stream table or link to start with")
-  .option("--port <number>", "another is taken if it is in use", number, 4173)
+  .option("--port <number>", "another is taken if it is in use", port, 4173)
   .option("--no-browser", "only print the address")
   .action(async (source: string | undefined, options: Options) => {
     const input =

@@ -36,7 +36,9 @@ export function writeLink(base: string, content: LinkContent): string {
 }
 
 export function looksLikeLink(text: string): boolean {
-  return /^(<?(https?|file):\/\/\S*$|\S*#v\d+\.|v\d+\.[\w-]{24})/.test(text.trim().slice(0, 4000));
+  return /^(<?(https?|file):\/\/\S*($|#v\d+\.)|[^\s,;|]*#v\d+\.|v\d+\.[\w-]{24})/.test(
+    text.trim().slice(0, 4000),
+  );
 }
 
 function tooLarge(): Failure {

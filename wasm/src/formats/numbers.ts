@@ -8,10 +8,12 @@ export interface WrittenNumber {
   grouped?: { mark: "." | ","; value: number };
 }
 
+const LONGEST_NUMBER = 400;
 const SHAPE = /^([+-]?)([\d.,]+)(?:(?:[ed]|[x×*·]10\^)([+-]?\d+))?(%?)$/i;
 
 /** Reads a number as people write it, with either decimal mark, thousands and a percent sign. */
 export function readNumber(text: string): WrittenNumber | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
   const plain = text
     .normalize("NFKC")
     .trim()

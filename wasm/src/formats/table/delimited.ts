@@ -1,12 +1,27 @@
 import Papa from "papaparse";
+import { LIMITS } from "../../limits.js";
 import type { Sheet, Value } from "./sheet.js";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 
+/** Spreadsheets save rows of bare delimiters below a table. */
+function withoutBlankEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && "\n\t ;,|".includes(text.charAt(end - 1))) end--;
+  const lineEnd = text.indexOf("\n", end);
+  return lineEnd < 0 ? text : text.slice(0, lineEnd);
+}
+
+/** Stops one row past the limit, which is enough to refuse the table. */
 function split(text: string, delimiter: string): Sheet {
   // A quote counts only at the start of a field, so padding before it has to go.
-  const padded = new RegExp(`(^|[${delimiter}]) +(?=")`, "gm");
-  const { data } = Papa.parse<string[]>(text.replace(padded, "$1"), { delimiter, newline: "\n" });
+  const quotedField = new RegExp(`(^|[${delimiter}]) *((?:"[^"]*"){1,2000})`, "gm");
+  const { data } = Papa.parse<string[]>(text.replace(quotedField, "$1$2"), {
+    delimiter,
+    newline: "\n",
+    preview: LIMITS.tableRows + 1,
+    fastMode: false,
+  });
   return { rows: data, delimiter };
 }
 
@@ -15,7 +30,7 @@ function split(text: string, delimiter: string): Sheet {
  * on most lines first. Counting alone would be misled by decimal commas and titles.
  */
 export function* splitText(raw: string): Iterable<Sheet> {
-  const text = raw.replace(/\r\n?/g, "\n").replace(/\x1a$/, ""); // eslint-disable-line no-control-regex -- the end mark of old Windows files
+  const text = withoutBlankEnd(raw.replace(/\r\n?/g, "\n").replace(/\x1a$/, "")); // eslint-disable-line no-control-regex -- the end mark of old Windows files
   const named = /^"?sep=([\t;,|])"?.*\n/i.exec(text);
   if (named?.[1]) {
     yield split(`\n${text.slice(named[0].length)}`, named[1]);
@@ -31,7 +46,7 @@ export function* splitText(raw: string): Iterable<Sheet> {
 
 /** A block copied from a spreadsheet. */
 export function splitBlock(text: string): string[][] {
-  const { rows } = split(text.replace(/\r\n?/g, "\n").replace(/\n+$/, ""), "\t");
+  const { rows } = split(text.replace(/\r\n?/g, "\n").replace(/(?<!\n)\n+$/, ""), "\t");
   return rows.map((row) => row.map((value) => String(value).trim()));
 }
 

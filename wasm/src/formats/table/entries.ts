@@ -3,7 +3,7 @@ import type { Spec, StreamKind } from "../../case.js";
 import { quoted, warning } from "../../diagnostics.js";
 import type { Diagnostic } from "../../results.js";
 import { readNumber } from "../numbers.js";
-import type { FlowUnit } from "../units.js";
+import { findUnit, type FlowUnit } from "../units.js";
 import type { CellNumbers } from "./cell-numbers.js";
 import { isNumeric, type Layout } from "./layout.js";
 import { filled, NO_CELL, TableError, type Cell } from "./sheet.js";
@@ -89,7 +89,9 @@ export class Entries {
     const columns = header.flatMap((cell, column) => {
       if (column === nameColumn || column === kindColumn) return [];
       const at = (row?: Cell[]): Cell => row?.[column] ?? NO_CELL;
-      const hasAlpha = at(this.properties.get("alpha")).text !== "";
+      const alpha = at(this.properties.get("alpha"));
+      // A line of units has no heading, and gives "-" for α.
+      const hasAlpha = cell.text ? alpha.text !== "" : isNumeric(alpha);
       const cells = filled(streamRows.map(at));
       const heading = headingOf(cell);
       // A component may be called P, which is also a heading.
@@ -206,6 +208,11 @@ export class Entries {
       unit:
         unitIn(note) ??
         unitIn(row[this.columnOf("unit")]?.text ?? "") ??
+        row
+          .map((other, n) =>
+            header[n]?.text ? undefined : findUnit(other.text.replace(/[()[\]]/g, "")),
+          )
+          .find(Boolean) ??
         unitIn(header[totalColumn]?.text ?? "") ??
         unitIn(this.properties.get("unit")?.[totalColumn]?.text ?? ""),
       amounts: cells.map((flow, i) =>

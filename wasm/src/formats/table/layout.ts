@@ -73,6 +73,7 @@ function arrange(grid: Grid, keyColumn: number): Omit<Layout, "specs"> | undefin
   const belongs = (row: Cell[], n: number): boolean =>
     n > headerRow ||
     (n < headerRow &&
+      headingOf(filled(row)[0] ?? NO_CELL) !== "title" &&
       ((kindOf(row[keyColumn]?.text ?? "") !== undefined && filled(row).length > 1) ||
         row.some((cell) => headingOf(cell) === "alpha")));
   const body = grid.filter(belongs);

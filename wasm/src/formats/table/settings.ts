@@ -51,7 +51,7 @@ export function readSettings(layout: Layout, numbers: CellNumbers): Settings {
   const headings = layout.header.filter((cell, n) => headingOf(cell) ?? n === layout.nameColumn);
   settings.unit ??= [...headings, ...loose].map((cell) => unitIn(cell.text)).find(Boolean);
   settings.fractionBasis = [...layout.header, ...loose]
-    .filter((cell) => !/vap|liq/i.test(cell.text))
+    .filter((cell) => !cell.literal && !/vap|liq/i.test(cell.text))
     .map((cell) => fractionBasisIn(cell.text))
     .find(Boolean);
   const massHeading = [...headings, ...loose].find((cell) =>

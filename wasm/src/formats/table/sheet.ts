@@ -12,7 +12,7 @@ export interface Sheet {
 }
 
 export interface Cell {
-  /** Trimmed, and without the apostrophe that marks text. */
+  /** Trimmed; or, after an apostrophe, exactly as written. */
   text: string;
   /** Set when the spreadsheet itself holds a number. */
   number?: number;
@@ -44,13 +44,28 @@ function columnName(index: number): string {
   return index < 26 ? letter : columnName(Math.floor(index / 26) - 1) + letter;
 }
 
+export function plainText(text: string): string {
+  return text
+    .replace(/[\u200B\uFEFF]/g, "")
+    .trim()
+    .normalize("NFC");
+}
+
+/** No name, title or number is longer, and a huge cell would make the patterns slow. */
+function shortened(text: string): string {
+  const longest = LIMITS.titleLength + 1;
+  const start = text.slice(0, longest);
+  return text.trimEnd().length > longest ? `${start}…` : start;
+}
+
 function toCell(value: Value | undefined, address: string): Cell {
   if (typeof value === "number")
     return { text: String(value), number: value, literal: false, address };
-  const text = (value ?? "").replace(/[\u200B\uFEFF]/g, "").trim();
+  const written = shortened((value ?? "").trimStart());
+  if (written.startsWith("'")) return { text: written.slice(1), literal: true, address };
+  const text = plainText(written);
   // Some programs write ="text" to keep a spreadsheet from converting it.
-  const plain = /^="([^"]*)"$/.exec(text)?.[1] ?? text.replace(/^'/, "");
-  return { text: plain.normalize("NFC"), literal: text.startsWith("'"), address };
+  return { text: /^="([^"]*)"$/.exec(text)?.[1] ?? text, literal: false, address };
 }
 
 export function transpose(grid: Grid): Grid {
@@ -68,7 +83,7 @@ export function toGrid({ name, rows }: Sheet): Grid {
     .map((row, index) => ({ row, index, width: row.findLastIndex(used) + 1 }))
     .filter(({ width }) => width > 0);
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
-  if (lines.length > LIMITS.tableRows || width > LIMITS.tableColumns) throw TableError.tooLarge();
+  if (rows.length > LIMITS.tableRows || width > LIMITS.tableColumns) throw TableError.tooLarge();
   const sheet = name === undefined ? "" : ` of sheet ${quoted(name)}`;
   return lines.map(({ row, index }) =>
     Array.from({ length: width }, (_, column) =>

@@ -1,9 +1,9 @@
-import type { Case, Component } from "../../case.js";
+import type { Case, Component, Stream } from "../../case.js";
 import type { Solution } from "../../results.js";
-import { readNumber } from "../numbers.js";
+import { readNumber, sum } from "../numbers.js";
 import { RESULTS_HEADING } from "./layout.js";
-import { NO_CELL, type Value } from "./sheet.js";
-import { headingOf, splitUnit } from "./words.js";
+import { NO_CELL, plainText, type Value } from "./sheet.js";
+import { fractionBasisIn, headingOf, splitUnit } from "./words.js";
 
 /** An apostrophe keeps a name from being read as a heading, a number or a unit. */
 function asName(text: string): string {
@@ -11,11 +11,24 @@ function asName(text: string): string {
     headingOf({ ...NO_CELL, text }) !== undefined ||
     readNumber(text) !== undefined ||
     splitUnit(text).note !== "" ||
+    fractionBasisIn(text) !== undefined ||
+    plainText(text) !== text ||
     /^('|="|spec$|results$)/i.test(text);
   return misleading ? `'${text}` : text;
 }
 
+const totalOf = (flows: Stream["flows"] = []): number => sum(flows.map((flow) => flow ?? 0));
+
+/** Feeds that each sum to 1 would be read as fractions, unless their totals stand beside them. */
+function needsTotals({ streams }: Case): boolean {
+  return streams.every(
+    ({ kind, flows }) =>
+      kind !== "feed" || totalOf(flows) === 0 || Math.abs(totalOf(flows) - 1) < 0.01,
+  );
+}
+
 function inputRows(column: Case): Value[][] {
+  const totals = needsTotals(column);
   const setting = (label: string, value?: string | number): Value[][] =>
     value === undefined ? [] : [[label, typeof value === "string" ? asName(value) : value]];
   const property = (label: string, key: Exclude<keyof Component, "name">): Value[][] => {
@@ -26,7 +39,13 @@ function inputRows(column: Case): Value[][] {
     ...setting("title", column.title),
     ...setting("flow unit", column.flowUnit),
     ...setting("pressure (kPa)", column.pressure),
-    ["stream", "kind", "q", ...column.components.map(({ name }) => asName(name))],
+    [
+      "stream",
+      "kind",
+      "q",
+      ...column.components.map(({ name }) => asName(name)),
+      ...(totals ? ["total"] : []),
+    ],
     ...property("alpha", "alpha"),
     ...property("alpha source", "alphaSource"),
     ...property("molar mass (g/mol)", "molarMass"),
@@ -36,6 +55,7 @@ function inputRows(column: Case): Value[][] {
       kind,
       q ?? (kind === "feed" || kind === "sidedraw" ? 1 : null),
       ...(flows ?? []),
+      ...(totals && kind === "feed" ? [totalOf(flows)] : []),
     ]),
     ...(column.specs ?? []).map(({ measure, stream, component, min, max }): Value[] => [
       "spec",

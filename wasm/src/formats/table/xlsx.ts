@@ -30,6 +30,16 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> | undefined {
   return full() ? undefined : files;
 }
 
+const FORMULA_WITHOUT_VALUE =
+  /<(?:\w+:)?c\b([^<>]*)>\s*<(?:\w+:)?f\b[^<>]*(?:\/>|>([^<>]*)<\/[\w:]+>)\s*(?:<(?:\w+:)?v ?(?:\/>|><\/[\w:]+>)\s*)?<\/((?:\w+:)?)c>/g;
+
+function columnNumber(letters: string): number {
+  return Array.from(letters.toUpperCase()).reduce(
+    (n, letter) => 26 * n + letter.charCodeAt(0) - 64,
+    0,
+  );
+}
+
 /**
  * The library fills in every cell up to the last one that a sheet mentions, and reads an error or
  * a formula without its value as empty, which would free a flow in silence.
@@ -37,14 +47,21 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> | undefined {
 function tidy(sheetXml: string): string {
   const xml = sheetXml
     .replace(/<(\w+:)?(dimension|c|row)\b[^<>]*\/>/g, "")
-    .replace(/(<(?:\w+:)?c\b[^<>]*\bt=)"e"/g, '$1"str"')
+    .replace(/<(\w+:)?dimension\b[^<>]*>\s*<\/[\w:]+>/g, "")
     .replace(
-      /<c\b[^<>]*?(\br="\w+")[^<>]*><f\b[^<>]*>([^<>]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      (cell: string, address: string, formula: string) =>
-        cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>=${formula}</v></c>`,
-    );
+      FORMULA_WITHOUT_VALUE,
+      (cell: string, attributes: string, formula: string | undefined, prefix: string) => {
+        const address = /\br="\w+"/.exec(attributes)?.[0] ?? "";
+        // A formula that gives empty text has its value.
+        if (attributes.includes('t="str"')) return cell;
+        return `<${prefix}c ${address} t="str"><${prefix}v>=${formula ?? ""}</${prefix}v></${prefix}c>`;
+      },
+    )
+    .replace(/(<(?:\w+:)?c\b[^<>]*\bt=)"e"/g, '$1"str"');
   for (const [, column = "", row] of xml.matchAll(/\br\s*=\s*["']([A-Za-z]*)(\d+)["']/g)) {
-    if (column.length > 2 || Number(row) > LIMITS.tableRows) throw TableError.tooLarge();
+    if (columnNumber(column) > LIMITS.tableColumns || Number(row) > LIMITS.tableRows) {
+      throw TableError.tooLarge();
+    }
   }
   return xml;
 }
@@ -63,16 +80,15 @@ export async function readXlsx(bytes: Uint8Array): Promise<Result<{ sheets: Shee
       return invalid("file-too-large", message);
     }
     const tidied: Zippable = {};
-    let sheets = 0;
     for (const [name, content] of Object.entries(files)) {
       const text = strFromU8(content);
       const isSheet = /<(\w+:)?sheetData\b/.test(text);
-      if (isSheet && ++sheets > LIMITS.sheets) {
+      if (text.split(/<(?:\w+:)?sheet\s/, LIMITS.sheets + 2).length - 1 > LIMITS.sheets) {
         throw new TableError(`The workbook has more than ${LIMITS.sheets} sheets. Keep one.`);
       }
       tidied[name] = isSheet ? strToU8(tidy(text)) : content;
     }
-    const book = await readWorkbook(zipSync(tidied, { level: 0 }).slice().buffer);
+    const book = await readWorkbook(zipSync(tidied, { level: 0 }).slice().buffer, { trim: false });
     return {
       status: "ok",
       diagnostics: [],
