@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { codesOf, example } from "../support/cases.js";
+import { inProject, run, temporaryFolder } from "../support/processes.js";
+import { TABLE } from "../support/samples.js";
+import { solver } from "../support/solver.js";
+
+const cwd = temporaryFolder();
+const minreflux = (args, input) =>
+  run(process.execPath, [inProject("wasm/dist/cli.js"), ...args.split(" ")], { cwd, input });
+const written = (name) => readFileSync(join(cwd, name), "latin1");
+
+for (const name of ["ex1", "ex3-all-heptane-up"])
+  writeFileSync(join(cwd, `${name}.json`), JSON.stringify(example(name)));
+
+test.each([
+  ["solve ex1.json", /Rmin +2\.162\nControlled by +F1.*n-hexane/s],
+  ["simulate ex1.json --reflux 2,2 --stages 50,50,50", /150 stages/],
+  ["check ex1.json --stages 100", /2\.162/],
+  ["design ex1.json --multiple 1.5", /3\.244/],
+  ["compare ex1.json", /F2, F1 +1\.683/],
+  ["--help", /simulate/],
+  ["--version", /^\d+\.\d+\.\d+\n$/],
+])("%s", (args, expected) => {
+  expect(minreflux(args)).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringMatching(expected),
+  });
+});
+
+test.each([
+  ["solve ex3-all-heptane-up.json", 1, "heptane"],
+  ["solve missing.json", 2, "missing.json"],
+  ["solve -", 2, "empty"],
+  ["distil ex1.json", 2, "unknown command"],
+  ["simulate ex1.json --stages 5", 2, "--reflux"],
+  ["simulate ex1.json --reflux 2 --stages 5,5", 2, "3 sections"],
+  ["plot ex1.json --out no/folder.svg", 2, "no/folder.svg"],
+  ["open --no-browser --port 70000", 2, "--port"],
+  ["design ex1.json --time-limit 0", 3, "more time"],
+])("%s exits with %i", (args, status, words) => {
+  expect(minreflux(args, "")).toMatchObject({
+    status,
+    stdout: "",
+    stderr: expect.stringContaining(words),
+  });
+});
+
+test("--json prints the result alone, for a table on standard input", () => {
+  expect(JSON.parse(minreflux("solve - --json", TABLE).stdout)).toEqual(
+    solver.solve(example("ex1")),
+  );
+  expect(codesOf(JSON.parse(minreflux("solve - --json", "{").stdout))).toEqual(["bad-json"]);
+});
+
+test("a link serves as a file", () => {
+  const link = minreflux("link ex1.json --base https://example.org/page").stdout.trim();
+  expect(link).toMatch(/^https:\/\/example\.org\/page#v1\./);
+  expect(minreflux(`solve ${link}`).stdout).toContain("2.162");
+});
+
+test.each(["csv", "xlsx", "json"])("an exported %s file solves the same", (ending) => {
+  expect(minreflux(`export ex1.json --out saved.${ending}`).status).toBe(0);
+  expect(JSON.parse(minreflux(`solve saved.${ending} --json`).stdout)).toEqual(
+    solver.solve(example("ex1")),
+  );
+});
+
+test.each([
+  ["svg", /<svg.*n-hexane/s],
+  ["png", /^.PNG/],
+])("plot writes %s", (ending, content) => {
+  expect(minreflux(`plot ex1.json --out plot.${ending}`).status).toBe(0);
+  expect(written(`plot.${ending}`)).toMatch(content);
+});
+
+test("a name cannot steer the terminal", () => {
+  const { stdout } = minreflux("solve -", TABLE.replace("F1", "\u001b[2JF1"));
+  expect(stdout).toContain("[2JF1");
+  expect(stdout).not.toContain("\u001b");
+});

@@ -1,0 +1,68 @@
+import { describe, expect, test } from "vitest";
+import { canonicalCase, writeCaseJson } from "../../wasm/src/formats/case-file.ts";
+import { writeCsv } from "../../wasm/src/formats/table/delimited.ts";
+import { tableRows } from "../../wasm/src/formats/table/write-table.ts";
+import { example, rowsOf } from "../support/cases.js";
+import { fullCase, HOSTILE_NAMES } from "../support/samples.js";
+import { ok, read, solver } from "../support/solver.js";
+import { partsOf, SHEET, workbook } from "../support/workbook.js";
+
+const solvedRows = (column) => tableRows(column, ok(solver.solve(column)));
+const WRITERS = {
+  CSV: (column) => writeCsv(solvedRows(column)),
+  xlsx: (column) => workbook(solvedRows(column)),
+  JSON: writeCaseJson,
+};
+const FORMULAS = ["=SUM(A1:A2)", "+1+1", "-x", "@A1", '="x"'];
+const MISLEADING_NAMES = [
+  ...["total", "alpha", "kind", "q", "feed", "bottoms", "Results", "spec", "12", "1,234", "50%"],
+  ...[
+    "oil (kg/h)",
+    "kg/h",
+    "mass %",
+    "mass flow",
+    "'x",
+    "a;b\tc",
+    "two\nlines",
+    " padded ",
+    "e\u0301",
+  ],
+  ...["#v1.x", '"streams": 2', 'a, "b"', "α-pinene 日本"],
+];
+
+describe.each(Object.entries(WRITERS))("%s reads back to the same case", (_, write) => {
+  const expectSame = async (column) =>
+    expect(ok(await read(await write(column))).content.case).toEqual(canonicalCase(column));
+
+  test("with every optional field", () => expectSame(fullCase()));
+
+  test("for the reference columns", async () => {
+    const rows = ["published", "given-products", "key-recoveries", "awkward"].flatMap(rowsOf);
+    for (const row of rows) if ((row.expect.status ?? "ok") === "ok") await expectSame(row.case);
+  });
+
+  test("with flows that look like fractions", () =>
+    expectSame(
+      example("ex1", ({ streams }) => {
+        streams[0].flows = [0.9, 0.1, 0];
+        [streams[1].flows, streams[2].flows] = [
+          [0.6, 0.3, 0.1],
+          [0.4, 0.1, 0.5],
+        ];
+      }),
+    ));
+
+  test.each([...FORMULAS, ...HOSTILE_NAMES, ...MISLEADING_NAMES])("with the name %j", (name) =>
+    expectSame(
+      example("ex1", (column) => {
+        column.title = column.components[1].name = column.streams[1].name = name;
+      }),
+    ),
+  );
+});
+
+test.each(FORMULAS)("a spreadsheet cannot take the name %s for a formula", async (name) => {
+  const column = example("ex1", ({ streams }) => (streams[1].name = name));
+  expect(WRITERS.CSV(column)).not.toMatch(/(^|,)"?[=+\-@]/m);
+  expect(partsOf(await WRITERS.xlsx(column))[SHEET]).not.toMatch(/<f[ >]/);
+});

@@ -1,0 +1,48 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { testInstalled } from "../support/installed.js";
+import { inProject, outputOf, temporaryFolder } from "../support/processes.js";
+
+describe("from the tarball", () => {
+  testInstalled((folder) => {
+    const args = ["pack", "--ignore-scripts", "--json", "--pack-destination", folder];
+    const [{ filename }] = JSON.parse(outputOf("npm", args, { cwd: inProject("") }));
+    return join(folder, filename);
+  }, 120_000);
+});
+
+const CMAKE_LISTS = `
+cmake_minimum_required(VERSION 3.20)
+project(consumer CXX)
+find_package(minreflux 0.1 REQUIRED)
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE minreflux::minreflux)
+`;
+
+const MAIN = `
+#include <cstdio>
+#include <minreflux/solve.hpp>
+
+int main() {
+  using enum minreflux::StreamKind;
+  const minreflux::Case column{
+      .components = {{"light", 2.5}, {"heavy", 1}},
+      .streams = {{"D", distillate, {47.5, 2.5}}, {"F", feed, {50.0, 50.0}}, {"B", bottoms}}};
+  std::printf("%.6f", minreflux::solve(column).rmin);
+}
+`;
+
+describe("with CMake", () => {
+  const cwd = temporaryFolder();
+
+  test("another project finds the core, and solves a column", () => {
+    const cmake = (...args) => outputOf("cmake", args, { cwd });
+    writeFileSync(join(cwd, "CMakeLists.txt"), CMAKE_LISTS);
+    writeFileSync(join(cwd, "main.cpp"), MAIN);
+    cmake("--install", inProject("build/native"), "--prefix", join(cwd, "prefix"));
+    cmake("-S", ".", "-B", "build", "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${join(cwd, "prefix")}`);
+    cmake("--build", "build");
+    expect(outputOf(join(cwd, "build/consumer"), [])).toBe("1.100000");
+  });
+});
