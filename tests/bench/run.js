@@ -1,0 +1,25 @@
+import { createSolver } from "../../wasm/dist/index.js";
+import { growthRows } from "./growth.js";
+import { pageRows } from "./page.js";
+import { robustnessRows } from "./robustness.js";
+import { speedRows } from "./speed.js";
+
+function markdownTable(header, rows) {
+  const widths = header.map((_, n) => Math.max(...[header, ...rows].map((row) => row[n].length)));
+  const line = (row) => `| ${row.map((cell, n) => cell.padEnd(widths[n])).join(" | ")} |`;
+  return [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
+
+const rows = [
+  ...speedRows(await createSolver()),
+  ...(await growthRows(createSolver)),
+  ...(await robustnessRows(createSolver)),
+  ...(await pageRows()),
+];
+const cells = rows.map(({ measure, result, target, met }) => [
+  measure,
+  result,
+  target,
+  met ? "yes" : "NO",
+]);
+console.log(markdownTable(["measure", "result", "target", "met"], cells));

@@ -1,0 +1,22 @@
+/** The time of a call in µs, from the fastest of several batches, as in core_bench.cpp. */
+export function microseconds(call, milliseconds = 600) {
+  const batch = (count) => {
+    const start = performance.now();
+    for (let n = 0; n < count; n++) call();
+    return (performance.now() - start) / count;
+  };
+  const { status = "ok" } = call();
+  if (status !== "ok") throw new Error(`A timed call gave the status ${status}.`);
+  // The engine optimizes only code that has run for a while.
+  for (const end = performance.now() + milliseconds; performance.now() < end;) call();
+  let count = 1;
+  while (batch(count) * count < milliseconds / 15) count *= 2;
+  const times = Array.from({ length: 9 }, () => batch(count));
+  return 1000 * Math.min(...times);
+}
+
+export const rounded = (value) => String(Number(value.toPrecision(3)));
+
+export function duration(time) {
+  return time < 1000 ? `${rounded(time)} µs` : `${rounded(time / 1000)} ms`;
+}
