@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { testInstalled } from "../support/installed.js";
@@ -6,9 +6,10 @@ import { inProject, outputOf, temporaryFolder } from "../support/processes.js";
 
 describe("from the tarball", () => {
   testInstalled((folder) => {
-    const args = ["pack", "--ignore-scripts", "--json", "--pack-destination", folder];
-    const [{ filename }] = JSON.parse(outputOf("npm", args, { cwd: inProject("") }));
-    return join(folder, filename);
+    const args = ["pack", "--ignore-scripts", "--pack-destination", folder];
+    outputOf("npm", args, { cwd: inProject("") });
+    const tarball = readdirSync(folder).find((name) => name.endsWith(".tgz"));
+    return join(folder, tarball);
   }, 120_000);
 });
 
