@@ -21,8 +21,9 @@ std::string pathOf(const Place& place) {
   } else if (place.component) {
     path = "components." + showCount(*place.component);
   }
-  if (place.field != nullptr) path += (path.empty() ? "" : ".") + std::string(place.field);
-  return path;
+  if (place.field == nullptr) return path;
+  if (!path.empty()) path += '.';
+  return path + place.field;
 }
 
 }  // namespace

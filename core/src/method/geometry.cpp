@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numbers.hpp"
 
@@ -13,19 +14,17 @@ struct Root {
   std::optional<std::size_t> idleGroup{};  // set when it rests on the α of a group with no flow
 };
 
-void addCrossings(const PoleSum& psi, double level, Theta low, const std::vector<Theta>& turns,
-                  Theta high, std::vector<Root>& roots) {
+void addBrackets(const PoleSum& psi, double level, Theta low, const std::vector<Theta>& turns,
+                 Theta high, std::vector<Bracket>& brackets) {
   double before = psi(low) - level;
   for (std::size_t n = 0; n <= turns.size(); ++n) {
     const bool turn = n < turns.size();
     const Theta next = turn ? turns[n] : high;
     double after = psi(next) - level;
     // Rounding must not lose the double root of a section that controls.
-    if (turn && std::abs(after) <= 64 * epsilon * (psi.magnitude(next) + level)) after = 0;
+    if (turn && std::abs(after) <= 64 * epsilon * (psi.sized(next).magnitude + level)) after = 0;
     if ((before > 0) != (after > 0)) {
-      roots.push_back({after == 0    ? next
-                       : before == 0 ? low
-                                     : psi.crossing(level, low, next, after > 0)});
+      brackets.push_back({after == 0 ? next : low, before == 0 ? low : next, after > 0});
     }
     low = next;
     before = after;
@@ -35,16 +34,18 @@ void addCrossings(const PoleSum& psi, double level, Theta low, const std::vector
 std::vector<Root> findRoots(const Mixture& mixture, const SectionCurve& section, double topVapor) {
   std::vector<Root> roots;
   roots.reserve(mixture.size());
+  std::vector<Bracket> brackets;
+  brackets.reserve(mixture.size());
   const PoleSum& psi = section.psi;
   for (std::size_t g = 0; g < mixture.size(); ++g) {
     if (section.netFlows[g] == 0) roots.push_back({Theta::justAbove(mixture.alpha[g]), g});
   }
   for (std::size_t j = 0; j < mixture.intervals(); ++j) {
-    addCrossings(psi, topVapor, mixture.start(j), section.turns[j], mixture.end(j), roots);
+    addBrackets(psi, topVapor, mixture.start(j), section.turns[j], mixture.end(j), brackets);
   }
   const auto addOuter = [&](Theta low, Theta high) {
-    if (roots.size() >= mixture.size()) return;
-    addCrossings(psi, topVapor, low, psi.turningPoints(low, high), high, roots);
+    if (roots.size() + brackets.size() >= mixture.size()) return;
+    addBrackets(psi, topVapor, low, psi.turningPoints(low, high), high, brackets);
   };
   addOuter(Theta::justAbove(0), Theta::justBelow(mixture.alpha.front()));
   const double vapor = topVapor - section.vaporOffset;
@@ -57,6 +58,7 @@ std::vector<Root> findRoots(const Mixture& mixture, const SectionCurve& section,
     addOuter(Theta::justAbove(mixture.alpha.back()),
              Theta::justBelow(mixture.alpha.back() + reach));
   }
+  for (const Theta theta : psi.crossings(topVapor, brackets)) roots.push_back({theta});
   std::sort(roots.begin(), roots.end(),
             [](const Root& a, const Root& b) { return a.theta < b.theta; });
   return roots;
@@ -66,9 +68,10 @@ std::optional<PerGroup> vertexOf(const Mixture& mixture, const PerGroup& netFlow
                                  const Root& root) {
   if (liquid <= 0) return std::nullopt;
   PerGroup x(mixture.size());
+  const double scale = root.theta.value() / liquid;
   for (std::size_t g = 0; g < x.size(); ++g) {
     if (netFlows[g] == 0) continue;
-    x[g] = root.theta.value() / liquid * (netFlows[g] / root.theta.gapTo(mixture.alpha[g]));
+    x[g] = scale * (netFlows[g] / root.theta.gapTo(mixture.alpha[g]));
   }
   const double total = sum(x);
   if (!std::isfinite(total)) return std::nullopt;
@@ -143,6 +146,7 @@ std::optional<std::vector<int>> indexSetOf(const Layout& layout, std::size_t por
   const int last =
       std::min(static_cast<int>(layout.mixture.size()), (feed ? below : above)->pinchIndex());
   std::vector<int> indices;
+  indices.reserve(layout.mixture.size());
   for (int index = first; index <= last; ++index) indices.push_back(index);
   return indices;
 }
@@ -166,8 +170,10 @@ std::vector<Section> describeSections(const Case& column, const FlowTable& table
     section.vapor = flowAbove(curve.vaporOffset) * mixture.unit;
     section.liquid = liquid * mixture.unit;
     section.netFlows.resize(column.components.size());
+    const bool ungrouped = mixture.size() == column.components.size();
     for (std::size_t i = 0; i < section.netFlows.size(); ++i) {
-      section.netFlows[i] = netFlowBelow(column, table, {section.from, i});
+      section.netFlows[i] = ungrouped ? curve.netFlows[*mixture.groupOf[i]] * mixture.unit
+                                      : netFlowBelow(column, table, {section.from, i});
     }
 
     const std::vector<Root> roots = findRoots(mixture, curve, topVapor);
@@ -176,8 +182,8 @@ std::vector<Section> describeSections(const Case& column, const FlowTable& table
     for (std::size_t n = 0; n < std::min(roots.size(), mixture.size()); ++n) {
       section.roots[n] = roots[n].theta.value();
       if (section.vapor < 0) continue;
-      if (const auto vertex = vertexOf(mixture, curve.netFlows, liquid, roots[n])) {
-        section.vertices[n] = mixture.spread(*vertex, section.netFlows, table.feed);
+      if (auto vertex = vertexOf(mixture, curve.netFlows, liquid, roots[n])) {
+        section.vertices[n] = mixture.spread(std::move(*vertex), section.netFlows, table.feed);
       }
     }
     if (const auto change = signChangeOf(curve.netFlows)) {

@@ -40,10 +40,11 @@ Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture
   port.total = sum(port.flows);
   if (port.total == 0) return port;
   const PoleSum equation(mixture.alpha, fractionsOf(port.flows), port.q - 1);
-  port.roots.reserve(mixture.intervals());
-  for (std::size_t j = 0; j < mixture.intervals(); ++j) {
-    port.roots.push_back(equation.zeroOrEnd(mixture.start(j), mixture.end(j)));
+  std::vector<Bracket> brackets(mixture.intervals());
+  for (std::size_t j = 0; j < brackets.size(); ++j) {
+    brackets[j] = equation.bracketZero(mixture.start(j), mixture.end(j));
   }
+  port.roots = equation.crossings(0, brackets);
   return port;
 }
 
@@ -84,7 +85,9 @@ double Layout::psiAtRoot(std::size_t port, Theta root) const {
   const PoleSum& above = sections[port - 1].psi;
   const PoleSum& below = sections[port].psi;
   if (root.onPole()) return std::max(above(root), below(root));
-  return above.magnitude(root) <= below.magnitude(root) ? above(root) : below(root);
+  const PoleSum::Sized upper = above.sized(root);
+  const PoleSum::Sized lower = below.sized(root);
+  return upper.magnitude <= lower.magnitude ? upper.value : lower.value;
 }
 
 std::vector<Theta> Layout::liquidRoots(std::size_t port) const {

@@ -1,6 +1,7 @@
 #include "method/mixture.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace minreflux {
@@ -50,14 +51,22 @@ Mixture::Mixture(const Case& column, const FlowTable& table)
 
 PerGroup Mixture::gather(const PerComponent& flows) const {
   PerGroup grouped(size());
+  const double perUnit = 1 / unit;  // exact, for a power of two
   for (std::size_t i = 0; i < flows.size(); ++i) {
-    if (groupOf[i]) grouped[*groupOf[i]] += flows[i] / unit;
+    if (groupOf[i]) grouped[*groupOf[i]] += flows[i] * perUnit;
   }
   return grouped;
 }
 
-PerComponent Mixture::spread(const PerGroup& values, const PerComponent& weights,
+PerComponent Mixture::spread(PerGroup values, const PerComponent& weights,
                              const PerComponent& fallback) const {
+  if (size() == groupOf.size()) {
+    // Only the order differs, and this runs for every vertex, so reuse the storage.
+    std::array<double, limits::components> byGroup;
+    std::copy(values.begin(), values.end(), byGroup.begin());
+    for (std::size_t g = 0; g < size(); ++g) values[leader[g]] = byGroup[g];
+    return values;
+  }
   PerComponent shares(groupOf.size());
   const auto fed = std::count_if(groupOf.begin(), groupOf.end(),
                                  [](const auto& group) { return group.has_value(); });
@@ -100,6 +109,7 @@ ShareRange shareInFeeds(const Case& column, const FlowTable& table, const Mixtur
 
 void checkGroupRatios(const Case& column, const FlowTable& table, const Mixture& mixture,
                       Report& report) {
+  if (mixture.size() == mixture.groupOf.size()) return;
   for (std::size_t i = 0; i < mixture.groupOf.size(); ++i) {
     const auto group = mixture.groupOf[i];
     if (!group || std::count(mixture.groupOf.begin(), mixture.groupOf.end(), group) == 1) continue;

@@ -40,7 +40,7 @@ struct Mixture {
   [[nodiscard]] PerGroup gather(const PerComponent& flows) const;
   // Shares each group's value among its members, in proportion to `weights` where those have a
   // sum, and to `fallback` elsewhere.
-  [[nodiscard]] PerComponent spread(const PerGroup& values, const PerComponent& weights,
+  [[nodiscard]] PerComponent spread(PerGroup values, const PerComponent& weights,
                                     const PerComponent& fallback) const;
   [[nodiscard]] std::vector<std::size_t> members(std::size_t group) const;
 };

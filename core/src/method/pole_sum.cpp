@@ -28,7 +28,7 @@ struct Expansion {
 };
 
 template <int Order>
-Expansion expand(const Terms& terms, double constant, Theta theta) {
+inline Expansion expand(const Terms& terms, double constant, Theta theta) {
   Expansion at{.rest = constant, .magnitude = std::abs(constant)};
   for (const auto& term : terms) {
     if (term.alpha == theta.pole) {
@@ -52,10 +52,11 @@ Expansion expand(const Terms& terms, double constant, Theta theta) {
 struct Proposals {
   double first;
   double second;
+  double lastStep = 1e-9;  // after a relative step this small, only rounding is left
 };
 
 // Keeps the own pole exact and fits one more pole to the rest, which leaves a quadratic.
-Proposals rationalStep(const Expansion& at, double offset) {
+inline Proposals rationalStep(const Expansion& at, double offset) {
   double bend = at.restBend / at.restSlope;
   if (!(std::abs(bend * offset) < 4)) bend = 0;
   const double stretch = 1 + bend * offset;
@@ -63,7 +64,8 @@ Proposals rationalStep(const Expansion& at, double offset) {
   const double b = at.rest * stretch + at.poleWeight * bend - at.restSlope * offset;
   const double c = -at.poleWeight * stretch;
   const double half = -(b + std::copysign(std::sqrt(b * b - 4 * a * c), b)) / 2;
-  return {c / half, half / a};
+  // With the fitted pole the steps converge cubically, and otherwise quadratically.
+  return {c / half, half / a, bend != 0 ? 1e-6 : 1e-9};
 }
 
 // For a slope: Newton's step on offset = ±√(−weight / rest), which is linear for two poles.
@@ -74,47 +76,85 @@ Proposals squareRootStep(const Expansion& at, double offset) {
   return {(balanced - rate * offset) / (1 - rate), offset - at.value / slope};
 }
 
+// One root's search, which takes the expansion at theta() until it is done.
 template <int Order>
-Theta findZero(const Terms& terms, double constant, Theta low, Theta high, bool rising) {
-  if (low.pole != high.pole) {
-    const double half = (high.pole - low.pole) / 2;
-    if ((expand<Order>(terms, constant, {low.pole, half}).value > 0) == rising) {
-      high = {low.pole, half};
+class ZeroSearch {
+ public:
+  explicit ZeroSearch(const Bracket& bracket) : bracket_(bracket) {
+    if (bracket.low.pole == bracket.high.pole) {
+      startFromPole();
     } else {
-      low = {high.pole, -half};
+      theta_ = {bracket.low.pole, (bracket.high.pole - bracket.low.pole) / 2};
     }
   }
-  // From here on, work with distances from the pole.
-  const double side = std::signbit(low.offset) ? -1 : 1;
-  const bool positiveNear = (side < 0) == rising;
-  double near = std::min(std::abs(low.offset), std::abs(high.offset));
-  double far = std::max(std::abs(low.offset), std::abs(high.offset));
-  const auto inBracket = [&](double distance) {
-    return distance > 0 && distance >= near && distance <= far;
-  };
 
-  double distance = far;
-  // Every other late step bisects, so the bracket closes well within this count.
-  for (int step = 0; step < 1000 && distance > smallestOffset; ++step) {
-    const Expansion at = expand<Order>(terms, constant, {low.pole, side * distance});
-    if (std::abs(at.value) <= 2 * epsilon * at.magnitude && std::isfinite(at.value)) break;
-    ((at.value > 0) == positiveNear ? near : far) = distance;
-    if (far - near <= 2 * epsilon * far) break;
+  [[nodiscard]] Theta theta() const { return theta_; }
+  [[nodiscard]] bool done() const { return done_; }
+
+  void advance(const Expansion& at) {
+    if (bracket_.low.pole != bracket_.high.pole && !chooseHalf(at.value)) return;
+    const double distance = side_ * theta_.offset;
+    ((at.value > 0) == positiveNear_ ? near_ : far_) = distance;
+    done_ = (std::abs(at.value) <= 2 * epsilon * at.magnitude && std::isfinite(at.value)) ||
+            far_ - near_ <= 2 * epsilon * far_;
+    if (done_) return;
 
     const Proposals proposals =
-        Order == 1 ? rationalStep(at, side * distance) : squareRootStep(at, side * distance);
-    const double next =
-        side * (inBracket(side * proposals.first) ? proposals.first : proposals.second);
-    if (!inBracket(next) || (step > 10 && step % 2 == 1)) {
-      distance = splitOffsets(near, far);
-      continue;
+        Order == 1 ? rationalStep(at, theta_.offset) : squareRootStep(at, theta_.offset);
+    double next = side_ * (holds(side_ * proposals.first) ? proposals.first : proposals.second);
+    // Every other late step bisects, so the bracket closes well within the limit on steps.
+    if (!holds(next) || (++steps_ > 10 && steps_ % 2 == 1)) {
+      next = splitOffsets(near_, far_);
+    } else {
+      done_ = std::abs(next - distance) <= proposals.lastStep * distance;
     }
-    // The steps converge at least quadratically, so after one this small only rounding is left.
-    const bool settled = std::abs(next - distance) <= 1e-9 * distance;
-    distance = next;
-    if (settled) break;
+    theta_.offset = side_ * next;
+    if (steps_ > 1000 || !(next > smallestOffset)) done_ = true;
   }
-  return {low.pole, side * distance};
+
+ private:
+  // From here on, work with distances from the pole.
+  void startFromPole() {
+    side_ = std::signbit(bracket_.low.offset) ? -1 : 1;
+    positiveNear_ = (side_ < 0) == bracket_.rising;
+    near_ = std::min(std::abs(bracket_.low.offset), std::abs(bracket_.high.offset));
+    far_ = std::max(std::abs(bracket_.low.offset), std::abs(bracket_.high.offset));
+    theta_ = {bracket_.low.pole, side_ * far_};
+    done_ = near_ == far_ || !(far_ > smallestOffset);
+  }
+
+  // Keeps the half that holds the root. True if the search goes on from the same theta().
+  bool chooseHalf(double valueAtMiddle) {
+    const Theta middle = theta_;
+    const bool lowerHalf = (valueAtMiddle > 0) == bracket_.rising;
+    if (lowerHalf) {
+      bracket_.high = middle;
+    } else {
+      bracket_.low = {bracket_.high.pole, -middle.offset};
+    }
+    startFromPole();
+    return lowerHalf && !done_ && theta_.offset == middle.offset;
+  }
+
+  [[nodiscard]] bool holds(double distance) const {
+    return distance > 0 && distance >= near_ && distance <= far_;
+  }
+
+  Bracket bracket_;
+  Theta theta_;
+  double side_ = 1;
+  double near_ = 0;
+  double far_ = 0;
+  int steps_ = 0;
+  bool positiveNear_ = false;
+  bool done_ = false;
+};
+
+template <int Order>
+Theta findZero(const Terms& terms, double constant, const Bracket& bracket) {
+  ZeroSearch<Order> search(bracket);
+  while (!search.done()) search.advance(expand<Order>(terms, constant, search.theta()));
+  return search.theta();
 }
 
 }  // namespace
@@ -146,6 +186,11 @@ PoleSum::PoleSum(const std::vector<double>& alphas, const std::vector<double>& f
 }
 
 double PoleSum::operator()(Theta theta) const {
+  if (theta.onPole()) {
+    for (const Term& term : terms_) {
+      if (term.alpha == theta.pole) return term.weight * std::copysign(infinity, -theta.offset);
+    }
+  }
   double value = constant_;
   for (const Term& term : terms_) value += term.weight / theta.gapTo(term.alpha);
   return value;
@@ -160,20 +205,49 @@ double PoleSum::slope(Theta theta) const {
   return value;
 }
 
-double PoleSum::magnitude(Theta theta) const {
-  double value = std::abs(constant_);
-  for (const Term& term : terms_) value += std::abs(term.weight / theta.gapTo(term.alpha));
-  return value;
+PoleSum::Sized PoleSum::sized(Theta theta) const {
+  Sized result{constant_, std::abs(constant_)};
+  for (const Term& term : terms_) {
+    const double part = term.weight / theta.gapTo(term.alpha);
+    result.value += part;
+    result.magnitude += std::abs(part);
+  }
+  return result;
 }
 
-Theta PoleSum::crossing(double level, Theta low, Theta high, bool rising) const {
-  return findZero<1>(terms_, constant_ - level, low, high, rising);
+// A step is a chain of divisions that each wait for the last. Steps of different roots overlap.
+std::vector<Theta> PoleSum::crossings(double level, const std::vector<Bracket>& brackets) const {
+  struct Lane {
+    ZeroSearch<1> search;
+    Expansion at{};
+  };
+  std::vector<Lane> lanes;
+  lanes.reserve(brackets.size());
+  for (const Bracket& bracket : brackets) lanes.push_back({ZeroSearch<1>(bracket)});
+  for (bool searching = true; searching;) {
+    searching = false;
+    for (Lane& lane : lanes) {
+      if (!lane.search.done()) lane.at = expand<1>(terms_, constant_ - level, lane.search.theta());
+    }
+    for (Lane& lane : lanes) {
+      if (!lane.search.done()) lane.search.advance(lane.at);
+      if (!lane.search.done()) searching = true;
+    }
+  }
+  std::vector<Theta> roots;
+  roots.reserve(lanes.size());
+  for (const Lane& lane : lanes) roots.push_back(lane.search.theta());
+  return roots;
+}
+
+Bracket PoleSum::bracketZero(Theta low, Theta high) const {
+  if ((*this)(low) >= 0) return {low, low};
+  if ((*this)(high) <= 0) return {high, high};
+  return {low, high};
 }
 
 Theta PoleSum::zeroOrEnd(Theta low, Theta high) const {
-  if ((*this)(low) >= 0) return low;
-  if ((*this)(high) <= 0) return high;
-  return crossing(0, low, high, true);
+  return findZero<1>(terms_, constant_, bracketZero(low, high));
 }
 
 std::vector<Theta> PoleSum::turningPoints(Theta low, Theta high) const {
@@ -215,7 +289,7 @@ void PoleSum::isolateTurningPoints(Theta low, Theta high, std::vector<Theta>& fo
   // Two turning points closer than this differ in value by rounding alone.
   const bool narrow = width <= std::max(1e-4 * nearestPole, smallestOffset);
   if (leastBend > 0 || mostBend < 0 || narrow) {
-    if (changesSign) found.push_back(findZero<2>(terms_, 0, low, high, slopeAtHigh > 0));
+    if (changesSign) found.push_back(findZero<2>(terms_, 0, {low, high, slopeAtHigh > 0}));
     return;
   }
   const Theta middle = between(low, high);

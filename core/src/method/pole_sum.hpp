@@ -28,11 +28,23 @@ inline bool operator<(Theta a, Theta b) { return a - b < 0; }
 // the orders of magnitude, not the distance.
 Theta between(Theta low, Theta high);
 
+// Where one root lies, with no pole strictly inside. With equal ends, the root is that point.
+struct Bracket {
+  Theta low;
+  Theta high;
+  bool rising = true;
+};
+
 class PoleSum {
  public:
   struct Term {
     double alpha;
     double weight;
+  };
+
+  struct Sized {
+    double value;
+    double magnitude;  // the sum of the sizes of all terms, which sets the rounding error
   };
 
   PoleSum() = default;
@@ -42,14 +54,15 @@ class PoleSum {
   // Infinite on a pole that has a flow.
   double operator()(Theta theta) const;
   [[nodiscard]] double slope(Theta theta) const;
-  // The sum of the sizes of all terms, which sets the rounding error of the value.
-  [[nodiscard]] double magnitude(Theta theta) const;
+  [[nodiscard]] Sized sized(Theta theta) const;
 
   // In these, no pole may lie strictly between low and high.
 
-  // Where the function passes `level`; it must do so once, in the direction given.
-  [[nodiscard]] Theta crossing(double level, Theta low, Theta high, bool rising) const;
+  // Where the function passes `level`; it must do so once in each bracket, in its direction.
+  [[nodiscard]] std::vector<Theta> crossings(double level,
+                                             const std::vector<Bracket>& brackets) const;
   // For positive flows only: the zero, or the end nearest to it.
+  [[nodiscard]] Bracket bracketZero(Theta low, Theta high) const;
   [[nodiscard]] Theta zeroOrEnd(Theta low, Theta high) const;
   // All local maxima and minima, ascending.
   [[nodiscard]] std::vector<Theta> turningPoints(Theta low, Theta high) const;

@@ -1,6 +1,7 @@
 #include "method/window.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -13,13 +14,15 @@ namespace {
 // sign of ψ for a falling root makes both the same problem.
 class Journey {
  public:
-  Journey(const Layout& layout, Passage passage, bool rising)
+  // `stops` is working space, which all journeys share.
+  Journey(const Layout& layout, Passage passage, bool rising, std::vector<Theta>& stops)
       : layout_(layout),
         passage_(passage),
         sign_(rising ? 1 : -1),
         low_(layout.ports[rising ? passage.upperPort : passage.lowerPort].roots[passage.interval]),
         high_(layout.ports[rising ? passage.lowerPort : passage.upperPort].roots[passage.interval]),
-        stops_{low_, high_} {
+        stops_(stops) {
+    stops_ = {low_, high_};
     for (std::size_t k = passage.upperPort; k < passage.lowerPort; ++k) {
       for (const Theta turn : layout.sections[k].turns[passage.interval]) addStop(turn);
     }
@@ -48,10 +51,12 @@ class Journey {
       double cost;  // of reaching the current stop in this section or an earlier one
       double psi;
     };
-    std::vector<Progress> progress(passage_.lowerPort - passage_.upperPort, {-infinity, 0});
+    const std::size_t sections = passage_.lowerPort - passage_.upperPort;
+    std::array<Progress, limits::sideStreams + 1> progress;
+    std::fill_n(progress.begin(), sections, Progress{-infinity, 0});
     for (std::size_t n = 0; n < stops_.size(); ++n) {
       double best = infinity;
-      for (std::size_t k = 0; k < progress.size(); ++k) {
+      for (std::size_t k = 0; k < sections; ++k) {
         const double psi = sign_ * layout_.sections[passage_.upperPort + k].psi(stops_[n]);
         if (n > 0) {
           best = std::min(best, std::max({progress[k].cost, progress[k].psi, psi}));
@@ -60,7 +65,7 @@ class Journey {
         progress[k].psi = psi;
       }
     }
-    return progress.back().cost;
+    return progress[sections - 1].cost;
   }
 
  private:
@@ -73,10 +78,10 @@ class Journey {
   double sign_;
   Theta low_;
   Theta high_;
-  std::vector<Theta> stops_;
+  std::vector<Theta>& stops_;
 };
 
-void narrow(const Layout& layout, Passage passage, Window& window) {
+void narrow(const Layout& layout, Passage passage, std::vector<Theta>& stops, Window& window) {
   const Theta from = layout.ports[passage.upperPort].roots[passage.interval];
   const Theta to = layout.ports[passage.lowerPort].roots[passage.interval];
   const double travel = to - from;
@@ -85,7 +90,7 @@ void narrow(const Layout& layout, Passage passage, Window& window) {
   const bool rising = travel > 0;
   const double sign = rising ? 1 : -1;
   WindowEdge& edge = rising ? window.floor : window.ceiling;
-  Journey journey(layout, passage, rising);
+  Journey journey(layout, passage, rising, stops);
   // More hand-overs only help, so most journeys are dismissed before their crossings are found.
   double need = journey.bottleneck();
   if (need > sign * edge.topVapor && passage.lowerPort > passage.upperPort + 1) {
@@ -103,11 +108,12 @@ Window findWindow(const Layout& layout) {
     window.floor.topVapor =
         std::max({window.floor.topVapor, section.vaporOffset, section.liquidOffset});
   }
+  std::vector<Theta> stops;
   std::size_t upper = 0;
   for (std::size_t lower = 1; lower < layout.ports.size(); ++lower) {
     if (layout.ports[lower].isFeed()) continue;
     for (std::size_t j = 0; j < layout.mixture.intervals(); ++j) {
-      narrow(layout, {upper, lower, j}, window);
+      narrow(layout, {upper, lower, j}, stops, window);
     }
     upper = lower;
   }

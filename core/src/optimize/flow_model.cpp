@@ -229,7 +229,8 @@ Eigen::VectorXd FlowModel::upperLimits() const {
 
 Eigen::VectorXd FlowModel::unknownsOf(const FlowTable& full, double topVapor) const {
   PerComponent shared(table.feed.size(), 1e-300);
-  for (const Cell& free : table.free) shared[free.component] += full.flows[free.stream][free.component];
+  for (const Cell& free : table.free)
+    shared[free.component] += full.flows[free.stream][free.component];
   Eigen::VectorXd x(unknowns_);
   Index next = 0;
   for (std::size_t n = 0; n < table.free.size(); ++n) {

@@ -70,7 +70,7 @@ class Search {
         nextDive = result_.solves + (result_.best ? 8 : 1) * (result_.solves - before);
       }
       for (Node& part : parts) keep(std::move(part));
-      if (result_.solves >= nextScout ) {
+      if (result_.solves >= nextScout) {
         scout(spareVapor);
         nextScout *= 3;
         spareVapor = spareVapor > 10 ? 0.7 : 3 * spareVapor;
@@ -139,7 +139,8 @@ class Search {
 
   [[nodiscard]] bool finished() const {
     if (result_.best && limits_.anyWillDo) return true;
-    if (result_.best && rules_ != Rules::longSections && result_.solves > unpinnedSolves) return true;
+    if (result_.best && rules_ != Rules::longSections && result_.solves > unpinnedSolves)
+      return true;
     const double lowest = open_.front().cost;
     return beaten(lowest) || (nearlyBeaten(lowest) && result_.solves > tieSolves);
   }
@@ -169,8 +170,9 @@ class Search {
       status = lp_.solve(scratch_, rows);
     }
     if (status == LpStatus::stalled) {
- setAside_ = std::min(setAside_, part.cost);
- stalled_ = true;}
+      setAside_ = std::min(setAside_, part.cost);
+      stalled_ = true;
+    }
     if (status != LpStatus::optimal) return;
     part.cost = std::max(part.cost, model_.valueOf(objective_, scratch_.x));
     part.basis = scratch_.basis;
