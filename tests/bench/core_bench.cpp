@@ -62,7 +62,7 @@ int main() {
   const Case twoFeeds = example1();
   const Case freeProducts = example3Free();
   const auto fast = [&] { return solve(large).rmin; };
-  const auto plain = [&] { return PlainMethod<double>(large, 1e-12).minimumReflux().value_or(-1); };
+  const auto plain = [&] { return PlainMethod<double>(large, 1e-14).minimumReflux().value_or(-1); };
   if (!(std::abs(fast() - plain()) <= 1e-8 * fast())) {
     std::fprintf(stderr, "Rmin is %.12g, but %.12g by the plain method.\n", fast(), plain());
     return 1;
