@@ -29,6 +29,14 @@ target_include_directories(minreflux PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(minreflux PRIVATE $<BUILD_INTERFACE:minreflux_internals>)
 
+# The page has a size limit, so only the files where the time goes are built for speed.
+if(EMSCRIPTEN)
+  set(cold_sources ${sources})
+  list(FILTER cold_sources EXCLUDE REGEX
+    "/(pole_sum|layout|window|geometry|relaxation|dense_lp|flow_model|point|polish|branching|conditions)\\.cpp$")
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
+endif()
+
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/minreflux)
 install(TARGETS minreflux EXPORT minreflux)
 install(DIRECTORY include/ TYPE INCLUDE)
