@@ -1,6 +1,6 @@
 // Turns Emscripten's output into modules that a bundler can take whole.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { deflateRawSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 
 const built = "build/wasm/wasm";
 const generated = "wasm/generated";
@@ -14,7 +14,7 @@ const glue = readFileSync(`${built}/core.js`, "utf8").replaceAll(
 writeFileSync(`${generated}/core.js`, glue);
 copyFileSync("wasm/bindings/core.d.ts", `${generated}/core.d.ts`);
 
-const packed = deflateRawSync(readFileSync(`${built}/core.wasm`), { level: 9 }).toString("base64");
+const packed = deflateSync(readFileSync(`${built}/core.wasm`), { level: 9 }).toString("base64");
 writeFileSync(`${generated}/core-binary.js`, `export default "${packed}";\n`);
 writeFileSync(
   `${generated}/core-binary.d.ts`,

@@ -2,6 +2,16 @@ import { createHash } from "node:crypto";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
+/** A browser decodes and parses a file that is all ASCII markedly faster. */
+function withAsciiScript(html: string): string {
+  return html.replace(/<script.*?<\/script>/s, (script) =>
+    script.replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    ),
+  );
+}
+
 /** Allows the page's own script and style, by their hashes, and no network access at all. */
 function contentSecurityPolicy(): Plugin {
   return {
@@ -12,7 +22,7 @@ function contentSecurityPolicy(): Plugin {
       handler(_options, bundle): void {
         const page = bundle["index.html"];
         if (page?.type !== "asset") throw new Error("The build made no index.html.");
-        const html = String(page.source);
+        const html = withAsciiScript(String(page.source));
         const hashOf = (pattern: RegExp): string => {
           const content = pattern.exec(html)?.[1];
           if (!content) throw new Error(`The page has nothing that matches ${String(pattern)}.`);

@@ -42,6 +42,8 @@ export async function pageRows() {
     await page?.close();
     page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
     await page.addInitScript(noteFirstAnswer);
+    // A new browser window is busy with itself at first.
+    await page.waitForTimeout(1000);
     await page.goto(PAGE);
     openings.push(await (await page.waitForFunction(() => window.firstAnswer)).jsonValue());
   }
@@ -54,7 +56,8 @@ export async function pageRows() {
   for (let example = 0; example < 5; example++) {
     await page.getByRole("button", { name: "Examples" }).click();
     await page.locator(".gallery button").nth(example).click();
-    keystrokes.push(await time("α of n-heptane", (n) => 2.5 + n / 100));
+    const alpha = Number(await page.getByLabel("α of n-heptane", { exact: true }).inputValue());
+    keystrokes.push(await time("α of n-heptane", (n) => alpha + n / 100));
     slides.push(await time("Reflux slider", (n) => 70 + 3 * n));
   }
   await browser.close();

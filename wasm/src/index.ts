@@ -7,6 +7,6 @@ export type * from "./results.js";
 export type * from "./solver.js";
 
 /** Starts the WebAssembly core, in Node or in a browser. One solver serves any number of calls. */
-export function createSolver(): Promise<Solver> {
-  return startSolver(coreBinary());
+export async function createSolver(): Promise<Solver> {
+  return startSolver(await coreBinary());
 }

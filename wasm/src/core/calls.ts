@@ -81,7 +81,7 @@ function makeSolver(core: Core): Solver {
       const out = new Writer();
       writeCase(out, parsed.column);
       out.optional(timeLimit);
-      write?.(out, options.value as never, parsed.column);
+      write?.(out, options.value, parsed.column);
       send(core, out);
 
       const from = receive(core, core[name](guarded(onProgress)));

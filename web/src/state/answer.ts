@@ -9,7 +9,7 @@ import { usesTable, volatilitiesOf } from "./lookup.js";
 import { draft } from "./store.js";
 
 /** A search that takes longer than this moves to a worker. */
-const QUICK_SECONDS = 0.008;
+const QUICK_SECONDS = 0.015;
 const LONG_SECONDS = 10;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === "error";
