@@ -158,7 +158,7 @@ void settleExactSpecs(const Case& column, FlowTable& table) {
     if (cell == table.free.end() || (spec.measure == Measure::purity && spec.max != 0.0)) continue;
     const double unit = spec.measure == Measure::recovery ? table.feed[i] : 1;
     const double least = spec.min.value_or(0) * unit;
-    const double most = std::min(table.unplaced[i], spec.max ? *spec.max * unit : infinity);
+    const double most = std::min(table.unplaced[i], spec.max.value_or(infinity) * unit);
     if (std::abs(most - least) > roundingShare * std::max(least, most)) continue;
     table.flows[cell->stream][i] = most;
     table.unplaced[i] -= most;
