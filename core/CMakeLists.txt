@@ -33,7 +33,7 @@ target_link_libraries(minreflux PRIVATE $<BUILD_INTERFACE:minreflux_internals>)
 if(EMSCRIPTEN)
   set(cold_sources ${sources})
   list(FILTER cold_sources EXCLUDE REGEX
-    "/(pole_sum|layout|window|geometry|relaxation|dense_lp|flow_model|point|polish|branching|conditions)\\.cpp$")
+    "/(pole_sum|mixture|layout|bounds|window|geometry|solve|pattern|search|relaxation|dense_lp|flow_model|point|polish|branching|conditions)\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
 endif()
 

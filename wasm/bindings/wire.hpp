@@ -101,7 +101,11 @@ class Writer {
   template <typename Value>
   void write(const std::vector<Value>& values) {
     write(values.size());
-    for (const Value& value : values) write(value);
+    if constexpr (std::is_same_v<Value, double>) {
+      numbers_.insert(numbers_.end(), values.begin(), values.end());
+    } else {
+      for (const Value& value : values) write(value);
+    }
   }
 
   template <typename Value>

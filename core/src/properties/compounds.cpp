@@ -16,6 +16,18 @@ std::string keyOf(std::string_view name) {
   return key;
 }
 
+// For each compound, "|name|synonym|…|CAS number|" as keys.
+std::vector<std::string> namesOfCompounds() {
+  std::vector<std::string> all;
+  for (const Compound& compound : compounds()) {
+    std::string& names = all.emplace_back("|");
+    for (const auto part : {compound.name, compound.synonyms, compound.cas}) {
+      names.append(keyOf(part)).append("|");
+    }
+  }
+  return all;
+}
+
 // Ambrose and Walton (1989): ln Pr = f0 + ω f1 + ω² f2.
 struct Terms {
   double f0;
@@ -48,16 +60,13 @@ CompoundMatch findCompound(std::string_view name) {
   CompoundMatch match;
   if (key.empty() || key.find('|') != std::string::npos) return match;
   const std::string whole = "|" + key + "|";
-  for (const Compound& compound : compounds()) {
-    std::string names = "|";
-    for (const auto part : {compound.name, compound.synonyms, compound.cas}) {
-      names.append(keyOf(part)).append("|");
-    }
-    if (names.find(whole) != std::string::npos) return {.compound = &compound};
-    // A plural, as in "xylenes", names the same candidates.
-    const std::string stem = key.substr(0, key.size() - (key.back() == 's' ? 1 : 0));
-    if (stem.size() >= 4 && names.find(stem) != std::string::npos) {
-      match.candidates.push_back(&compound);
+  // A plural, as in "xylenes", names the same candidates.
+  const std::string stem = key.substr(0, key.size() - (key.back() == 's' ? 1 : 0));
+  static const std::vector<std::string> allNames = namesOfCompounds();
+  for (std::size_t n = 0; n < allNames.size(); ++n) {
+    if (allNames[n].find(whole) != std::string::npos) return {.compound = &compounds()[n]};
+    if (stem.size() >= 4 && allNames[n].find(stem) != std::string::npos) {
+      match.candidates.push_back(&compounds()[n]);
     }
   }
   return match;

@@ -64,7 +64,16 @@ export class Reader {
 
   numbers(): number[] {
     const values = new Array<number>(this.number());
-    for (let n = 0; n < values.length; n++) values[n] = this.number();
+    const { heap, at } = this;
+    // Most of a result passes through here, so one test stands for all: x − x is 0 only if finite.
+    let residue = 0;
+    for (let n = 0; n < values.length; n++) {
+      const value = heap[at + n] ?? NaN;
+      residue += value - value;
+      values[n] = value + 0;
+    }
+    this.at += values.length;
+    if (residue !== 0) this.finite = false;
     return values;
   }
 
