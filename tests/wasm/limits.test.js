@@ -54,9 +54,9 @@ test.each([
   ["a file full of columns", () => TABLE + nearlyFull("a,"), "200 columns"],
   ["a file full of quotes", () => `a,${nearlyFull('"a ')}`, "No case"],
   [
-    "a full grid of words",
+    "too many filled cells",
     () => `${"a,".repeat(LIMITS.tableColumns)}\n`.repeat(LIMITS.tableRows),
-    "No case",
+    "20000 filled cells",
   ],
   [
     "a full grid of streams",

@@ -9,6 +9,7 @@ export const LIMITS = {
   sheets: 20,
   tableRows: 2000,
   tableColumns: 200,
+  tableCells: 20_000,
   linkLength: 200_000,
   unpackedLinkBytes: 1_000_000,
 } as const;

@@ -32,7 +32,7 @@ export class TableError extends Error {
 
   static tooLarge(): TableError {
     return new TableError(
-      `The table has more than ${LIMITS.tableRows} rows or ${LIMITS.tableColumns} columns. Keep the stream table alone.`,
+      `The table has more than ${LIMITS.tableRows} rows, ${LIMITS.tableColumns} columns or ${LIMITS.tableCells} filled cells. Keep the stream table alone.`,
     );
   }
 }
@@ -84,6 +84,8 @@ export function toGrid({ name, rows }: Sheet): Grid {
     .filter(({ width }) => width > 0);
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
   if (rows.length > LIMITS.tableRows || width > LIMITS.tableColumns) throw TableError.tooLarge();
+  if (lines.flatMap(({ row }) => row.filter(used)).length > LIMITS.tableCells)
+    throw TableError.tooLarge();
   const sheet = name === undefined ? "" : ` of sheet ${quoted(name)}`;
   return lines.map(({ row, index }) =>
     Array.from({ length: width }, (_, column) =>
