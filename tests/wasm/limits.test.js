@@ -61,7 +61,7 @@ test.each([
   [
     "a full grid of streams",
     () => `stream,kind${",a".repeat(198)}\n${`F,feed${",1".repeat(198)}\n`.repeat(1999)}`,
-    "limit",
+    "20000 filled cells",
   ],
   ["a huge cell", () => TABLE.replace("49.8522", `1${nearlyFull(" ")}x`), "Cell D3"],
   ["a huge pressure", () => `pressure,${nearlyFull("1")}x1x\n${TABLE}`, "Cell B1"],
@@ -80,7 +80,7 @@ test.each([
   [
     "a workbook full of cells",
     () => withRows(times(1990, (n) => fullRow(n + 9)).join("")),
-    "Cell A9",
+    "20000 filled cells",
   ],
   [
     "a workbook with a far cell",
