@@ -2,6 +2,7 @@ import * as v from "valibot";
 import createCore, { type CaseCall, type Core } from "../../generated/core.js";
 import type { CompoundCase } from "../case.js";
 import { error, invalid } from "../diagnostics.js";
+import { PRESSURE_UNITS } from "../formats/units.js";
 import type { Result } from "../results.js";
 import type { Effort, Solver } from "../solver.js";
 import { readCompound, ResultReader } from "./decode.js";
@@ -10,7 +11,6 @@ import { listOf, number, parse, parseCase, parseCompoundCase } from "./schema.js
 import { Reader, Writer } from "./wire.js";
 
 const SWEPT_INPUTS = ["q", "flow", "alpha"] as const;
-const ATMOSPHERE_KPA = 101.325;
 
 const count = v.pipe(
   number,
@@ -152,7 +152,7 @@ function makeSolver(core: Core): Solver {
       "volatilities",
       { temperature: v.optional(number) },
       (out, options, column) => {
-        out.number(column.pressure ?? ATMOSPHERE_KPA);
+        out.number(column.pressure ?? PRESSURE_UNITS.atm);
         out.optional(options.temperature);
       },
     ),

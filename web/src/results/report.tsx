@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { aboutTheFloor } from "../../../wasm/src/explain.js";
 import { formatNumber, formatReflux } from "../../../wasm/src/formats/numbers.js";
+import { PRESSURE_UNITS } from "../../../wasm/src/formats/units.js";
 import type { Spec } from "../../../wasm/src/index.js";
 import { BoundBars } from "../../../wasm/src/plots/bound-bars.js";
 import { ColumnDrawing } from "../../../wasm/src/plots/column-drawing.js";
 import { StageProfile } from "../../../wasm/src/plots/stage-profile.js";
 import { Messages } from "../editor/controls.js";
 import { diagnostics, freshAnswer } from "../state/answer.js";
-import { scene as currentScene, stageRun } from "../state/scene.js";
+import { currentRun, scene as currentScene } from "../state/scene.js";
 import { draft } from "../state/store.js";
 import { rootDiagram } from "../studies/bounds.js";
 import { Headline } from "./answer.js";
@@ -34,7 +35,7 @@ function SpecTable({ specs }: { specs: Spec[] }): JSX.Element {
 export function Report(): JSX.Element {
   const solved = freshAnswer.value;
   const scene = currentScene.value;
-  const run = stageRun.value?.given === solved?.given ? stageRun.value?.run : undefined;
+  const run = currentRun.value;
   const fromTable =
     solved?.column.components.filter(({ alphaSource }) => alphaSource).map(({ name }) => name) ??
     [];
@@ -75,7 +76,8 @@ export function Report(): JSX.Element {
             {fromTable.length > 0 && (
               <li>
                 The α of {fromTable.join(", ")} come from vapor pressures at{" "}
-                {formatNumber(solved.column.pressure ?? 101.325, 6)} kPa, for an ideal mixture.
+                {formatNumber(solved.column.pressure ?? PRESSURE_UNITS.atm, 6)} kPa, for an ideal
+                mixture.
               </li>
             )}
             <li>Computed by minreflux, after Jiang, Tawarmalani and Agrawal, arXiv:2503.20917.</li>

@@ -12,13 +12,14 @@ export const stageRun = signal<{ given: Case; run: Simulation } | undefined>(und
 
 const typedReflux = computed(() => view.value.reflux.trim());
 
-const run = computed(() =>
+export const currentRun = computed(() =>
   stageRun.value?.given === answer.value?.given ? stageRun.value?.run : undefined,
 );
 
 /** With no reflux typed, a stage-by-stage column is drawn over the simplices of its own reflux. */
 const operation = computed(() => {
-  const reflux = typedReflux.value === "" ? run.value?.reflux : (numberIn(typedReflux.value) ?? -1);
+  const reflux =
+    typedReflux.value === "" ? currentRun.value?.reflux : (numberIn(typedReflux.value) ?? -1);
   if (!answer.value || reflux === undefined) return undefined;
   return { reflux, ...solver.sectionsAt(answer.value.given, { reflux }) };
 });
@@ -30,7 +31,7 @@ export const scene = computed<Scene | undefined>(() => {
   const atRmin = sceneAtRmin(answer.value.given, answer.value.solution);
   if (operation.value?.status !== "ok") return atRmin;
   const { reflux, sections, unmet } = operation.value;
-  const shown = typedReflux.value === "" ? run.value : undefined;
+  const shown = typedReflux.value === "" ? currentRun.value : undefined;
   const sectionOf = sectionsOfStages(shown?.stages ?? []);
   const profile = shown?.profile.map((stage, n) => ({ ...stage, section: sectionOf[n] ?? 0 }));
   return { ...atRmin, reflux, sections, unmet, profile };

@@ -6,6 +6,7 @@ import type { Solver } from "../../solver.js";
 import { withVolatilities } from "../../with-volatilities.js";
 import { canonicalCase } from "../case-file.js";
 import { formatNumber } from "../numbers.js";
+import { PRESSURE_UNITS } from "../units.js";
 import { CellNumbers } from "./cell-numbers.js";
 import { Entries } from "./entries.js";
 import { findLayout, type Layout } from "./layout.js";
@@ -48,7 +49,7 @@ function addMissingAlphas(
   const values = filledIn.components
     .filter(({ alphaSource }) => alphaSource)
     .map(({ name, alpha }) => `${name} ${formatNumber(alpha)}`);
-  const message = `α comes from the compound table at ${formatNumber(column.pressure ?? 101.325, 6)} kPa: ${values.join(", ")}. Give the column's pressure, or your own α, if that is not right.`;
+  const message = `α comes from the compound table at ${formatNumber(column.pressure ?? PRESSURE_UNITS.atm, 6)} kPa: ${values.join(", ")}. Give the column's pressure, or your own α, if that is not right.`;
   const diagnostics = [warning("alpha-from-table", message), ...found.diagnostics];
   return { status: "ok", diagnostics, column: filledIn };
 }
