@@ -271,3 +271,16 @@ describe("names", () => {
     expectNear(rmin, ok(solver.solve(column)).rmin, 1e-9);
   });
 });
+
+describe("a line below the streams", () => {
+  const streams = "name,benzene,toluene\nFeed,50,50\nTop,49,1\nBottoms,1,49";
+
+  test.each(["Pressure,8 bar", "Pressure,8,bar", "Pressure (bar),8"])("%s is read", (line) => {
+    expect(caseIn(`${streams}\n${line}`).pressure).toBe(800);
+  });
+
+  test.each(["Condenser,8 bar,total", "Purge,about 5,n/a"])("%s is named", (line) => {
+    const result = ok(read(`${streams}\n${line}`));
+    expect(messagesOf(result)).toContain(`“${line.split(",")[0]}” in cell A5`);
+  });
+});

@@ -1,6 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { canonicalCase } from "../../wasm/src/model/canonical-case.ts";
 import { example, messagesOf } from "../support/cases.js";
+import { inProject, run, temporaryFolder } from "../support/processes.js";
 import { times } from "../support/random.js";
 import { cellsOf, TABLE } from "../support/samples.js";
 import { ok, read } from "../support/solver.js";
@@ -75,4 +78,12 @@ test("conditions and compositions on two sheets make one table", () => {
     { name: "1", q: 0 },
     { name: "3" },
   ]);
+});
+
+test("twenty sparse sheets at the limits are read in a heap of 64 MB", () => {
+  const sparse = { rows: times(2000, (n) => Object.assign([], { 199: n })) };
+  const file = join(temporaryFolder(), "sparse.xlsx");
+  writeFileSync(file, handMade([...times(19, () => sparse), { rows }]));
+  const flags = ["--max-old-space-size=64", inProject("wasm/dist/cli.js"), "read", file, "--json"];
+  expect(JSON.parse(run(process.execPath, flags).stdout).case).toEqual(EXAMPLE);
 });

@@ -52,7 +52,7 @@ export async function loadCase(
   { pressure, model, timeLimit, choices, saved = false }: TableOptions & { saved?: boolean },
 ): Promise<WithAccount<{ column: Case; content: Input }>> {
   const file = await sourceAt(source);
-  if (choices && file.status === "ok" && !("sheets" in file.source)) {
+  if (choices && file.status === "ok" && !("table" in file.source)) {
     return invalid(
       "not-a-table",
       "--stream, --basis, --flow-unit, --name, --skip and --sheet are for a stream table, and this is a case or a link. Leave them out.",

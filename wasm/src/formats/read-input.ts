@@ -5,9 +5,8 @@ import { invalid } from "../model/diagnostics.js";
 import type { Diagnostic, Failure, Result } from "../model/results.js";
 import type { Solver } from "../model/solver.js";
 import { withMissingAlphas, type LookUpOptions } from "../model/with-volatilities.js";
-import { splitText } from "../tables/delimited.js";
+import type { TableSource } from "../tables/find-table.js";
 import { readTable, type TableOptions, type WithAccount } from "../tables/read-table.js";
-import type { Sheet } from "../tables/sheet.js";
 import { readXlsx } from "../tables/xlsx/read.js";
 import { readCaseJson } from "./case-file.js";
 import { looksLikeLink, readLink, type LinkContent } from "./link.js";
@@ -27,7 +26,7 @@ export function fileTooLarge(): Failure {
 
 /** A file whose kind is known. A table can be read from it again, with other choices. */
 export type Source = { diagnostics: Diagnostic[] } & (
-  { json: string } | { link: string } | { sheets: () => Iterable<Sheet> }
+  { json: string } | { link: string } | { table: TableSource }
 );
 
 function asInput(
@@ -60,9 +59,7 @@ export function sourceOfText(
   if (/^\s*(\{|\[\s*[{"])/.test(text) || /"streams"\s*:/.test(text))
     return found({ json: text, diagnostics });
   return found(
-    looksLikeLink(text)
-      ? { link: text, diagnostics }
-      : { sheets: () => splitText(text), diagnostics },
+    looksLikeLink(text) ? { link: text, diagnostics } : { table: { text }, diagnostics },
   );
 }
 
@@ -76,7 +73,7 @@ export function sourceOfBytes(bytes: Uint8Array): Result<{ source: Source }> {
   }
   if (startsWith(0x50, 0x4b, 3, 4)) {
     const book = readXlsx(bytes);
-    return book.status === "ok" ? found({ sheets: () => book.sheets, diagnostics: [] }) : book;
+    return book.status === "ok" ? found({ table: { sheets: book.sheets }, diagnostics: [] }) : book;
   }
   const { text, diagnostics } = decodeText(bytes);
   return sourceOfText(text, diagnostics);
@@ -95,7 +92,7 @@ export function readSource(
       : asInput(
           "json" in source
             ? readCase(source.json, solver, lookUp)
-            : readTable(source.sheets(), solver, { ...lookUp, choices }),
+            : readTable(source.table, solver, { ...lookUp, choices }),
         );
   return { ...read, diagnostics: [...read.diagnostics, ...source.diagnostics] };
 }

@@ -2,7 +2,7 @@
 import type { StreamKind } from "../model/case.js";
 import { warning } from "../model/diagnostics.js";
 import type { Diagnostic } from "../model/results.js";
-import type { Basis } from "./labels.js";
+import type { Basis } from "./measures.js";
 import type { Cell } from "./sheet.js";
 
 export interface TableChoices {

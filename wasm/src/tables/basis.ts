@@ -2,10 +2,11 @@
 import { sum } from "../base/numbers.js";
 import { findUnit, type FlowUnit } from "../base/units.js";
 import { isFeed } from "../model/stream-kinds.js";
+import type { TableChoices } from "./account.js";
 import type { ComponentEntry, StreamEntry, Table, Total } from "./entries.js";
-import type { Basis, Measure } from "./labels.js";
+import type { Basis, Measure } from "./measures.js";
 import type { Settings } from "./settings.js";
-import { NO_CELL, TableError } from "./sheet.js";
+import { TableError } from "./sheet.js";
 
 export const given = ({ amounts }: StreamEntry): number => sum(amounts.map((one) => one ?? 0));
 export const isComplete = (stream: StreamEntry): boolean =>
@@ -76,6 +77,33 @@ function wholeOf(
   return allNear(1) && (!ownTotals || (bare && complete.length > 1)) ? 1 : undefined;
 }
 
+/** Whether molar masses may be needed. */
+export function mentionsMass(entries: Entries, choices: TableChoices): boolean {
+  const { components, streams, settings } = entries;
+  return [
+    ...components.flatMap(({ unit, line }) => [unit, line.measure]),
+    ...streams.flatMap(({ unit, measure, totals, units }) => [unit, measure, ...totals, ...units]),
+    settings.unit,
+    settings.measure,
+    choices,
+    findUnit(choices.flowUnit ?? ""),
+  ].some((said) => said?.basis === "mass");
+}
+
+function refuseMixedMeasures(components: ComponentEntry[], { share, basis }: Measure): void {
+  const odd = components.find(({ line: { measure } }) =>
+    measure.share
+      ? measure.share !== share || measure.basis !== basis
+      : Boolean(measure.flows && share),
+  );
+  if (odd) {
+    throw TableError.at(
+      odd.line.cell,
+      "which is not given as the other components are. Give all as flows, or all as the same kind of fraction.",
+    );
+  }
+}
+
 export function decideAmounts(entries: Entries, { choices, account }: Table): Amounts[] {
   const { components, streams, settings } = entries;
   const chosenUnit = findUnit(choices.flowUnit ?? "");
@@ -87,22 +115,7 @@ export function decideAmounts(entries: Entries, { choices, account }: Table): Am
       basis: said.find(({ basis }) => basis)?.basis,
     };
   };
-  const mixed = components.find(
-    ({ line: { measure } }) =>
-      Boolean(measure.share) !== Boolean(block?.measure.share) && (measure.share ?? measure.flows),
-  );
-  const otherShare = components.find(
-    ({ line: { measure } }) =>
-      measure.share &&
-      block?.measure.share &&
-      (measure.share !== block.measure.share || measure.basis !== block.measure.basis),
-  );
-  if (mixed ?? otherShare) {
-    throw TableError.at(
-      (mixed ?? otherShare)?.line.cell ?? NO_CELL,
-      "which is not given as the other components are. Give all as flows, or all as the same kind of fraction.",
-    );
-  }
+  refuseMixedMeasures(components, block?.measure ?? {});
   const hasUnit = components.some(({ unit }) => unit);
   const unsaid = streams.filter(({ measure }) => !(measure.share ?? measure.flows));
   const usualWhole = wholeOf(unsaid, measureOf(), hasUnit);

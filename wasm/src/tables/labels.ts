@@ -1,52 +1,12 @@
 // What the label of a row or column says: a heading or a component, and its unit.
-import { findShareUnit, findUnitOf } from "../base/quantities.js";
-import { findUnit, unitKey, type FlowUnit } from "../base/units.js";
+import { findUnitOf } from "../base/quantities.js";
+import { headingIn, type Heading } from "./headings.js";
+import { looksLikeUnit, measureIn, type Measure } from "./measures.js";
 import type { Cell } from "./sheet.js";
 import { keyOf } from "./words.js";
 
-export type Basis = FlowUnit["basis"];
-
 const BRACKETS = /\s*(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^[\]]*)\])\s*$/;
 const LONGEST_LABEL = 120;
-
-const HEADINGS = {
-  name: /^(streams?|objects?|(material)?(stream)?(name|id|tag|label)s?|(material)?streams?(no|number|#)?|propert(y|ies)|comp(onent|ound)s?(name|id)?|species|(stream|component)s?[\\/](stream|component)s?)$/,
-  kind: /^(stream)?(kind|type|role)$/,
-  q: /^(feed)?q(value|factor)?$/,
-  liquidFraction: /^((molar|mole)?liq(uid)?(phase)?(molar|mole)?frac(tion)?|lfrac)$/,
-  vaporFraction:
-    /^((feed)?(molar|mole)?vap(or)?(\/?phase)?(molar|mole)?frac(tion)?|vf|vfrac|v\/f|frac(tion)?vapor(i[sz]ed)?|(mol)?(%|percent)vapor(i[sz]ed)?|vapor(i[sz]ed)?(mol)?(%|percent))$/,
-  massVaporFraction: /^((mass|weight)vap(or)?|vap(or)?(phase)?(mass|weight))frac(tion)?$/,
-  solidFraction: /^(molar|mole|mass|weight)?solids?(phase)?frac(tion)?$/,
-  state: /^(feed|thermal|stream)?(state|phases?|condition|quality)$/,
-  total:
-    /^((grand)?totals?|sum|σ|(total|stream|overall)?(molar|moles?|mass|weight)?(flow(rate)?s?|rates?)|total(molar|moles?|mass))$/,
-  composition:
-    /^((comp(onent|ound)?|overall|mixture|total)?(molar|mole?|mass|weight|wt|(liq(uid)?)?vol(ume)?)?(frac(tion)?s?|percent(age)?s?|%|comp(ositions?)?)|comp(onent|ound)(molar|mole|mass)?(flow(rate)?s?|rates))$/,
-  unit: /^(flow)?units?$/,
-  alpha: /^(alpha|α|\?|(rel(ative)?)?volatilit(y|ies)(,?(α|alpha))?|relvol)(i|value)?$/,
-  alphaSource: /^(alpha|α)source$/,
-  molarMass: /^(molarmass|mol(ecular|ar)?(weight|wt|mass)|mw)$/,
-  latentHeat: /^(latentheat|(heat|enthalpy)ofvapori[sz]ation|δ?hvap)$/,
-  pressure: /^(column|operating|top|stream)?(pressure|press?|p)$/,
-  temperature: /^(feed|stream)?temp(erature)?$/,
-  title: /^(title|case)$/,
-  from: /^(from|source)(block|unit)?$/,
-  to: /^(to|destination)(block|unit)?$/,
-  stage: /^(feed)?(stage|tray)(no|number)?$/,
-  other:
-    /^(notes?|comments?|remarks?|description|date|no|#|index|row|unnamed\d*|cas(no|number)?|formula|(normal)?boilingpoint|(average|avg|mean)(mw|mol(ecular)?(weight|wt))|streamclass|.*substream|cp(\/cv)?|cv|ph|z(factor)?|api|[hl]hv|(mass|weight)liq(uid)?frac(tion)?|liq(uid)?(phase)?(mass|weight)frac(tion)?)$|enthalpy|entropy|density|viscosity|conductivity|surfacetension|heat(flow|capacity|ingvalue)|specific(heat|gravity)|vol(ume|umetric)?(flow|rate)|(liq|gas)flow|molarvolume|compressibility|energy|exergy|cost|maximumrelativeerror|watson/,
-};
-
-export type Heading = keyof typeof HEADINGS;
-
-/** How the amounts of a component are given. */
-export interface Measure {
-  basis?: Basis | "volume";
-  /** What one stands for, if they are shares: 0.01 for percent. "either" is 1 or 0.01. */
-  share?: number | "either";
-  flows?: boolean;
-}
 
 export interface Label {
   heading?: Heading;
@@ -56,70 +16,6 @@ export interface Label {
   measure: Measure;
   /** It is about one phase of the stream. */
   ofAPhase?: boolean;
-}
-
-function headingIn(text: string): Heading | undefined {
-  const key = keyOf(text);
-  return (Object.keys(HEADINGS) as Heading[]).find((heading) => HEADINGS[heading].test(key));
-}
-
-/** In a heading, a title or a unit. */
-export function measureIn(text: string): Measure {
-  const flow = findUnit(text);
-  const share = findShareUnit(text);
-  if (flow) return { basis: flow.basis, flows: true };
-  if (share) return { basis: share.basis, share: share.size };
-  const words = text.replace(/([a-z])([A-Z])/g, "$1 $2").replaceAll("_", " ");
-  const bases = [
-    ["volume", /\b(liq)?vol(ume|umetric)?(\b|frac)|\bv\/v\b/i],
-    ["mass", /\b(mass|wt|weight)(\b|frac|flow)/i],
-    ["molar", /\bmol(e|es|ar)?(\b|frac|flow)/i],
-  ] as const;
-  const basis = bases.find(([, pattern]) => pattern.test(words))?.[0];
-  if (/%|percent/i.test(words)) return { basis, share: 0.01 };
-  if (/frac|composition/i.test(words)) return { basis, share: "either" };
-  return { basis, flows: /flow|rate/i.test(words) || undefined };
-}
-
-/** A flow unit anywhere in the text, as in "All flows in kg/h". */
-export function flowUnitIn(text: string): FlowUnit | undefined {
-  const words = text
-    .slice(0, 300)
-    .match(/[a-z][a-z3³-]*(\s?(\/|\sper\s)\s?[a-z]+|[ ·.][a-z]+(-1|⁻¹))/gi);
-  const twoWords = /\b(kg|lb|g) moles?\s?\/\s?[a-z]+|\b(kg|lb|g) mol\s?\/\s?[a-z]+/i.exec(
-    text.slice(0, 300),
-  );
-  return [text, twoWords?.[0] ?? "", ...(words ?? [])].map(findUnit).find(Boolean);
-}
-
-/** Whether it measures mass or volume, so that it cannot stand for moles. */
-export function isMassOrVolume(unit: string): boolean {
-  const amount =
-    /^([km]{0,2}(g|gram|lbs?|t|tons?|tonnes?)|[nsa]?(m3|cum|ft3|cuft|cm3|dm3|cc)|[mk]?l|lit(er|re)s?|(us)?gal(lons?)?|[km]?bbls?|barrels?)$/;
-  const key = unitKey(unit);
-  return amount.test(key.split("/")[0] ?? "") || /^(gpm|lpm|lph|k?bp[s]?d|a?cfm)$/.test(key);
-}
-
-/** Whether it is meant as the unit of an amount, though it may not be known. */
-export function measuresAmount(unit: string): boolean {
-  const [, time] = unitKey(unit).split("/");
-  return (
-    (findUnit(unit) ?? findShareUnit(unit)) !== undefined ||
-    /vol ?%|^ppm|^(gpm|k?bps?d)$/i.test(unit) ||
-    (time !== undefined && (isMassOrVolume(unit) || findUnit(`mol/${time}`) !== undefined))
-  );
-}
-
-/** Known or not. */
-export function looksLikeUnit(text: string): boolean {
-  if (text === "" || text.length > 40) return false;
-  return (
-    (findUnit(text) ?? findShareUnit(text) ?? findUnitOf("pressure", text)) !== undefined ||
-    /^[([]?([a-zµ°$][^/\s()[\]]{0,9}\/[^/\s]{1,14}|°\s?[cfkr]|(liq ?)?vol ?%|ppm[a-z]?)[)\]]?$/i.test(
-      text,
-    ) ||
-    (text.length > 1 && isMassOrVolume(text))
-  );
 }
 
 /** "Comp Mole Frac (n-Hexane)", "Molar Flow (Mixture) / Ethanol", "Ethanol mass fraction", "x_benzene". */
@@ -169,10 +65,8 @@ function readLabel(text: string): Label {
   const asHeading = (name: string, unit: string): Label | undefined => {
     const heading =
       /^t$/i.test(name) && findUnitOf("temperature", unit) ? "temperature" : headingIn(name);
-    const measure = { ...measureIn(name) };
-    return (
-      heading && { heading, name, unit: unit || (/%|percent/i.test(name) ? "%" : ""), measure }
-    );
+    const percent = /%|percent/i.test(name) ? "%" : "";
+    return heading && { heading, name, unit: unit || percent, measure: measureIn(name) };
   };
   const all = cuts(text);
   const withUnit = all.filter(

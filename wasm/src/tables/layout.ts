@@ -1,8 +1,10 @@
 // Finds the stream table in a sheet, and turns it so that streams are rows.
 import { readNumber } from "../base/numbers.js";
+import { splitQuantity } from "../base/quantities.js";
 import { MEASURES } from "../model/schema.js";
 import { isFeed } from "../model/stream-kinds.js";
-import { headingOf, labelOf, looksLikeUnit, settingOf } from "./labels.js";
+import { headingOf, labelOf, settingOf } from "./labels.js";
+import { looksLikeUnit } from "./measures.js";
 import { filled, NO_CELL, transpose, type Cell, type Grid } from "./sheet.js";
 import { kindOf } from "./words.js";
 
@@ -25,6 +27,10 @@ export const RESULTS_HEADING = "Results";
 
 export const isNumeric = (cell: Cell): boolean =>
   cell.text !== "" && readNumber(cell.text) !== undefined;
+
+/** Alone, or with a unit after it. */
+export const holdsNumber = ({ text }: Cell): boolean =>
+  text !== "" && readNumber(splitQuantity(text).number) !== undefined;
 
 function isSpec(row: Cell[]): boolean {
   const [first, second] = filled(row);

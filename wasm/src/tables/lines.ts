@@ -1,33 +1,16 @@
 // Sorts a located table's lines into properties of the streams and blocks of components.
-import { readNumber } from "../base/numbers.js";
-import { splitQuantity } from "../base/quantities.js";
 import { findUnit } from "../base/units.js";
 import { quoted } from "../model/diagnostics.js";
 import type { Account, TableChoices } from "./account.js";
-import {
-  bareLabel,
-  labelOf,
-  looksLikeUnit,
-  measureIn,
-  measuresAmount,
-  startsAPhase,
-  type Heading,
-  type Label,
-  type Measure,
-} from "./labels.js";
-import { holdsUnits, isNumeric, type Layout } from "./layout.js";
+import { Blocks, type Line } from "./blocks.js";
+import type { Heading } from "./headings.js";
+import { bareLabel, labelOf, startsAPhase } from "./labels.js";
+import { looksLikeUnit, measureIn, measuresAmount, type Measure } from "./measures.js";
+import { holdsNumber, holdsUnits, isNumeric, type Layout } from "./layout.js";
 import type { Rows } from "./rows.js";
 import { filled, NO_CELL, shown, TableError, type Cell } from "./sheet.js";
 
-export interface Line extends Label {
-  column: number;
-  cell: Cell;
-}
-
 type Property = Heading | "vapor" | "duty";
-
-const holdsNumber = ({ text }: Cell): boolean =>
-  text !== "" && readNumber(splitQuantity(text).number) !== undefined;
 
 /** What the line's own words say comes before what its block's heading says. */
 function combined(...measures: Measure[]): Measure {
@@ -57,7 +40,7 @@ export class Lines {
   readonly totals: Line[] = [];
 
   private readonly properties = new Map<Property, Line>();
-  private readonly blocks: Line[][] = [[]];
+  private readonly blocks = new Blocks();
   /** What the last heading says of the components below it. */
   private section: { measure: Measure; unit: string } = { measure: {}, unit: "" };
   private inPhase = false;
@@ -85,7 +68,7 @@ export class Lines {
       const unit = [label.unit, beside].find((text) => !/^[-–—]*$/.test(text)) ?? "";
       this.sort({ ...label, unit, column, cell });
     }
-    this.components = this.chooseBlock();
+    this.components = this.blocks.choose(rows.streams, this.choices.basis, this.account);
   }
 
   get(property: Property): Line | undefined {
@@ -99,7 +82,7 @@ export class Lines {
 
   private startBlock(measure: Measure, unit: string): void {
     this.section = { measure: combined(measureIn(unit), measure), unit };
-    this.blocks.push([]);
+    this.blocks.start();
   }
 
   private sort(given: Line): void {
@@ -182,63 +165,6 @@ export class Lines {
       unit: given.unit || (inherits ? this.section.unit : ""),
       measure: combined(own, this.section.measure),
     };
-    const block = this.blocks.at(-1) ?? [];
-    const [first] = block;
-    const differs =
-      first &&
-      given.measure.basis &&
-      (first.measure.basis !== line.measure.basis || first.measure.flows !== line.measure.flows);
-    const again = block.some((other) => other.name === name);
-    // Some simulators give all the figures of one component before those of the next.
-    const earlier =
-      (differs ?? false) || again
-        ? this.blocks.find(
-            ([other, ...rest]) =>
-              other &&
-              given.measure.basis &&
-              JSON.stringify(other.measure) === JSON.stringify(line.measure) &&
-              ![other, ...rest].some((one) => one.name === name),
-          )
-        : block;
-    if (earlier) earlier.push(line);
-    else this.blocks.push([line]);
-  }
-
-  /** Flows have more digits than fractions, and moles need no molar mass. */
-  private chooseBlock(): Line[] {
-    const blocks = this.blocks.filter((block) => block.length > 0);
-    const hasNumbers = (block: Line[]): boolean =>
-      block.some(({ column }) =>
-        this.rows.streams.some((row) => holdsNumber(row[column] ?? NO_CELL)),
-      );
-    const rank = (block: Line[]): number => {
-      const { basis, share } = block[0]?.measure ?? {};
-      const unwanted = this.choices.basis && basis !== this.choices.basis;
-      return [
-        !hasNumbers(block),
-        basis === "volume",
-        unwanted,
-        share,
-        basis === "mass",
-      ].reduce<number>((total, worse) => 2 * total + Number(Boolean(worse)), 0);
-    };
-    const best = blocks.toSorted((a, b) => rank(a) - rank(b))[0] ?? [];
-    const names = new Set(best.map(({ name }) => name));
-    for (const block of blocks.filter((other) => other !== best)) {
-      const repeats = block.filter(({ name }) => names.has(name)).length;
-      const [first] = block;
-      if (first && repeats > 0 && block.length === 1 && !first.measure.basis)
-        throw TableError.at(first.cell, "a second time. Keep one, or rename it.");
-      for (const { cell, name } of block) {
-        this.account.passOver(cell, "another block gives the components");
-        const message = `${quoted(cell.text)} in cell ${cell.address} is not among the components that were read, and is passed over.`;
-        if (!names.has(name)) this.account.warn("passed-over", message);
-      }
-      if (first && repeats > 0 && !first.measure.basis) {
-        const message = `The components are listed again from cell ${first.cell.address}, under no heading that says how. That list is passed over.`;
-        this.account.warn("passed-over", message);
-      }
-    }
-    return best;
+    this.blocks.add(line, given.measure.basis !== undefined);
   }
 }

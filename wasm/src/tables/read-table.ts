@@ -1,5 +1,4 @@
 // Reads the stream table among a file's sheets, and gives an account of it.
-import { LIMITS } from "../base/limits.js";
 import { findUnit } from "../base/units.js";
 import { canonicalCase } from "../model/canonical-case.js";
 import type { Case } from "../model/case.js";
@@ -9,13 +8,12 @@ import { parseCase } from "../model/schema.js";
 import type { Solver } from "../model/solver.js";
 import { withMissingAlphas, type LookUpOptions } from "../model/with-volatilities.js";
 import { Account, type TableAccount, type TableChoices } from "./account.js";
-import { continues, joinBands } from "./bands.js";
 import { CellNumbers } from "./cell-numbers.js";
-import { findLayout, type Layout } from "./layout.js";
+import { findTable, type Found, type TableSource } from "./find-table.js";
 import { Lines } from "./lines.js";
 import { compoundTest } from "./names.js";
 import { Rows } from "./rows.js";
-import { TableError, toGrid, type Grid, type Sheet } from "./sheet.js";
+import { TableError } from "./sheet.js";
 import { toCase, type Understood } from "./to-case.js";
 
 /** There is an account wherever a table was found, even if it could not be read. */
@@ -25,84 +23,9 @@ export interface TableOptions extends LookUpOptions {
   choices?: TableChoices;
 }
 
-interface Found {
-  sheet: Sheet;
-  layout: Layout;
-}
-
-function layoutIn(grid: Grid, isCompound: (name: string) => boolean): Layout | undefined {
-  const joined = joinBands(grid, LIMITS.tableColumns);
-  if (!joined) throw TableError.tooLarge();
-  return findLayout(joined, isCompound);
-}
-
-/** The first way to split a text that gives a table. */
-function findInText(
-  sheets: Iterable<Sheet>,
-  choices: TableChoices,
-  isCompound: (name: string) => boolean,
-): Found | undefined {
-  for (const sheet of sheets) {
-    const layout = layoutIn(toGrid(sheet, choices.cells), isCompound);
-    if (layout) return { sheet, layout };
-  }
-  return undefined;
-}
-
-function findInBook(
-  sheets: Sheet[],
-  choices: TableChoices,
-  isCompound: (name: string) => boolean,
-  account: Account,
-): Found | undefined {
-  const gridOf = (sheet: Sheet): Grid => toGrid(sheet, choices.cells);
-  const fitting = sheets.filter(({ cells }) => cells);
-  // A list of compounds is a weaker sign than streams that say what they are.
-  const ranked = fitting.flatMap((sheet) => {
-    const grid = gridOf(sheet);
-    const weak = layoutIn(grid, () => false) ? 0 : layoutIn(grid, isCompound) && 1;
-    return weak === undefined ? [] : [{ sheet, rank: weak + (sheet.hidden ? 2 : 0) }];
-  });
-  const tables = ranked.sort((a, b) => a.rank - b.rank).map(({ sheet }) => sheet);
-  const sheet =
-    choices.sheet === undefined ? tables[0] : tables.find(({ name }) => name === choices.sheet);
-  const long = sheets.filter(({ cells }) => !cells);
-  if (!sheet && choices.sheet !== undefined)
-    throw new TableError(
-      `The workbook has no sheet ${quoted(choices.sheet)} with a stream table. Pick another.`,
-    );
-  if (!sheet && long.length > 0) throw TableError.tooLarge();
-  if (!sheet) return undefined;
-
-  let grid = gridOf(sheet);
-  const joined = [sheet];
-  for (const other of fitting.filter((one) => one !== sheet && !one.hidden)) {
-    if (!continues(grid, gridOf(other))) continue;
-    grid = [...grid, ...gridOf(other)];
-    joined.push(other);
-  }
-  const others = tables.filter((other) => !joined.includes(other));
-  const name = quoted(sheet.name ?? "");
-  if (others.length > 0) account.table.sheets = [sheet, ...others].map((one) => one.name ?? "");
-  if (sheet.hidden)
-    account.warn("hidden", `The stream table was read from the hidden sheet ${name}.`);
-  for (const other of choices.sheet === undefined ? others : [])
-    account.warn(
-      "passed-over",
-      `${other.hidden ? "The hidden sheet" : "Sheet"} ${quoted(other.name ?? "")} holds a stream table too. Only ${name} was read.`,
-    );
-  for (const other of long)
-    account.warn(
-      "passed-over",
-      `Sheet ${quoted(other.name ?? "")} is too large for a stream table, and is passed over.`,
-    );
-  const layout = layoutIn(grid, isCompound);
-  return layout && { sheet, layout };
-}
-
-/** All but the look-up of α, which may take long. A workbook's sheets come as an array. */
+/** All but the look-up of α, which may take long. */
 export function understandTable(
-  sheets: Iterable<Sheet>,
+  source: TableSource,
   solver: Solver,
   { choices = {}, pressure }: TableOptions,
 ): WithAccount<Understood> {
@@ -115,10 +38,7 @@ export function understandTable(
   const isCompound = compoundTest(solver);
   let found: Found | undefined;
   try {
-    found =
-      Array.isArray(sheets) || choices.sheet !== undefined
-        ? findInBook([...sheets], choices, isCompound, account)
-        : findInText(sheets, choices, isCompound);
+    found = findTable(source, { choices, isCompound, account });
     if (!found) {
       return invalid(
         "no-table",
@@ -157,11 +77,11 @@ export function understandTable(
 }
 
 export function readTable(
-  sheets: Iterable<Sheet>,
+  source: TableSource,
   solver: Solver,
   { choices, ...lookUp }: TableOptions,
 ): WithAccount<{ column: Case; massUnit?: string }> {
-  const read = understandTable(sheets, solver, { choices, pressure: lookUp.pressure });
+  const read = understandTable(source, solver, { choices, pressure: lookUp.pressure });
   if (read.status !== "ok") return read;
   const { account, column, addresses, massUnit } = read;
   const completed = withMissingAlphas(column, solver, lookUp);

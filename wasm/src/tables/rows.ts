@@ -1,8 +1,11 @@
 // Sorts a located table's body into streams and properties of the components.
+import { quoted } from "../model/diagnostics.js";
 import { isExchanger } from "../model/stream-kinds.js";
 import type { Account } from "./account.js";
-import { headingOf, labelOf, looksLikeUnit, type Heading } from "./labels.js";
-import { holdsUnits, isNumeric, type Layout } from "./layout.js";
+import type { Heading } from "./headings.js";
+import { headingOf, labelOf, settingOf } from "./labels.js";
+import { looksLikeUnit } from "./measures.js";
+import { holdsNumber, holdsUnits, isNumeric, type Layout } from "./layout.js";
 import { filled, NO_CELL, shown, TableError, type Cell, type Grid } from "./sheet.js";
 import { kindOf } from "./words.js";
 
@@ -12,7 +15,7 @@ export class Rows {
   /** Of this column or not. */
   readonly streams: Grid = [];
   readonly properties = new Map<Heading, Cell[]>();
-  /** Lines of one cell. */
+  /** Remarks and settings. */
   readonly notes: Grid = [];
   readonly exchanges: boolean;
 
@@ -55,6 +58,7 @@ export class Rows {
     const label = [cell, name].find(headingOf) ?? name;
     const heading = kindOf(cell.text) ? undefined : headingOf(label);
     const hasNumbers = row.some((other) => other !== name && isNumeric(other));
+    const hasFigures = row.some((other) => other !== name && holdsNumber(other));
     const isHeader = row.every((other, n) => other.text === this.layout.header[n]?.text);
     // The only stream of a list may be headed by what it holds, as in "mole fraction".
     const holdsAmounts =
@@ -70,14 +74,27 @@ export class Rows {
       (holdsAmounts && !this.layout.body.some((other) => kindOf(this.kindCell(other).text)))
     ) {
       this.streams.push(row);
+    } else if (
+      settingOf(label) &&
+      filled(row)[0] === label &&
+      filled(row).length <= 3 &&
+      !isHeader &&
+      hasFigures
+    ) {
+      this.notes.push(row);
     } else if (heading ?? isHeader) {
-      if (hasNumbers) account.passOver(label, "it is no stream");
+      if (hasFigures && !isHeader) account.passOver(label, "it is no stream");
     } else if (!hasNumbers && !cell.text && holdsUnits(row)) {
       this.properties.set("unit", row);
     } else if (filled(row).length === 1) {
       this.notes.push(row);
     } else if (hasNumbers || cell !== name) {
       this.streams.push(row);
+    } else if (row.some(({ text }) => /\d/.test(text))) {
+      const first = filled(row)[0] ?? label;
+      account.passOver(first, "it is not understood");
+      const message = `The line of ${quoted(first.text)} in cell ${first.address} holds figures, but is no stream, and is passed over. If it is one, give its kind.`;
+      account.warn("passed-over", message);
     }
   }
 }

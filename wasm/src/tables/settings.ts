@@ -6,15 +6,8 @@ import type { Model } from "../model/case.js";
 import { quoted } from "../model/diagnostics.js";
 import type { Account } from "./account.js";
 import type { CellNumbers } from "./cell-numbers.js";
-import {
-  bareLabel,
-  flowUnitIn,
-  isMassOrVolume,
-  labelOf,
-  measureIn,
-  settingOf,
-  type Measure,
-} from "./labels.js";
+import { bareLabel, labelOf, settingOf } from "./labels.js";
+import { flowUnitIn, isMassOrVolume, measureIn, type Measure } from "./measures.js";
 import { holdsUnits, isNumeric, type Layout } from "./layout.js";
 import { filled, NO_CELL, TableError, type Cell, type Grid } from "./sheet.js";
 import { modelIn } from "./words.js";

@@ -145,13 +145,15 @@ export function filled(cells: readonly Cell[]): Cell[] {
 /** What the spreadsheet shows there. */
 export const shown = (cell: Cell = NO_CELL): Cell => cell.merged ?? cell;
 
-function markMerged(grid: Grid, rows: number[], merged: Range[]): void {
+function markMerged(grid: Grid, rows: number[], columns: number[], merged: Range[]): void {
   for (const { top, left, bottom, right } of merged) {
     const first = rows.indexOf(top);
-    const source = grid[first]?.[left];
+    const start = columns.indexOf(left);
+    const end = columns.findLastIndex((column) => column <= right);
+    const source = grid[first]?.[start];
     if (!source?.text) continue;
     for (let n = first; (rows[n] ?? Infinity) <= bottom; n++) {
-      const cells = grid[n]?.slice(left, right + 1) ?? [];
+      const cells = grid[n]?.slice(start, end + 1) ?? [];
       // Ranges cannot overlap, and those of a damaged file must not take long.
       if (cells.some((cell) => cell.merged)) break;
       for (const cell of cells) if (cell instanceof EmptyCell) cell.merged = source;
@@ -159,14 +161,16 @@ function markMerged(grid: Grid, rows: number[], merged: Range[]): void {
   }
 }
 
-/** A rectangle of cells, without the rows that are empty. `corrections` is by address. */
+/** A rectangle of cells, without empty rows, and with one column for each run of empty ones. `corrections` is by address. */
 export function toGrid(sheet: Sheet, corrections?: ReadonlyMap<string, string>): Grid {
   const { cells, hiddenRanges = [], merged = [] } = sheet;
   if (!cells) throw TableError.tooLarge();
   const rows = [...new Set(cells.map(({ row }) => row))].sort((a, b) => a - b);
-  const length = cells.reduce((widest, { column }) => Math.max(widest, column + 1), 0);
+  const columns = [...new Set(cells.flatMap(({ column }) => [column - 1, column]))]
+    .filter((column) => column >= 0)
+    .sort((a, b) => a - b);
   const byRow = new Map<number, Cell[]>(
-    rows.map((row) => [row, Array.from({ length }, (_, n) => new EmptyCell(row, n, sheet))]),
+    rows.map((row) => [row, columns.map((column) => new EmptyCell(row, column, sheet))]),
   );
   const put = (row: number, column: number, value: FilledCell["value"]): void => {
     const address = addressOf(row, column, sheet);
@@ -175,10 +179,10 @@ export function toGrid(sheet: Sheet, corrections?: ReadonlyMap<string, string>):
         row >= top && row <= bottom && column >= left && column <= right,
     );
     const cell = { ...contentOf(corrections?.get(address) ?? value), address, hidden };
-    byRow.get(row)?.splice(column, 1, cell);
+    byRow.get(row)?.splice(columns.indexOf(column), 1, cell);
   };
   for (const { row, column, value } of cells) put(row, column, value);
   const grid = [...byRow.values()];
-  markMerged(grid, rows, merged);
+  markMerged(grid, rows, columns, merged);
   return grid;
 }

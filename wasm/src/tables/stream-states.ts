@@ -4,7 +4,7 @@ import type { Stream } from "../model/case.js";
 import type { Solver } from "../model/solver.js";
 import { isExchanger, isFeed, placeOf } from "../model/stream-kinds.js";
 import type { ComponentEntry, StreamEntry, Table } from "./entries.js";
-import type { Heading } from "./labels.js";
+import type { Heading } from "./headings.js";
 import { isNumeric } from "./layout.js";
 import type { Flows } from "./molar-flows.js";
 import { NO_CELL, shown, TableError, type Cell } from "./sheet.js";

@@ -1,12 +1,11 @@
 // Makes a case of a located table. Its α may still have to be looked up.
-import { findUnit } from "../base/units.js";
 import type { CompoundCase, Stream } from "../model/case.js";
 import { quoted } from "../model/diagnostics.js";
 import type { Whole } from "../model/every-field.js";
 import type { Solver } from "../model/solver.js";
 import { isExchanger, isFeed, placeOf } from "../model/stream-kinds.js";
-import { Account } from "./account.js";
-import { decideAmounts, type Amounts } from "./basis.js";
+import type { Account } from "./account.js";
+import { decideAmounts, mentionsMass, type Amounts } from "./basis.js";
 import {
   readComponent,
   readSpec,
@@ -15,11 +14,12 @@ import {
   type StreamEntry,
   type Table,
 } from "./entries.js";
+import { evidenceOf } from "./evidence.js";
 import { molarMassOf, MolarFlows } from "./molar-flows.js";
 import { identify } from "./names.js";
-import { pickStreams, type Evidence } from "./pick-streams.js";
-import { readSettings, type Settings } from "./settings.js";
-import { TableError, type Cell } from "./sheet.js";
+import { pickStreams } from "./pick-streams.js";
+import { readSettings } from "./settings.js";
+import { TableError } from "./sheet.js";
 import { StreamStates } from "./stream-states.js";
 
 export interface Understood {
@@ -28,48 +28,6 @@ export interface Understood {
   massUnit?: string;
   /** By component. */
   addresses: string[];
-}
-
-/** The flows of every stream in the table, on any one basis, to find the column's among them. */
-function evidenceOf(
-  all: ComponentEntry[],
-  table: Table,
-  settings: Settings,
-  solver: Solver,
-): Evidence {
-  const compounds = all.map(({ name }) => {
-    const { compound, candidates } = solver.matchCompound(table.choices.names?.get(name) ?? name);
-    return compound ?? solver.findCompound(candidates[0] ?? "");
-  });
-  // A balance holds by mass as it does by mole, so any molar mass serves for an unknown one.
-  const components = all.map((one, i) => ({
-    ...one,
-    molarMass: one.molarMass ?? compounds[i]?.molarMass ?? 100,
-  }));
-  const trial = { ...table, account: new Account() };
-  const flowsOf = (row: Cell[]): number[] | undefined => {
-    try {
-      const streams = [readStream(row, "feed", components, trial)];
-      const amounts = decideAmounts({ components, streams, settings }, trial);
-      if (amounts[0]?.whole && !amounts[0].total) return undefined;
-      const { flows, unit } = new MolarFlows({ components, streams }, amounts, trial.account);
-      const size = findUnit(unit?.molar.name ?? "")?.size ?? 1;
-      return flows[0]?.map((flow) => (flow ?? 0) * size);
-    } catch (thrown) {
-      if (thrown instanceof TableError) return undefined;
-      throw thrown;
-    }
-  };
-  const typed = all.every(({ alpha }) => alpha !== undefined);
-  const known = typed || compounds.every(Boolean);
-  return {
-    flows: () => table.rows.streams.map(flowsOf),
-    // Failing all else, tables list the lightest first.
-    lightness: () =>
-      all.map(({ alpha = 1 }, i) =>
-        !known ? -i : typed ? Math.log(alpha) : -(compounds[i]?.boilingPoint ?? 0),
-      ),
-  };
 }
 
 /** A flowsheet lists every component in every stream. Those that this column never sees need no α. */
@@ -158,19 +116,7 @@ export function toCase(table: Table, solver: Solver, chosenPressure?: number): U
     throw new TableError("The column has no feed. Pick the stream that is its feed.");
   const components = withoutAbsent(listed, streams, table);
 
-  const bases = [...components, ...streams, settings].flatMap(({ unit }) => unit?.basis ?? []);
-  const measures = [...components.map(({ line }) => line), ...streams, settings].map(
-    ({ measure }) => measure,
-  );
-  const byMass = [
-    ...bases,
-    ...[
-      ...measures,
-      ...streams.flatMap(({ totals, units }) => [...totals, ...units]),
-      choices,
-      findUnit(choices.flowUnit ?? ""),
-    ].map((one) => one?.basis),
-  ].includes("mass");
+  const byMass = mentionsMass({ components, streams, settings }, choices);
   for (const component of components) {
     const needsMass = (byMass || component.heatByMass) && component.molarMass === undefined;
     identify(component, component.alpha === undefined || Boolean(needsMass), table, solver);

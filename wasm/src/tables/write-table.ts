@@ -6,7 +6,8 @@ import { modelAndPressure } from "../model/explain.js";
 import { isReal } from "../model/models.js";
 import type { LeastVapor, Result, Solution } from "../model/results.js";
 import { isEnd, isExchanger, isFeed } from "../model/stream-kinds.js";
-import { labelOf, looksLikeUnit, measureIn, startsAPhase } from "./labels.js";
+import { labelOf, startsAPhase } from "./labels.js";
+import { looksLikeUnit, measureIn } from "./measures.js";
 import { RESULTS_HEADING } from "./layout.js";
 import { NO_CELL, plainText, type Value } from "./sheet.js";
 

@@ -16,16 +16,17 @@ import { openInput, prepare } from "./opening.js";
 
 interface Import {
   name: string;
-  source: Extract<Source, { sheets: unknown }>;
+  source: Extract<Source, { table: unknown }>;
   choices: TableChoices;
+  read: Reading;
 }
 
 export const pendingImport = signal<Import | undefined>(undefined);
 
 type Reading = ReturnType<typeof understandTable>;
 
-function understand({ source, choices }: Import): Reading {
-  const read = understandTable(source.sheets(), solver, { choices });
+function understand(source: Import["source"], choices: TableChoices): Reading {
+  const read = understandTable(source.table, solver, { choices });
   const diagnostics: Diagnostic[] = [...read.diagnostics, ...source.diagnostics];
   const fits = read.status === "ok" ? prepare({ case: read.column }) : undefined;
   return fits && fits.status !== "ok"
@@ -33,11 +34,13 @@ function understand({ source, choices }: Import): Reading {
     : { ...read, diagnostics };
 }
 
-export const reading = computed(() => pendingImport.value && understand(pendingImport.value));
+export const reading = computed(() => pendingImport.value?.read);
 
 export function choose(change: TableChoices): void {
   const pending = pendingImport.value;
-  if (pending) pendingImport.value = { ...pending, choices: { ...pending.choices, ...change } };
+  if (!pending) return;
+  const choices = { ...pending.choices, ...change };
+  pendingImport.value = { ...pending, choices, read: understand(pending.source, choices) };
 }
 
 /** The page looks up any α that the table lacks, as it does after an edit. */
@@ -56,25 +59,23 @@ export function applyImport(): void {
   if (pending && read) open(read, pending.name);
 }
 
-export function holdsTable(given: Result<{ source: Source }>): boolean {
-  return (
-    given.status !== "ok" ||
-    !("sheets" in given.source) ||
-    understandTable(given.source.sheets(), solver, {}).diagnostics[0]?.code !== "no-table"
-  );
-}
-
-export function openSource(given: Result<{ source: Source }>, name: string): void {
+/** `otherwise` takes a text that holds no table. */
+export function openSource(
+  given: Result<{ source: Source }>,
+  name: string,
+  otherwise?: () => void,
+): void {
   pendingImport.value = undefined;
-  if (given.status !== "ok" || !("sheets" in given.source)) {
+  if (given.status !== "ok" || !("table" in given.source)) {
     openInput(readSource(given, solver), name);
     return;
   }
-  const pending = { name, source: given.source, choices: {} };
-  const read = understand(pending);
+  const read = understand(given.source, {});
   const { account, diagnostics } = read;
-  if (!account || (isPlain(account, diagnostics) && account.names.length === 0)) open(read, name);
-  else pendingImport.value = pending;
+  if (otherwise && diagnostics[0]?.code === "no-table") otherwise();
+  else if (!account || (isPlain(account, diagnostics) && account.names.length === 0))
+    open(read, name);
+  else pendingImport.value = { name, source: given.source, choices: {}, read };
 }
 
 export async function openFile(file: File): Promise<void> {

@@ -2,7 +2,7 @@ import { kindOf, sourceOfText, splitBlock, stateOf } from "#formats";
 import { LIMITS, placeOf, readNumber } from "#model";
 import { MOST, type Draft } from "./draft.js";
 import { addComponent } from "./edits.js";
-import { holdsTable, openSource } from "./importing.js";
+import { openSource } from "./importing.js";
 import { notice, tellProblem } from "./notice.js";
 import { draft, edit } from "./store.js";
 
@@ -95,6 +95,9 @@ export function onPaste(event: ClipboardEvent): void {
     Math.min(block.length, widthOf(block)) === 2 &&
     [block[1]?.[1], block.at(-1)?.at(-1)].every((cell) => readNumber(cell ?? "")) &&
     [block[0]?.[1], block[1]?.[0]].some((cell) => readNumber(cell ?? ""));
-  if (namesAndAlphas || !holdsTable(source)) pasteBlock(block, row, column);
-  else openSource(source, "The pasted text");
+  const asBlock = (): void => {
+    pasteBlock(block, row, column);
+  };
+  if (namesAndAlphas) asBlock();
+  else openSource(source, "The pasted text", asBlock);
 }

@@ -1,0 +1,74 @@
+// A table may list its components several times: as flows and as fractions, by mole and by mass.
+import { quoted } from "../model/diagnostics.js";
+import type { Account } from "./account.js";
+import type { Label } from "./labels.js";
+import { holdsNumber } from "./layout.js";
+import type { Basis, Measure } from "./measures.js";
+import { NO_CELL, TableError, type Cell, type Grid } from "./sheet.js";
+
+export interface Line extends Label {
+  column: number;
+  cell: Cell;
+}
+
+const sameMeasure = (a: Measure, b: Measure): boolean =>
+  a.basis === b.basis && a.flows === b.flows && a.share === b.share;
+
+function passOver(block: Line[], read: Line[], account: Account): void {
+  const isRead = ({ name }: Line): boolean => read.some((line) => line.name === name);
+  const [first] = block;
+  const unexplained = first && !first.measure.basis && block.some(isRead);
+  if (unexplained && block.length === 1)
+    throw TableError.at(first.cell, "a second time. Keep one, or rename it.");
+  for (const line of block) {
+    const { cell } = line;
+    account.passOver(cell, "another block gives the components");
+    const message = `${quoted(cell.text)} in cell ${cell.address} is not among the components that were read, and is passed over.`;
+    if (!isRead(line)) account.warn("passed-over", message);
+  }
+  if (unexplained) {
+    const message = `The components are listed again from cell ${first.cell.address}, under no heading that says how. That list is passed over.`;
+    account.warn("passed-over", message);
+  }
+}
+
+export class Blocks {
+  private readonly all: Line[][] = [[]];
+
+  start(): void {
+    this.all.push([]);
+  }
+
+  /** `labelled` is for a line whose own words give its basis. */
+  add(line: Line, labelled: boolean): void {
+    const last = this.all.at(-1) ?? [];
+    const { basis, flows } = (last[0] ?? line).measure;
+    const lacks = (block: Line[]): boolean => block.every(({ name }) => name !== line.name);
+    const differs = labelled && (basis !== line.measure.basis || flows !== line.measure.flows);
+    // Some simulators give all the figures of one component before those of the next.
+    const fits = (block: Line[]): boolean =>
+      labelled && lacks(block) && sameMeasure(block[0]?.measure ?? {}, line.measure);
+    const home = lacks(last) && !differs ? last : this.all.find(fits);
+    if (home) home.push(line);
+    else this.all.push([line]);
+  }
+
+  /** Flows have more digits than fractions, and moles need no molar mass. */
+  choose(streams: Grid, wanted: Basis | undefined, account: Account): Line[] {
+    const blocks = this.all.filter((block) => block.length > 0);
+    const rank = (block: Line[]): number => {
+      const { basis, share } = block[0]?.measure ?? {};
+      const faultsFromTheWorst = [
+        !block.some(({ column }) => streams.some((row) => holdsNumber(row[column] ?? NO_CELL))),
+        basis === "volume",
+        wanted !== undefined && basis !== wanted,
+        share !== undefined,
+        basis === "mass",
+      ];
+      return faultsFromTheWorst.reduce((total, fault) => 2 * total + Number(fault), 0);
+    };
+    const [best = []] = blocks.toSorted((a, b) => rank(a) - rank(b));
+    for (const block of blocks) if (block !== best) passOver(block, best, account);
+    return best;
+  }
+}

@@ -1,0 +1,51 @@
+import { findUnit } from "../base/units.js";
+import type { Solver } from "../model/solver.js";
+import { Account } from "./account.js";
+import { decideAmounts } from "./basis.js";
+import { readStream, type ComponentEntry, type Table } from "./entries.js";
+import { MolarFlows } from "./molar-flows.js";
+import type { Evidence } from "./pick-streams.js";
+import type { Settings } from "./settings.js";
+import { TableError, type Cell } from "./sheet.js";
+
+/** The flows of every stream in the table, on any one basis, to find the column's among them. */
+export function evidenceOf(
+  all: ComponentEntry[],
+  table: Table,
+  settings: Settings,
+  solver: Solver,
+): Evidence {
+  const compounds = all.map(({ name }) => {
+    const { compound, candidates } = solver.matchCompound(table.choices.names?.get(name) ?? name);
+    return compound ?? solver.findCompound(candidates[0] ?? "");
+  });
+  // A balance holds by mass as it does by mole, so any molar mass serves for an unknown one.
+  const components = all.map((one, i) => ({
+    ...one,
+    molarMass: one.molarMass ?? compounds[i]?.molarMass ?? 100,
+  }));
+  const trial = { ...table, account: new Account() };
+  const flowsOf = (row: Cell[]): number[] | undefined => {
+    try {
+      const streams = [readStream(row, "feed", components, trial)];
+      const amounts = decideAmounts({ components, streams, settings }, trial);
+      if (amounts[0]?.whole && !amounts[0].total) return undefined;
+      const { flows, unit } = new MolarFlows({ components, streams }, amounts, trial.account);
+      const size = findUnit(unit?.molar.name ?? "")?.size ?? 1;
+      return flows[0]?.map((flow) => (flow ?? 0) * size);
+    } catch (thrown) {
+      if (thrown instanceof TableError) return undefined;
+      throw thrown;
+    }
+  };
+  const typed = all.every(({ alpha }) => alpha !== undefined);
+  const known = typed || compounds.every(Boolean);
+  return {
+    flows: () => table.rows.streams.map(flowsOf),
+    // Failing all else, tables list the lightest first.
+    lightness: () =>
+      all.map(({ alpha = 1 }, i) =>
+        !known ? -i : typed ? Math.log(alpha) : -(compounds[i]?.boilingPoint ?? 0),
+      ),
+  };
+}
