@@ -145,3 +145,15 @@ test("a typed quantity may bring its own unit", async ({ app, page }) => {
   await app.field("Pressure").fill("1 barg");
   await expect(app.figure("real-rmin")).toHaveText(before);
 });
+
+test("a flow may bring its own unit, and keeps its size as the column's changes", async ({
+  app,
+  page,
+}) => {
+  await app.fill({ "n-hexane in F1": "108 kmol/h", "n-heptane in F1": "6.01224 kg/s" });
+  await app.expectRmin("2.162");
+  await app.pick("Flow unit", "lbmol/h");
+  await app.expectRmin("2.162");
+  await app.fill({ "n-hexane in F1": "3 gal/min" });
+  await expect(page.locator("main")).toContainText("“3 gal/min”, which is no number");
+});

@@ -1,6 +1,6 @@
 // Numbers with their units, for headings, cells, typed fields and flags alike.
 import { readNumber, type WrittenNumber } from "./numbers.js";
-import { findUnit, PRESSURE_UNITS, SCALES, unitKey } from "./units.js";
+import { conversionFactor, findUnit, PRESSURE_UNITS, SCALES, unitKey } from "./units.js";
 
 /** A number in this unit, times `size`, plus `zero`, is in the dimension's own unit. */
 export interface Unit {
@@ -168,4 +168,25 @@ export function readQuantity(
   if (!written || (written.percent && dimension !== "share")) return undefined;
   const unit = findUnitOf(dimension, parts.unit);
   return parts.unit && !unit ? undefined : { ...written, unit };
+}
+
+/**
+ * A flow in `unit`, whatever unit was written after it. Its value is NaN where `unit` is unknown,
+ * or mass and moles meet without a molar mass.
+ */
+export function readFlow(
+  text: string,
+  unit: string,
+  molarMass?: number,
+): WrittenNumber | undefined {
+  const parts = splitQuantity(text);
+  const written = readNumber(parts.number);
+  if (!written || !parts.unit) return written;
+  const [from, to] = [findUnit(parts.unit), findUnit(unit)];
+  return (
+    from && {
+      ...written,
+      value: written.value * (to ? conversionFactor(from, to, molarMass) : NaN),
+    }
+  );
 }

@@ -95,6 +95,13 @@ export function conversionFactor(from: FlowUnit, to: FlowUnit, molarMass?: numbe
   return from.basis === "mass" ? ratio / (molarMass ?? NaN) : ratio * (molarMass ?? NaN);
 }
 
+/** The unit of a molar flow times g/mol. */
+export function massUnitFor(unit: string): string {
+  const known = findUnit(unit);
+  if (!known) return `${unit || "moles"} × g/mol`;
+  return known.basis === "mass" ? unit : known.name.replace("lbmol", "lb").replace("mol", "g");
+}
+
 /** In kPa. */
 export const PRESSURE_UNITS = {
   kPa: 1,

@@ -6,12 +6,14 @@ export {
   EXAMPLE_UNITS,
   findUnitOf,
   inOwnUnit,
+  readFlow,
   readQuantity,
   splitQuantity,
 } from "../base/quantities.js";
 export {
   USUAL_UNITS,
   findUnit,
+  massUnitFor,
   toMolarFactor,
   conversionFactor,
   PRESSURE_UNITS,

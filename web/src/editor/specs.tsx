@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { findUnit, isProduct, type Basis, type Measure } from "#model";
+import { findUnit, isProduct, massUnitFor, type Basis, type Measure } from "#model";
 import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
 import { DialogButton } from "../controls/dialog.js";
 import { numberIn } from "../state/draft-to-case.js";
@@ -10,13 +10,6 @@ import { draft, edit } from "../state/store.js";
 
 const named = (items: readonly { name: string }[]): [number, string][] =>
   items.map(({ name }, n) => [n, name]);
-
-/** The unit of a molar flow times g/mol. */
-function massUnitFor(unit: string): string {
-  const known = findUnit(unit);
-  if (!known) return `${unit || "moles"} × g/mol`;
-  return known.basis === "mass" ? unit : known.name.replace("lbmol", "lb").replace("mol", "g");
-}
 
 function SpecSentence({ spec, index: n }: { spec: SpecDraft; index: number }): JSX.Element {
   const { components, streams, unit } = draft.value;

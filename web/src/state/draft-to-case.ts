@@ -9,8 +9,10 @@ import {
   isExchanger,
   isFeed,
   isProduct,
+  massUnitFor,
   placeOf,
   quoted,
+  readFlow,
   readNumber,
   readQuantity,
   splitQuantity,
@@ -135,6 +137,25 @@ class DraftReader {
     return written?.value;
   }
 
+  /** In the draft's unit, unless `unit` names another. */
+  private flow(
+    text: string,
+    path: string,
+    subject: string,
+    molarMass?: number,
+    unit = this.draft.unit,
+  ): number | undefined {
+    const written = readFlow(text, unit, molarMass);
+    if (written && Number.isNaN(written.value)) {
+      const remedy = findUnit(unit) ? `Enter it in ${unit}` : "Choose the column's flow unit";
+      const message = `${subject}, ${quoted(text)}, cannot be converted. ${remedy}.`;
+      this.diagnostics.push(error("bad-unit", message, path));
+      return undefined;
+    }
+    this.number(written ? splitQuantity(text).number : text, path, subject);
+    return written?.value;
+  }
+
   /** A unit typed after the number comes before the field's own `unit`. */
   private quantity(
     text: string,
@@ -193,7 +214,13 @@ class DraftReader {
     const read = (text: string | undefined, key: string): number | undefined =>
       this.number(text ?? "", `streams.${s}.${key}`, `The ${key} of ${name}`);
     if (isExchanger(kind)) {
-      const vapor = read(stream.vapor, "vapor");
+      const vapor = this.flow(
+        stream.vapor ?? "",
+        `streams.${s}.vapor`,
+        `The vapor of ${name}`,
+        undefined,
+        findUnit(this.draft.unit)?.molar.name,
+      );
       const duty = this.quantity(stream.duty ?? "", `streams.${s}.duty`, `The duty of ${name}`, {
         of: "duty",
       });
@@ -214,7 +241,11 @@ class DraftReader {
         const message = `${subject} is a percentage. Switch ${name} to fractions and give its total, or enter a flow.`;
         this.diagnostics.push(error("percent-flow", message, path));
       }
-      return this.number(text, path, subject) ?? (isFeed(kind) ? 0 : null);
+      const component = this.draft.components[i];
+      const amount = stream.fractions
+        ? this.number(text, path, subject)
+        : this.flow(text, path, subject, component && molarMassOf(component));
+      return amount ?? (isFeed(kind) ? 0 : null);
     });
     const amounts = stream.fractions ? this.fromFractions(stream, s, cells) : cells;
     return {
@@ -240,7 +271,7 @@ class DraftReader {
   ): (number | null)[] {
     const { name } = stream;
     const path = `streams.${s}.total`;
-    const total = this.number(stream.total, path, `The total flow of ${name}`);
+    const total = this.flow(stream.total, path, `The total flow of ${name}`);
     const given = fractionSum(stream);
     const empty = fractions.filter((fraction) => fraction === null).length;
     if (needsNormalizing(stream)) {
@@ -275,7 +306,16 @@ class DraftReader {
     const limit = (text: string): number | undefined => {
       if (text.trim() === "")
         this.diagnostics.push(error("no-limit", `Enter a value for spec ${n + 1}.`, path));
-      const amount = this.number(text, path, `Spec ${n + 1}`);
+      const amount =
+        measure === "flow"
+          ? this.flow(
+              text,
+              path,
+              `Spec ${n + 1}`,
+              undefined,
+              basis === "mass" ? massUnitFor(this.draft.unit) : this.draft.unit,
+            )
+          : this.number(text, path, `Spec ${n + 1}`);
       const factor = basis === "mass" ? this.massFactor : (this.factors[component] ?? 1);
       return amount && measure === "flow" ? amount * factor : amount;
     };

@@ -4,6 +4,7 @@ import {
   findUnit,
   isProduct,
   placeOf,
+  readFlow,
   sum,
   toMolarFactor,
   type Case,
@@ -14,6 +15,11 @@ import { molarMassOf, fractionSum, molarFactors, numberIn } from "./draft-to-cas
 import { blankComponent, blankStream, type Draft, type StreamDraft } from "./draft.js";
 
 const written = (value: number): string => String(Number(value.toPrecision(12)));
+
+function flowIn(...cell: Parameters<typeof readFlow>): number | undefined {
+  const value = readFlow(...cell)?.value;
+  return Number.isNaN(value) ? undefined : value;
+}
 
 function unusedName(prefix: string, items: readonly { name: string }[], first = 1): string {
   let n = first;
@@ -81,10 +87,10 @@ export function normalize(stream: StreamDraft): void {
 }
 
 /** In the draft's unit; unset where a cell is free or holds no number. */
-function flowsOf(stream: StreamDraft): (number | undefined)[] {
-  const total = stream.fractions ? numberIn(stream.total) : 1;
-  return stream.cells
-    .map(numberIn)
+function flowsOf(stream: StreamDraft, { unit, components }: Draft): (number | undefined)[] {
+  const total = stream.fractions ? flowIn(stream.total, unit) : 1;
+  return components
+    .map((component, i) => flowIn(stream.cells[i] ?? "", unit, molarMassOf(component)))
     .map((value) => (value && total !== undefined ? value * total : value));
 }
 
@@ -107,7 +113,7 @@ export function setFractions(
 ): void {
   const stream = draft.streams[s];
   if (!stream) return;
-  const flows = flowsOf(stream);
+  const flows = flowsOf(stream, draft);
   const factors = molarFactors(draft);
   const found = solution?.streams[s]?.flows.map((flow, i) => flow / (factors[i] ?? 1));
   const partly = isProduct(stream.kind) && flows.includes(undefined) && flows.some(Boolean);
@@ -115,13 +121,13 @@ export function setFractions(
   setFlows(stream, flows, partly && found ? sum(found) : undefined);
 }
 
-function scaleFlows(stream: StreamDraft, factors: readonly number[]): void {
-  const total = numberIn(stream.total);
+function scaleFlows(draft: Draft, stream: StreamDraft, factors: readonly number[]): void {
+  const total = flowIn(stream.total, draft.unit);
   const uniform = factors.every((factor) => factor === factors[0]);
   if (stream.fractions && uniform) {
     if (total !== undefined) stream.total = written(total * (factors[0] ?? 1));
   } else if (!stream.fractions || total !== undefined) {
-    const flows = flowsOf(stream);
+    const flows = flowsOf(stream, draft);
     // One empty fraction stands for the rest of the total.
     const rest = (total ?? 0) * Math.max(0, 1 - fractionSum(stream));
     const whole = stream.fractions && flows.filter((flow) => flow === undefined).length === 1;
@@ -146,7 +152,7 @@ export function convertUnit(draft: Draft, unit: string): boolean {
   const molarRatio =
     (conversionFactor(from, to, 1) * toMolarFactor(to, 1)) / toMolarFactor(from, 1);
   for (const stream of draft.streams) {
-    scaleFlows(stream, factors);
+    scaleFlows({ ...draft, unit: from.name }, stream, factors);
     const vapor = numberIn(stream.vapor ?? "");
     if (vapor !== undefined) stream.vapor = written(vapor * molarRatio);
   }
@@ -174,7 +180,7 @@ export function replaceFeed(draft: Draft, before: Case, s: number, flows: number
         stream,
         flows.map((flow, i) => flow / (factors[i] ?? 1)),
       );
-    else if (isProduct(stream.kind)) scaleFlows(stream, change.productGrowth);
+    else if (isProduct(stream.kind)) scaleFlows(draft, stream, change.productGrowth);
   });
 }
 
