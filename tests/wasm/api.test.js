@@ -17,6 +17,8 @@ const OPTIONS = {
   compare: {},
   sweep: { input: "q", name: "F0", from: 0, to: 1, points: 3 },
   rootDiagram: {},
+  rootLanes: { reflux: 3, liquids: [[0.5, 0.5]] },
+  stagesOfTrays: { trays: 20, streamTrays: [8], efficiency: 0.6 },
   mcCabeThiele: { reflux: 3 },
   volatilities: { temperature: 360 },
 };

@@ -91,6 +91,12 @@ void listCalls(Visitor&& calls) {
   });
   calls.template add<NoOptions>(
       "rootDiagram", [](auto& column, auto, auto& effort) { return rootDiagram(column, effort); });
+  calls.template add<LaneOptions>("rootLanes", [](auto& column, auto&& given, auto& effort) {
+    return rootLanes(column, given.reflux, given.liquids, effort);
+  });
+  calls.template add<TrayOptions>("stagesOfTrays", [](auto& column, auto&& given, auto&) {
+    return stagesOfTrays(column, given.trays, given.streamTrays, given.efficiency);
+  });
   calls.template add<AtReflux>("mcCabeThiele", [](auto& column, auto given, auto& effort) {
     return mcCabeThiele(column, given.reflux, effort);
   });

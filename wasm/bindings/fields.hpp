@@ -192,6 +192,7 @@ FIELDS(Operation) {
   FIELD(unmet);
   FIELD(atRmin);
   FIELD(belowFloor);
+  FIELD(duties);
 }
 
 FIELDS(RootDiagram::StreamRoots) {
@@ -204,6 +205,18 @@ FIELDS(RootDiagram) {
   FIELD(poles);
   FIELD(curves);
   FIELD(streams);
+}
+
+FIELDS(RootLanes) {
+  OUTCOME();
+  FIELD(poles);
+  FIELD(ranges);
+  FIELD(liquidRoots);
+}
+
+FIELDS(McCabeThiele::Staircase) {
+  FIELD(points);
+  FIELD(stages);
 }
 
 FIELDS(McCabeThiele::QLine) {
@@ -230,6 +243,7 @@ FIELDS(McCabeThiele::Real) {
   FIELD(blocked);
   FIELD(azeotrope);
   FIELD(pinch);
+  FIELD(staircase);
 }
 
 FIELDS(McCabeThiele) {
@@ -238,6 +252,7 @@ FIELDS(McCabeThiele) {
   FIELD(operatingLines);
   FIELD(qLines);
   FIELD(real);
+  FIELD(staircase);
 }
 
 // The stage-by-stage column
@@ -345,6 +360,12 @@ FIELDS(RoughSize) {
   FIELD(height);
   FIELD(diameter);
   FIELD(widestStage);
+  FIELD(trayOfStage);
+}
+
+FIELDS(StagesOfTrays) {
+  OUTCOME();
+  FIELD(stages);
 }
 
 // Studies

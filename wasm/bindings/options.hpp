@@ -13,6 +13,15 @@ struct AtReflux {
 };
 FIELDS(AtReflux) { FIELD(reflux); }
 
+struct LaneOptions {
+  double reflux = 0;
+  std::vector<PerComponent> liquids{};
+};
+FIELDS(LaneOptions) {
+  FIELD(reflux);
+  FIELD(liquids);
+}
+
 struct SimulateOptions {
   double reflux = 0;
   std::vector<int> stages{};
@@ -69,6 +78,17 @@ FIELDS(SizeOptions) {
   FIELD(efficiency);
   FIELD(spacing);
   FIELD(flooding);
+}
+
+struct TrayOptions {
+  int trays = 0;
+  std::vector<int> streamTrays{};
+  double efficiency = Trays{}.efficiency;
+};
+FIELDS(TrayOptions) {
+  FIELD(trays);
+  FIELD(streamTrays);
+  FIELD(efficiency);
 }
 
 struct LookUpOptions {

@@ -20,9 +20,19 @@ struct RoughSize : Outcome {
   // These need a real mixture and a known flow unit.
   std::optional<double> diameter{};  // m
   std::optional<int> widestStage{};  // from 1 at the top
+  std::vector<int> trayOfStage{};    // from 1 at the top, for each stage but the reboiler
 };
 
 // `profile` is that of a stage-by-stage result for this case.
 RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const Trays& trays = {});
+
+struct StagesOfTrays : Outcome {
+  std::vector<int> stages{};  // between each two streams; the last count includes the reboiler
+};
+
+// The equilibrium stages of an existing column, rounded down. `streamTrays` has the tray of each
+// stream between the two ends, counted from 1 at the top.
+StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int>& streamTrays,
+                            double efficiency = Trays{}.efficiency);
 
 }  // namespace minreflux

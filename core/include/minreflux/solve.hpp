@@ -89,6 +89,7 @@ struct Operation : Outcome {
   std::vector<Bound> unmet{};  // the bounds above this reflux, largest first
   bool atRmin = false;         // to within rounding
   bool belowFloor = false;
+  std::optional<Duties> duties{};  // at this reflux, unless a section is dry
 };
 
 // The sections of the solved column at any reflux ratio.

@@ -1,5 +1,7 @@
 #include "minreflux/diagrams.hpp"
 
+#include <algorithm>
+
 #include "calls/complete.hpp"
 #include "calls/settle.hpp"
 #include "input/conditions.hpp"
@@ -7,6 +9,7 @@
 #include "method/curves.hpp"
 #include "method/mccabe_thiele.hpp"
 #include "method/real_curve.hpp"
+#include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
@@ -19,6 +22,27 @@ RootDiagram rootsOf(const Case& column, const Effort& effort) {
   return diagram;
 }
 
+RootLanes lanesAt(const Case& column, double reflux, const std::vector<PerComponent>& liquids,
+                  const Effort& effort) {
+  RootLanes lanes;
+  Report report(column, lanes);
+  validateReflux(reflux, report);
+  const auto isLiquid = [&](const PerComponent& x) {
+    return x.size() == column.components.size() && std::abs(sum(x) - 1) < 1e-3 &&
+           std::none_of(x.begin(), x.end(), [](double fraction) { return fraction < 0; });
+  };
+  if (!std::all_of(liquids.begin(), liquids.end(), isLiquid)) {
+    report.invalid("bad-liquid",
+                   "A liquid is not one of this case. Give a mole fraction for each component, "
+                   "with a sum of 1.",
+                   {.field = "liquids"});
+    return lanes;
+  }
+  const Products settled = settleProducts(column, report, effort);
+  if (settled.analysis) traceLanes(settled.analysis->layout, reflux, liquids, lanes);
+  return lanes;
+}
+
 McCabeThiele linesAt(const Case& column, double reflux, const Effort& effort) {
   McCabeThiele diagram;
   Report report(column, diagram);
@@ -28,6 +52,7 @@ McCabeThiele linesAt(const Case& column, double reflux, const Effort& effort) {
   const Layout& layout = settled.analysis->layout;
   if (layout.mixture.size() == 2) {
     traceMcCabeThiele(layout, reflux, diagram);
+    diagram.staircase = stepOff(layout, reflux);
     if (isReal(column)) diagram.real = realCurveOf(column, settled.table, layout, reflux, report);
   } else {
     report.invalid("not-binary",
@@ -43,6 +68,13 @@ McCabeThiele linesAt(const Case& column, double reflux, const Effort& effort) {
 RootDiagram rootDiagram(const Case& column, const Effort& effort) {
   return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
     return rootsOf(complete, left);
+  });
+}
+
+RootLanes rootLanes(const Case& column, double reflux, const std::vector<PerComponent>& liquids,
+                    const Effort& effort) {
+  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
+    return lanesAt(complete, reflux, liquids, left);
   });
 }
 

@@ -14,6 +14,7 @@ namespace {
 // Above the top tray and under the bottom one, together, in m.
 constexpr double endHeight = 4;
 constexpr double smallestForTrays = 0.6;  // m
+constexpr double wholeSlack = 1e-9;
 
 void validateTrays(const Trays& trays, Report& report) {
   const auto within = [&](double value, double low, double high, const char* field,
@@ -78,8 +79,11 @@ RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const
   }
 
   // The reboiler is a stage, but no tray.
-  size.trays = static_cast<int>(
-      std::ceil(static_cast<double>(profile.size() - 1) / trays.efficiency - 1e-9));
+  for (std::size_t stage = 1; stage < profile.size(); ++stage) {
+    size.trays =
+        static_cast<int>(std::ceil(static_cast<double>(stage) / trays.efficiency - wholeSlack));
+    size.trayOfStage.push_back(size.trays);
+  }
   size.height = std::max(0, size.trays - 1) * trays.spacing + endHeight;
   const bool real = std::all_of(profile.begin(), profile.end(), [](const Stage& stage) {
     return stage.temperature && stage.pressure;
@@ -93,6 +97,45 @@ RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const
                                      "Peng–Robinson or UNIFAC.");
   }
   return size;
+}
+
+StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int>& streamTrays,
+                            double efficiency) {
+  StagesOfTrays result;
+  Report report(column, result);
+  validateBesidesAlpha(column, report);
+  validateTrays({.efficiency = efficiency}, report);
+  if (!report.ok()) return result;
+  if (trays < 1 || trays > limits::stages) {
+    report.invalid(
+        "bad-trays",
+        "The column has " + show(trays) + " trays. Enter from 1 to " + show(limits::stages) + ".",
+        {.field = "trays"});
+  } else if (streamTrays.size() + 2 != column.streams.size()) {
+    report.invalid("bad-trays", "Give one tray for each stream between the two ends.",
+                   {.field = "streamTrays"});
+  }
+  const auto stagesDownTo = [&](int tray) {
+    return std::max(1, static_cast<int>(tray * efficiency + wholeSlack));
+  };
+  int highest = 1;
+  int passed = 0;
+  for (std::size_t n = 0; n < streamTrays.size() && report.ok(); ++n) {
+    const int tray = streamTrays[n];
+    if (tray < highest || tray > trays) {
+      report.invalid("bad-trays",
+                     column.streams[n + 1].name + " is on tray " + show(tray) +
+                         ". Enter one from " + show(highest) + " to " + show(trays) +
+                         ": trays count from the top, and the streams keep their order.",
+                     {.stream = n + 1, .field = "tray"});
+      return result;
+    }
+    highest = tray;
+    result.stages.push_back(stagesDownTo(tray) - passed);
+    passed = stagesDownTo(tray);
+  }
+  if (report.ok()) result.stages.push_back(stagesDownTo(trays) - passed + 1);
+  return result;
 }
 
 }  // namespace minreflux

@@ -1,5 +1,6 @@
 #include "minreflux/solve.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "calls/complete.hpp"
@@ -11,6 +12,17 @@
 
 namespace minreflux {
 namespace {
+
+std::optional<Duties> dutiesOf(const Case& column, const FlowTable& table,
+                               const std::vector<SolvedStream>& streams,
+                               const std::vector<Section>& sections) {
+  const double leavesAsVapor = (1 - liquidFraction(column.streams[0])) * streams[0].total;
+  return latentDuties(column, table,
+                      {.condensed = sections.front().vapor - leavesAsVapor,
+                       .reflux = streams.front().liquid,
+                       .boiled = sections.back().vapor,
+                       .bottoms = streams.back().composition});
+}
 
 Solution solutionOf(const Case& column, const Effort& effort) {
   Solution solution;
@@ -35,13 +47,7 @@ Solution solutionOf(const Case& column, const Effort& effort) {
   for (std::size_t g = 0; g < layout.mixture.size(); ++g) {
     solution.groups.push_back(layout.mixture.members(g));
   }
-  const SolvedStream& distillate = solution.streams.front();
-  solution.duties = latentDuties(
-      column, settled.table,
-      {.condensed = solution.sections.front().vapor - (1 - layout.ports[0].q) * distillate.total,
-       .reflux = distillate.liquid,
-       .boiled = solution.vrebMin,
-       .bottoms = solution.streams.back().composition});
+  solution.duties = dutiesOf(column, settled.table, solution.streams, solution.sections);
   if (settled.settlement) {
     solution.gap = settled.settlement->gap;
     solution.proved = settled.settlement->proved;
@@ -62,6 +68,12 @@ Operation operationAt(const Case& column, double reflux, const Effort& effort) {
   operation.unmet = analysis.unmetAt(reflux);
   operation.atRmin = !fallsShort(reflux, analysis.rmin) && !fallsShort(analysis.rmin, reflux);
   operation.belowFloor = fallsShort(reflux, analysis.floor().reflux);
+  const bool dry = std::any_of(operation.unmet.begin(), operation.unmet.end(),
+                               [](const Bound& bound) { return bound.kind == BoundKind::dry; });
+  if (!dry) {
+    operation.duties = dutiesOf(
+        column, settled.table, describeStreams(settled.table, analysis.layout), operation.sections);
+  }
   return operation;
 }
 

@@ -176,9 +176,11 @@ FlowTable closeBalances(const Case& column, Report& report) {
   readFlows(column, table);
   if (table.totalFeed < limits::smallestTotalFeed) {
     report.invalid("no-feed",
-                   "The feeds carry " + show(table.totalFeed) +
-                       " in all. Give a feed a flow of at least " +
-                       show(limits::smallestTotalFeed) + ".",
+                   table.totalFeed == 0
+                       ? "Nothing is fed. Enter the flow of each component in a feed."
+                       : "The feeds carry " + show(table.totalFeed) +
+                             " in all. Give a feed a flow of at least " +
+                             show(limits::smallestTotalFeed) + ".",
                    {.field = "streams"});
     return table;
   }

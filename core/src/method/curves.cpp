@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "method/geometry.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -48,6 +49,26 @@ void traceRoots(const Layout& layout, RootDiagram& diagram) {
       if (!root.onPole() && std::isfinite(psi)) points.push_back({root.value(), psi});
     }
     diagram.streams.push_back({layout.ports[k].stream, points});
+  }
+}
+
+void traceLanes(const Layout& layout, double reflux, const std::vector<PerComponent>& liquids,
+                RootLanes& lanes) {
+  const Mixture& mixture = layout.mixture;
+  const double topVapor = layout.topVaporAt(reflux);
+  lanes.poles = mixture.alpha;
+  for (const SectionCurve& section : layout.sections) {
+    auto& ranges = lanes.ranges.emplace_back(mixture.intervals());
+    if (topVapor * (1 + roundingShare) < std::max(section.vaporOffset, section.liquidOffset))
+      continue;
+    for (std::size_t j = 0; j < ranges.size(); ++j)
+      ranges[j] = rangesBelow(mixture, section, j, topVapor);
+  }
+  for (const PerComponent& liquid : liquids) {
+    const PoleSum z(mixture.alpha, mixture.gather(liquid), 0);
+    auto& roots = lanes.liquidRoots.emplace_back();
+    for (std::size_t j = 0; j < mixture.intervals(); ++j)
+      roots.push_back(z.zeroOrEnd(mixture.start(j), mixture.end(j)).value());
   }
 }
 

@@ -199,6 +199,25 @@ std::vector<Section> describeSections(const Case& column, const FlowTable& table
   return sections;
 }
 
+std::vector<std::array<double, 2>> rangesBelow(const Mixture& mixture, const SectionCurve& section,
+                                               std::size_t interval, double topVapor) {
+  const Theta start = mixture.start(interval);
+  const Theta end = mixture.end(interval);
+  std::vector<Bracket> brackets;
+  addBrackets(section.psi, topVapor, start, section.turns[interval], end, brackets);
+  const std::vector<Theta> roots = section.psi.crossings(topVapor, brackets);
+  std::vector<std::array<double, 2>> ranges;
+  if (!(section.psi(start) > topVapor)) ranges.push_back({start.value(), end.value()});
+  for (std::size_t n = 0; n < roots.size(); ++n) {
+    if (brackets[n].rising) {
+      ranges.back()[1] = roots[n].value();
+    } else {
+      ranges.push_back({roots[n].value(), end.value()});
+    }
+  }
+  return ranges;
+}
+
 std::vector<SolvedStream> describeStreams(const FlowTable& table, const Layout& layout) {
   std::vector<SolvedStream> streams(table.flows.size());
   for (std::size_t s = 0; s < streams.size(); ++s) {

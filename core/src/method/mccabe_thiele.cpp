@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "minreflux/stages.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -23,6 +24,10 @@ class Binary {
 
   [[nodiscard]] double vaporIn(std::size_t k) const {
     return topVapor_ - layout_.sections[k].vaporOffset;
+  }
+
+  [[nodiscard]] Point onLine(std::size_t k, double x) const {
+    return {x, (liquidIn(k) * x + netIn(k)) / vaporIn(k)};
   }
 
   // Where section k's operating line ends at a port.
@@ -60,9 +65,6 @@ class Binary {
     return topVapor_ - layout_.sections[k].liquidOffset;
   }
   [[nodiscard]] double netIn(std::size_t k) const { return layout_.sections[k].netFlows[1]; }
-  [[nodiscard]] Point onLine(std::size_t k, double x) const {
-    return {x, (liquidIn(k) * x + netIn(k)) / vaporIn(k)};
-  }
 
   // As far in as the section with less vapor can carry the profile: to its pinch, or else to the
   // next stream. That is the coldest place for a reboiler, and the warmest for a condenser.
@@ -112,6 +114,45 @@ void traceMcCabeThiele(const Layout& layout, double reflux, McCabeThiele& diagra
         binary.vaporIn(k) > 0 ? finite({binary.endAt(k, k), binary.endAt(k, k + 1)}) : Polyline{});
     if (k > 0 || port.q < 1) diagram.qLines.push_back({port.stream, finite(binary.qLine(k))});
   }
+}
+
+McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, const Polyline* curve) {
+  constexpr int mostSteps = 300;
+  // A step that gains less than this share of the way to the nearer pure end has stalled.
+  constexpr double leastGain = 1e-4;
+  const Binary binary(layout, reflux, curve);
+  const std::size_t last = layout.sections.size() - 1;
+  McCabeThiele::Staircase staircase;
+  for (const SectionCurve& section : layout.sections) {
+    if (layout.topVaporAt(reflux) <= std::max(section.vaporOffset, section.liquidOffset))
+      return staircase;
+  }
+  const double bottom = std::max(binary.endAt(last, last + 1)[0], defaultTrace);
+  const double top = std::min(binary.endAt(0, 0)[0], 1 - defaultTrace);
+  Polyline& points = staircase.points;
+  points = {{top, top}};
+  if (layout.ports[0].q < 1) {
+    const double x = std::min(binary.qLine(0).back()[0], top);
+    points.insert(points.end(), {binary.onEquilibrium(x), binary.onLine(0, x)});
+  }
+  std::size_t k = 0;
+  for (int stage = 1; stage <= mostSteps; ++stage) {
+    const auto [from, y] = points.back();
+    const double x =
+        whereRising([&, y = y](double at) { return binary.onEquilibrium(at)[1] - y; }, 0, 1);
+    if (!(from - x > leastGain * std::min(x, 1 - x))) break;
+    points.push_back({x, y});
+    if (x <= bottom) {
+      points.push_back({x, x});
+      staircase.stages = stage;
+      break;
+    }
+    while (k < last && x < binary.endAt(k, k + 1)[0]) ++k;
+    const Point next = binary.onLine(k, x);
+    if (!(next[1] < y)) break;
+    points.push_back(next);
+  }
+  return staircase;
 }
 
 double heightOf(const Polyline& curve, double x) {

@@ -13,4 +13,7 @@ void traceMcCabeThiele(const Layout& layout, double reflux, McCabeThiele& diagra
 // Between its points, which ascend in x.
 double heightOf(const Polyline& curve, double x);
 
+McCabeThiele::Staircase stepOff(const Layout& layout, double reflux,
+                                const Polyline* curve = nullptr);
+
 }  // namespace minreflux

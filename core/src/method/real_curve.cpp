@@ -116,6 +116,7 @@ std::optional<McCabeThiele::Real> realCurveOf(const Case& column, const FlowTabl
   if (behavior.azeotrope) behavior.azeotrope->components = lightFirst;
   real.azeotrope = behavior.azeotrope;
   real.pinch = pinchOf(layout, curve);
+  real.staircase = stepOff(layout, reflux, &curve);
   real.equilibrium = std::move(curve);
   return real;
 }

@@ -153,6 +153,8 @@ export interface Operation {
   /** To within rounding. */
   atRmin: boolean;
   belowFloor: boolean;
+  /** At this reflux; `null` where a solution has none, or a section is dry. */
+  duties: Duties | null;
 }
 
 export interface Stage {
@@ -256,6 +258,8 @@ export interface RoughSize {
   diameter: number | null;
   /** From 1 at the top. */
   widestStage: number | null;
+  /** From 1 at the top, for each stage but the reboiler. */
+  trayOfStage: number[];
 }
 
 export interface StageCurve {
@@ -300,6 +304,15 @@ export interface RootDiagram {
   streams: { name: string; points: Polyline }[];
 }
 
+/** The simplices as boxes. A lane is the interval of θ between two neighboring α. */
+export interface RootLanes {
+  poles: number[];
+  /** By section and then by lane, where ψ is below the top vapor. A dry section has none. */
+  ranges: [number, number][][][];
+  /** By given liquid, then by lane. */
+  liquidRoots: number[][];
+}
+
 /** A liquid of two components that boils without a change of composition. */
 export interface Azeotrope {
   components: [string, string];
@@ -314,6 +327,8 @@ export interface BinaryLines {
   equilibrium: Polyline;
   operatingLines: Polyline[];
   qLines: { name: string; points: Polyline }[];
+  /** Stepped off from the top. `stages` is `null` if the steps stall at a pinch. */
+  staircase: { points: Polyline; stages: number | null };
 }
 
 /** On the equilibrium curve of the case's model, at the top pressure. */

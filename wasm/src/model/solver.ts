@@ -10,6 +10,7 @@ import type {
   Operation,
   Result,
   RootDiagram,
+  RootLanes,
   RoughSize,
   SettledCase,
   Simulation,
@@ -92,11 +93,24 @@ export interface Solver {
   stageCurve(column: CompoundCase, options?: Trace & Effort): Result<StageCurve>;
   /** Trays, height and diameter, for the `profile` of a stage-by-stage result. */
   roughSize(column: CompoundCase, options: { profile: Stage[] } & Trays): Result<RoughSize>;
+  /**
+   * The `stages` of an existing column, for `simulate` and `check`. `streamTrays` has the tray of
+   * each stream between the two ends, from 1 at the top.
+   */
+  stagesOfTrays(
+    column: CompoundCase,
+    options: { trays: number; streamTrays: number[] } & Pick<Trays, "efficiency">,
+  ): Result<{ stages: number[] }>;
   /** Feed orders, premixing and column decomposition. */
   compare(column: CompoundCase, options?: Effort): Result<Comparison>;
   /** Rmin against one input. */
   sweep(column: CompoundCase, options: SweepRange & Effort): Result<Sweep>;
   rootDiagram(column: CompoundCase, options?: Effort): Result<RootDiagram>;
+  /** `liquids` are mole fractions to place in the lanes, such as those of a profile. */
+  rootLanes(
+    column: CompoundCase,
+    options: { reflux: number; liquids?: number[][] } & Effort,
+  ): Result<RootLanes>;
   mcCabeThiele(column: CompoundCase, options: { reflux: number } & Effort): Result<McCabeThiele>;
   /**
    * α from the compound table, at the case's pressure, for each component that has none or has

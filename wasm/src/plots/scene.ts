@@ -13,8 +13,8 @@ export interface Scene extends Operation {
 }
 
 export function sceneAtRmin(column: Case, solution: Solution): Scene {
-  const { rmin: reflux, sections } = solution;
-  return { column, solution, reflux, sections, unmet: [], atRmin: true, belowFloor: false };
+  const { rmin: reflux, sections, duties } = solution;
+  return { column, solution, reflux, sections, duties, unmet: [], atRmin: true, belowFloor: false };
 }
 
 /** A real binary's diagram opens at the reflux where its lines touch the real curve. */

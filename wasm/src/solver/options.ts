@@ -76,6 +76,16 @@ export const OPTIONS: {
     points: v.optional(count),
   },
   rootDiagram: {},
+  rootLanes: {
+    reflux: number,
+    liquids: v.optional(
+      v.pipe(
+        v.array(listOf(number), "a list"),
+        v.maxLength(2000, "a list of at most 2000 liquids"),
+      ),
+    ),
+  },
+  stagesOfTrays: { trays: count, streamTrays: listOf(count), efficiency: v.optional(number) },
   mcCabeThiele: { reflux: number },
   volatilities: { temperature: v.optional(number) },
   changeFeed: { name, flows: listOf(number) },
