@@ -82,7 +82,8 @@ void listCalls(Visitor&& calls) {
     return stageCurve(column, given.trace, effort);
   });
   calls.template add<SizeOptions>("roughSize", [](auto& column, auto&& given, auto&) {
-    return roughSize(column, given.profile, {given.efficiency, given.spacing, given.flooding});
+    return roughSize(column, given.profile,
+                     {given.efficiency, given.spacing, given.flooding, given.trays});
   });
   calls.template add<NoOptions>(
       "compare", [](auto& column, auto, auto& effort) { return compare(column, effort); });

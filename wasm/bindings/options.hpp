@@ -72,12 +72,14 @@ struct SizeOptions {
   double efficiency = Trays{}.efficiency;
   double spacing = Trays{}.spacing;
   double flooding = Trays{}.flooding;
+  std::optional<int> trays{};
 };
 FIELDS(SizeOptions) {
   FIELD(profile);
   FIELD(efficiency);
   FIELD(spacing);
   FIELD(flooding);
+  FIELD(trays);
 }
 
 struct TrayOptions {

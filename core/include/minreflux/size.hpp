@@ -9,9 +9,10 @@
 namespace minreflux {
 
 struct Trays {
-  double efficiency = 0.7;  // equilibrium stages for each tray
-  double spacing = 0.6;     // m
-  double flooding = 0.8;    // the vapor's speed, as a share of that which floods a tray
+  double efficiency = 0.7;     // equilibrium stages for each tray
+  double spacing = 0.6;        // m
+  double flooding = 0.8;       // the vapor's speed, as a share of that which floods a tray
+  std::optional<int> count{};  // of an existing column, in place of that from the stages
 };
 
 struct RoughSize : Outcome {

@@ -28,6 +28,7 @@ void validateTrays(const Trays& trays, Report& report) {
   within(trays.efficiency, 0.05, 1.2, "efficiency", "The tray efficiency", "");
   within(trays.spacing, 0.15, 0.92, "spacing", "The tray spacing", " m");
   within(trays.flooding, 0.2, 1, "flooding", "The share of flooding", "");
+  within(trays.count.value_or(1), 1, limits::stages, "trays", "The count of trays", "");
 }
 
 bool fitsCase(const Stage& stage, const PerComponent& feed) {
@@ -84,6 +85,7 @@ RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const
         static_cast<int>(std::ceil(static_cast<double>(stage) / trays.efficiency - wholeSlack));
     size.trayOfStage.push_back(size.trays);
   }
+  size.trays = trays.count.value_or(size.trays);
   size.height = std::max(0, size.trays - 1) * trays.spacing + endHeight;
   const bool real = std::all_of(profile.begin(), profile.end(), [](const Stage& stage) {
     return stage.temperature && stage.pressure;
@@ -104,14 +106,9 @@ StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int
   StagesOfTrays result;
   Report report(column, result);
   validateBesidesAlpha(column, report);
-  validateTrays({.efficiency = efficiency}, report);
+  validateTrays({.efficiency = efficiency, .count = trays}, report);
   if (!report.ok()) return result;
-  if (trays < 1 || trays > limits::stages) {
-    report.invalid(
-        "bad-trays",
-        "The column has " + show(trays) + " trays. Enter from 1 to " + show(limits::stages) + ".",
-        {.field = "trays"});
-  } else if (streamTrays.size() + 2 != column.streams.size()) {
+  if (streamTrays.size() + 2 != column.streams.size()) {
     report.invalid("bad-trays", "Give one tray for each stream between the two ends.",
                    {.field = "streamTrays"});
   }

@@ -151,6 +151,12 @@ export function inOwnUnit(value: number, { size, zero = 0 }: Unit): number {
   return size === 1 && zero === 0 ? value : Number((zero + size * value).toPrecision(15));
 }
 
+/** From the dimension's own unit to the named one. */
+export function inUnit(value: number, dimension: Dimension, name: string): number {
+  const { size = 1, zero = 0 } = findUnitOf(dimension, name) ?? {};
+  return (value - zero) / size;
+}
+
 /** Splits "1.5 bar g". A percent sign stays with its number, and other text has no number. */
 export function splitQuantity(text: string): { number: string; unit: string } {
   const start = /^\s*[+\-−–]?[\d.,][\d.,'’ \u00A0\u202F]*([eE][+\-−]?\d+)?/.exec(text)?.[0] ?? "";

@@ -1,7 +1,9 @@
 // Reads the values of the command's flags.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { readNumber, type WrittenNumber } from "../base/numbers.js";
-import { EXAMPLE_UNITS, inOwnUnit, readQuantity } from "../base/quantities.js";
+import { EXAMPLE_UNITS, findUnitOf, inOwnUnit, readQuantity } from "../base/quantities.js";
+import { findUnit, TEMPERATURE_UNITS } from "../base/units.js";
+import { DUTY_UNITS, LENGTH_UNITS } from "../model/design-sheet.js";
 import type { TableChoices } from "../tables/account.js";
 import { kindOf } from "../tables/words.js";
 
@@ -48,6 +50,46 @@ export function addTotal(
     throw new InvalidArgumentError("Give a product and its molar flow, such as D=45.");
   if (Object.hasOwn(totals, name)) throw new InvalidArgumentError("Give each product once.");
   return { ...totals, [name]: unambiguous(total) };
+}
+
+export function addTray(text: string, trays: Record<string, number> = {}): Record<string, number> {
+  const [name, tray] = pair(text);
+  if (!name || !/^\d+$/.test(tray))
+    throw new InvalidArgumentError("Give a stream and its tray from the top, such as F1=10.");
+  if (Object.hasOwn(trays, name)) throw new InvalidArgumentError("Give each stream once.");
+  return { ...trays, [name]: Number(tray) };
+}
+
+function unitFlag(
+  of: string,
+  examples: string,
+  find: (text: string) => string | undefined,
+): Option {
+  return new Option(`--${of}-unit <unit>`, `such as ${examples}`).argParser((text) => {
+    const unit = find(text);
+    if (unit === undefined) throw new InvalidArgumentError(`Give a unit such as ${examples}.`);
+    return unit;
+  });
+}
+
+export function withUnitFlags(command: Command): Command {
+  return command
+    .optionsGroup("Units of the sheet, which otherwise go with the flow unit:")
+    .addOption(new Option("--duty-unit <unit>").choices(DUTY_UNITS))
+    .addOption(new Option("--length-unit <unit>").choices(Object.keys(LENGTH_UNITS)))
+    .addOption(
+      unitFlag("temperature", "C, K or F", (text) =>
+        TEMPERATURE_UNITS.find((unit) => unit === findUnitOf("temperature", text)?.name),
+      ),
+    )
+    .addOption(
+      unitFlag("pressure", EXAMPLE_UNITS.pressure, (text) => findUnitOf("pressure", text) && text),
+    )
+    .addOption(
+      unitFlag("mass", "kg/h, t/d or lb/h", (text) =>
+        findUnit(text)?.basis === "mass" ? findUnit(text)?.name : undefined,
+      ),
+    );
 }
 
 export function port(text: string): number {

@@ -6,17 +6,20 @@ import { writeCaseJson } from "../formats/case-file.js";
 import { writeLink } from "../formats/link.js";
 import type { Input } from "../formats/read-input.js";
 import type { Case, Model } from "../model/case.js";
+import { sheetRows } from "../model/design-sheet.js";
 import { invalid } from "../model/diagnostics.js";
 import { isReal, MODELS } from "../model/models.js";
 import type { Result, Simulation, Success } from "../model/results.js";
-import type { Solver, Trays } from "../model/solver.js";
+import type { Solver } from "../model/solver.js";
 import { createSolver } from "../solver/create-solver.js";
 import { isPlain } from "../tables/account.js";
 import { writeCsv } from "../tables/delimited.js";
+import type { Value as Cell } from "../tables/sheet.js";
 import { tableRows } from "../tables/write-table.js";
 import { writeXlsx } from "../tables/xlsx/write.js";
 import {
   addTotal,
+  addTray,
   choicesOf,
   counts,
   fileEndingIn,
@@ -24,6 +27,7 @@ import {
   port,
   pressure,
   withTableFlags,
+  withUnitFlags,
   type TableFlags,
 } from "./flags.js";
 import {
@@ -37,20 +41,19 @@ import {
 } from "./io.js";
 import { openInBrowser, PAGE_URL, servePage } from "./page.js";
 import { drawPlot, PLOT_KINDS, type PlotKind } from "./plot.js";
-import { withSize } from "./size.js";
+import { stagesOf, withSheet, withSize, type SizeFlags, type UnitFlags } from "./size.js";
 import { solveAndLookFurther } from "./solve.js";
 import { sharedLimit } from "./time-limit.js";
 import { accountReport, caseReport } from "./table-report.js";
 import * as reports from "./reports.js";
 
 /** Of all commands together. */
-interface Options extends Trays, TableFlags {
+interface Options extends SizeFlags, TableFlags, UnitFlags {
   json?: boolean;
   pressure?: number;
   model?: Model | "auto";
   timeLimit?: number;
   reflux: number;
-  stages: number[];
   multiple?: number;
   total?: Record<string, number>;
   any?: boolean;
@@ -72,6 +75,12 @@ async function save(
   } catch (thrown) {
     return invalid("unwritable", `Cannot write ${path}: ${reasonOf(thrown)}. Choose another path.`);
   }
+}
+
+async function spreadsheet(path: string, rows: Cell[][]): Promise<string | Uint8Array> {
+  return /\.csv$/i.test(path)
+    ? writeCsv(rows)
+    : new Uint8Array(await (await writeXlsx(rows)).arrayBuffer());
 }
 
 const program = new Command("minreflux")
@@ -155,25 +164,40 @@ function calculation<Value>(
   );
 }
 
-/** For a column that could be built. */
-function sizedCalculation<Value extends Simulation>(
-  name: string,
-  description: string,
-  run: (solver: Solver, column: Case, options: Options) => Result<Value>,
-  report: Report<Value>,
-): Command {
-  const sized: Run<Value> = (solver, column, options) =>
-    withSize(run(solver, column, options), solver, column, options);
-  return calculation(name, description, sized, report)
-    .option("--efficiency <share>", "of a tray, for the rough size (default: 0.7)", number)
+function withSizeFlags(command: Command): Command {
+  return command
+    .option("--efficiency <share>", "of a tray (default: 0.7)", number)
     .option("--spacing <m>", "of the trays (default: 0.6)", number)
     .option("--flooding <share>", "at which the trays run (default: 0.8)", number);
 }
 
-const stagesOption = (): Option =>
-  new Option("--stages <counts>", "of each section from the top, or one for all")
-    .argParser(counts)
-    .makeOptionMandatory();
+/** For an existing column, by its stages or its trays. */
+function stagedCalculation<Value extends Simulation>(
+  name: string,
+  description: string,
+  run: (solver: Solver, column: Case, options: Options & { stages: number[] }) => Result<Value>,
+  report: Report<Value>,
+): Command {
+  const sized: Run<Value> = (solver, column, options) => {
+    const given = stagesOf(solver, column, options);
+    if (given.status !== "ok") return given;
+    return withSize(
+      run(solver, column, { ...options, stages: given.stages }),
+      solver,
+      column,
+      options,
+    );
+  };
+  return withSizeFlags(calculation(name, description, sized, report))
+    .addOption(
+      new Option("--stages <counts>", "of each section from the top, or one for all")
+        .argParser(counts)
+        .conflicts(["trays", "tray"]),
+    )
+    .option("--trays <count>", "in place of --stages", number)
+    .option("--tray <name=tray>", "of each feed, sidedraw and exchanger, from the top", addTray);
+}
+
 const traceOption = (): Option =>
   new Option("--trace <fraction>", "what a zero in a product stands for (default: 1e-4)").argParser(
     number,
@@ -193,34 +217,41 @@ calculation(
   reports.bothAnswersReport,
 );
 
-sizedCalculation(
+stagedCalculation(
   "simulate",
   "run the stage-by-stage column",
   (solver, column, options) => solver.simulate(column, { ...options, totals: options.total }),
   whenOk(reports.simulationReport),
 )
   .requiredOption("--reflux <ratio>", "the reflux ratio", number)
-  .option("--total <name=flow>", "for each product but the bottoms, in place of specs", addTotal)
-  .addOption(stagesOption());
+  .option("--total <name=flow>", "for each product but the bottoms, in place of specs", addTotal);
 
-sizedCalculation(
+stagedCalculation(
   "check",
   "find the least reflux at which given stages meet the case",
   (solver, column, options) => solver.check(column, options),
   whenOk(reports.checkReport),
-)
-  .addOption(stagesOption())
-  .addOption(traceOption());
+).addOption(traceOption());
 
-sizedCalculation(
+const design = calculation(
   "design",
-  "count the stages at a reflux ratio, or at a multiple of Rmin",
-  (solver, column, options) => solver.design(column, options),
+  "print the design sheet at a reflux ratio, or at a multiple of Rmin",
+  async (solver, column, options: Omit<Options, "out"> & { out?: string }, content) => {
+    const { out, massUnit = content.massUnit } = options;
+    const sized = withSize(solver.design(column, options), solver, column, options, true);
+    const made = withSheet(sized, solver, column, { ...options, massUnit });
+    if (made.status !== "ok" || out === undefined) return made;
+    const file = await spreadsheet(out, sheetRows(made.sheet, column.title));
+    const saved = await save(out, { ...made, file });
+    return saved.status === "ok" ? made : saved;
+  },
   whenOk(reports.designReport),
 )
   .option("--multiple <factor>", "of Rmin (default: 1.2)", number)
   .option("--reflux <ratio>", "in place of a multiple", number)
+  .addOption(fileEndingIn(".csv", ".xlsx").makeOptionMandatory(false))
   .addOption(traceOption());
+withUnitFlags(withSizeFlags(design));
 
 calculation(
   "least-vapor",
@@ -256,10 +287,7 @@ caseCommand(
     const solution = solver.solve(column, effort());
     if (solution.status !== "ok") return solution;
     const real = isReal(column.model) ? solver.leastVapor(column, effort()) : undefined;
-    const rows = tableRows(column, solution, real);
-    const file = /\.csv$/i.test(out)
-      ? writeCsv(rows)
-      : new Uint8Array(await (await writeXlsx(rows)).arrayBuffer());
+    const file = await spreadsheet(out, tableRows(column, solution, real));
     return save(out, { ...solution, file });
   },
 ).addOption(fileEndingIn(".csv", ".xlsx", ".json"));

@@ -3,21 +3,31 @@ import { formatReflux } from "../base/numbers.js";
 import type { Case } from "../model/case.js";
 import { error, invalid } from "../model/diagnostics.js";
 import { isReal } from "../model/models.js";
-import type { Design, Result, Success } from "../model/results.js";
+import type { Design, McCabeThiele, Result, Success } from "../model/results.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { BoundBars } from "../plots/bound-bars.js";
+import { EXPORT_SIZE } from "../plots/canvas.js";
+import {
+  boundsCaption,
+  CAPTIONS,
+  lanesCaption,
+  pinchCaption,
+  profileCaption,
+  rootsCaption,
+} from "../plots/captions.js";
 import { ColumnDrawing } from "../plots/column-drawing.js";
-import { PinchDiagram } from "../plots/pinch-diagram.js";
+import { MOST_CORNERS, PinchDiagram } from "../plots/pinch-diagram.js";
 import { RootDiagram } from "../plots/root-diagram.js";
+import { RootLanes } from "../plots/root-lanes.js";
 import { realPinchReflux, sceneAtRmin, type Scene } from "../plots/scene.js";
 import { StageCurve } from "../plots/stage-curve.js";
 import { StageProfile } from "../plots/stage-profile.js";
 import { toSvg } from "../plots/to-svg.js";
 import { sharedLimit } from "./time-limit.js";
 
-const width = 640;
+const { width } = EXPORT_SIZE;
 
-type Drawn = Result<{ plot: JSX.Element }>;
+type Drawn = Result<{ plot: JSX.Element; caption: string }>;
 
 interface Source {
   solver: Solver;
@@ -39,35 +49,49 @@ function designOf(
       );
 }
 
-const ready = (plot: JSX.Element): Drawn => ({ status: "ok", diagnostics: [], plot });
-const after = <Value,>(
-  result: Result<Value>,
-  draw: (value: Success<Value>) => JSX.Element,
-): Drawn => (result.status === "ok" ? ready(draw(result)) : result);
+const ready = (plot: JSX.Element, caption: string): Drawn => ({
+  status: "ok",
+  diagnostics: [],
+  plot,
+  caption,
+});
+const after = <Value,>(result: Result<Value>, draw: (value: Success<Value>) => Drawn): Drawn =>
+  result.status === "ok" ? draw(result) : result;
+
+function lanes(scene: Scene, { solver }: Source): Drawn {
+  return after(solver.rootLanes(scene.column, scene), (found) =>
+    ready(<RootLanes scene={scene} lanes={found} {...EXPORT_SIZE} />, lanesCaption(scene, found)),
+  );
+}
 
 const PLOTS = {
-  pinch: (scene, { solver }) =>
-    scene.solution.groups.length === 2
-      ? after(solver.mcCabeThiele(scene.column, scene), (lines) => (
-          <PinchDiagram scene={scene} lines={lines} width={width} />
-        ))
-      : ready(<PinchDiagram scene={scene} width={width} />),
-  column: (scene) => ready(<ColumnDrawing scene={scene} width={width} />),
-  bounds: (scene) => ready(<BoundBars scene={scene} width={width} />),
+  pinch(scene, source) {
+    const corners = scene.solution.groups.length;
+    const draw = (lines?: McCabeThiele): Drawn =>
+      ready(
+        <PinchDiagram scene={scene} lines={lines} {...EXPORT_SIZE} />,
+        pinchCaption(scene, lines),
+      );
+    if (corners > MOST_CORNERS) return lanes(scene, source);
+    return corners === 2 ? after(source.solver.mcCabeThiele(scene.column, scene), draw) : draw();
+  },
+  lanes,
+  column: (scene) => ready(<ColumnDrawing scene={scene} {...EXPORT_SIZE} />, CAPTIONS.column),
+  bounds: (scene) => ready(<BoundBars scene={scene} width={width} />, boundsCaption(scene)),
   roots: (scene, { solver }) =>
-    after(solver.rootDiagram(scene.column), (curves) => (
-      <RootDiagram scene={scene} curves={curves} width={width} />
-    )),
+    after(solver.rootDiagram(scene.column), (curves) =>
+      ready(<RootDiagram scene={scene} curves={curves} {...EXPORT_SIZE} />, rootsCaption(scene)),
+    ),
   profile: (scene, source) =>
-    after(designOf(scene, source), (run) => (
-      <StageProfile column={scene.column} run={run} width={width} />
-    )),
+    after(designOf(scene, source), (run) =>
+      ready(<StageProfile column={scene.column} run={run} {...EXPORT_SIZE} />, profileCaption()),
+    ),
   stages(scene, source) {
     const design = source.chosen ? designOf(scene, source) : undefined;
     if (design && design.status !== "ok") return design;
-    return after(source.solver.stageCurve(scene.column, source.effort()), (curve) => (
-      <StageCurve curve={curve} design={design} width={width} />
-    ));
+    return after(source.solver.stageCurve(scene.column, source.effort()), (curve) =>
+      ready(<StageCurve curve={curve} design={design} width={width} />, CAPTIONS.stages),
+    );
   },
 } satisfies Record<string, (scene: Scene, source: Source) => Drawn>;
 
@@ -108,7 +132,7 @@ export async function drawPlot(
   }
   const drawn = PLOTS[kind](scene, { solver, chosen: reflux !== undefined, effort });
   if (drawn.status !== "ok") return drawn;
-  const svg = toSvg(drawn.plot);
+  const svg = toSvg(drawn.plot, drawn.caption);
   const written = png ? await toPng(svg) : { status: "ok" as const, diagnostics: [], file: svg };
   return { ...written, diagnostics: [...settled.diagnostics, ...written.diagnostics] };
 }

@@ -2,6 +2,7 @@
 import { formatNumber, formatReflux, sum } from "../base/numbers.js";
 import { formatTemperature } from "../base/units.js";
 import type { Case } from "../model/case.js";
+import { cellText, type DesignSheet } from "../model/design-sheet.js";
 import {
   aboutTheChoice,
   aboutTheFloor,
@@ -11,6 +12,7 @@ import {
   againstTheReal,
   modelAndPressure,
   controllingNames,
+  floorIsRmin,
   whereExchangersSit,
   whyItControls,
 } from "../model/explain.js";
@@ -114,6 +116,7 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
   const words = [
     whyItControls(solution),
     aboutTheFloor(solution),
+    floorIsRmin(solution) && "That holds for these α; the real mixture may need more or less.",
     aboutTheChoice(solution),
     ...whereExchangersSit(solution, column.components),
   ]
@@ -155,14 +158,17 @@ export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
   };
 }
 
+const refluxAndStages = ({ reflux, stages }: Simulation): string =>
+  `Reflux ratio ${formatReflux(reflux)}, ${sum(stages)} stages (${stages.join(" + ")})`;
+
 function stagesLine(run: Simulation & Sized, column: Case): string {
-  const { reflux, stages, size, model } = run;
+  const { size, model } = run;
   const figures = table([
     ...(isReal(model) ? [["Model", modelAndPressure(column)]] : []),
     ...runRows(run, column),
     ...(size ? [["Rough size", aboutTheSize(size)]] : []),
   ]);
-  return `Reflux ratio ${formatReflux(reflux)}, ${sum(stages)} stages (${stages.join(" + ")})\n${figures}`;
+  return `${refluxAndStages(run)}\n${figures}`;
 }
 
 /** Stages with the same flows share a line. */
@@ -214,8 +220,8 @@ export function leastVaporReport(least: LeastVapor, column: Case): string {
   );
 }
 
-export function designReport(design: Design, column: Case): string {
-  const { shortcut } = design;
+export function designReport(design: Design & { sheet: DesignSheet }, column: Case): string {
+  const { shortcut, sheet } = design;
   const shown = (value: number | null): string => value?.toFixed(1) ?? "none";
   const classical =
     shortcut &&
@@ -227,7 +233,12 @@ export function designReport(design: Design, column: Case): string {
     ]);
   const real = isReal(design.model);
   return paragraphs(
-    stagesLine(design, column) + (real ? `\nReal minimum reflux ${formatReflux(design.rmin)}` : ""),
+    refluxAndStages(design) + (real ? `\nReal minimum reflux ${formatReflux(design.rmin)}` : ""),
+    ...sheet.tables.map(
+      ({ caption, headings, rows }) =>
+        `${caption}\n${table([headings, ...rows.map((row) => row.map(cellText))], 1)}`,
+    ),
+    sheet.gaps.join("\n"),
     streamTable(column, design.streams),
     classical && (real ? `The classical shortcut, at constant α\n${classical}` : classical),
   );

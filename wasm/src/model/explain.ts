@@ -1,13 +1,30 @@
 // Results in words, for the page, its plots and the command line.
 import { formatNumber, formatReflux } from "../base/numbers.js";
+import { inUnit } from "../base/quantities.js";
 import { PRESSURE_UNITS } from "../base/units.js";
 import type { Case } from "./case.js";
 import { MODEL_NAMES } from "./models.js";
-import type { Bound, LeastVapor, RealLines, RoughSize, SearchRecord, Solution } from "./results.js";
+import type {
+  Bound,
+  LeastVapor,
+  RealLines,
+  RoughSize,
+  SearchRecord,
+  Section,
+  Solution,
+} from "./results.js";
 import { isExchanger } from "./stream-kinds.js";
 
 export function sectionName(index: number): string {
   return `Section ${index + 1}`;
+}
+
+/** A section's flows, as a line each. A flow below zero is none at all. */
+export function flowsInWords({ vapor, liquid }: Pick<Section, "vapor" | "liquid">): string[] {
+  const least = -1e-9 * Math.max(Math.abs(vapor), Math.abs(liquid));
+  if (Math.min(vapor, liquid) < least) return ["runs dry"];
+  const shown = (flow: number): string => formatNumber(flow < -least ? 0 : flow, 4);
+  return [`V ${shown(vapor)}`, `L ${shown(liquid)}`];
 }
 
 /** The stream, or else the section, that sets a bound. */
@@ -83,6 +100,13 @@ export function aboutTheFloor(solution: Solution): string {
     : "Short sections can need less than Rmin, but none less than the floor.";
 }
 
+/** The floor is a limit of the model, and no better than its α. */
+export function whatTheFloorProves(solution: Solution): string {
+  return floorIsRmin(solution)
+    ? "The floor equals Rmin: if these α hold, no stage counts make these products with less."
+    : aboutTheFloor(solution);
+}
+
 /** What is known of free flows, and no more. Empty if there are none. */
 export function aboutTheChoice({ gap, proved, search }: Solution): string {
   if (gap === undefined) return "";
@@ -100,10 +124,12 @@ export function aboutTheSaving({ saving, vreb, reflux, stages }: LeastVapor): st
 }
 
 /** Such as "Peng–Robinson at 800 kPa". */
-export function modelAndPressure({ model, pressure, bottomPressure }: Case): string {
+export function modelAndPressure({ model, pressure, bottomPressure }: Case, unit = "kPa"): string {
   const pressures = [...new Set([pressure ?? PRESSURE_UNITS.atm, bottomPressure])];
-  const range = pressures.flatMap((value) => (value ? formatNumber(value, 6) : [])).join(" to ");
-  return `${MODEL_NAMES[model ?? "constant-alpha"]} at ${range} kPa`;
+  const range = pressures
+    .flatMap((value) => (value ? formatNumber(inUnit(value, "pressure", unit), 6) : []))
+    .join(" to ");
+  return `${MODEL_NAMES[model ?? "constant-alpha"]} at ${range} ${unit}`;
 }
 
 /** How the paper's answer stands to the real one. Empty if there is nothing to compare. */

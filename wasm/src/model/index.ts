@@ -6,6 +6,7 @@ export {
   EXAMPLE_UNITS,
   findUnitOf,
   inOwnUnit,
+  inUnit,
   readFlow,
   readQuantity,
   splitQuantity,
@@ -23,6 +24,7 @@ export {
 } from "../base/units.js";
 export { canonicalCase } from "./canonical-case.js";
 export type * from "./case.js";
+export * from "./design-sheet.js";
 export { error, warning, invalid, quoted } from "./diagnostics.js";
 export { type Whole, nothingLeft } from "./every-field.js";
 export {
@@ -31,12 +33,11 @@ export {
   controllingNames,
   whyItControls,
   whereItFails,
-  floorIsRmin,
   aboutTheChoice,
-  aboutTheFloor,
+  whatTheFloorProves,
+  flowsInWords,
   aboutTheSaving,
   aboutTheRealCurve,
-  aboutTheSize,
   againstTheReal,
   modelAndPressure,
   whereExchangersSit,

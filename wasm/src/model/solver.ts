@@ -91,8 +91,11 @@ export interface Solver {
   ): Result<LeastVapor>;
   /** Total stages against reflux. */
   stageCurve(column: CompoundCase, options?: Trace & Effort): Result<StageCurve>;
-  /** Trays, height and diameter, for the `profile` of a stage-by-stage result. */
-  roughSize(column: CompoundCase, options: { profile: Stage[] } & Trays): Result<RoughSize>;
+  /** Trays, height and diameter, for the `profile` of a stage-by-stage result. An existing column gives its `trays`. */
+  roughSize(
+    column: CompoundCase,
+    options: { profile: Stage[]; trays?: number } & Trays,
+  ): Result<RoughSize>;
   /**
    * The `stages` of an existing column, for `simulate` and `check`. `streamTrays` has the tray of
    * each stream between the two ends, from 1 at the top.

@@ -9,7 +9,7 @@ import { failsBound, partOfStream, sectionPart, type Scene } from "./scene.js";
 const ROW = 42;
 
 /** The largest bound of each stream, and those of sections that ask for any reflux, largest first. */
-function leadingBounds({ bounds, controlling }: Solution): Bound[] {
+export function leadingBounds({ bounds, controlling }: Solution): Bound[] {
   const leaders = new Map<string, Bound>();
   for (const bound of [...controlling, ...bounds.toSorted((a, b) => b.reflux - a.reflux)]) {
     const idle = bound.kind === "dry" && bound.reflux <= 0 && !controlling.includes(bound);
@@ -51,7 +51,7 @@ export function BoundBars({ scene, width }: { scene: Scene; width: number }): JS
         const fails = failsBound(scene, bound);
         const end = x(Math.max(0, bound.reflux));
         const split = bound.between
-          ?.map((name) => shortened(name, Math.floor(width / 36)))
+          ?.map((name) => shortened(name, Math.floor(width / 26)))
           .join(" / ");
         const role = fails ? " fails" : controls ? " controls" : "";
         const part =

@@ -7,6 +7,13 @@ import { PlotStyle, seriesStyle, type Theme } from "./theme.js";
 
 export type Point = readonly [number, number];
 
+/** The room that a plot has, with its legend. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const EXPORT_SIZE: Size = { width: 640, height: 520 };
 export const FONT_SIZE = 13;
 const LEGEND_LINE = 20;
 
@@ -18,7 +25,22 @@ export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.5
 /** The user's text, cut to fit and without the characters that XML forbids. */
 export function shortened(text: string, most = 18): string {
   const letters = Array.from(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " "));
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
+  if (letters.length <= most) return letters.join("");
+  // Names of compounds and of streams often differ only in their ends.
+  const tail = Math.floor((most - 1) / 3);
+  return letters.toSpliced(most - 1 - tail, letters.length - most + 1, "…").join("");
+}
+
+export const lettersIn = (width: number): number => Math.max(4, Math.floor(width / textWidth("n")));
+
+function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1) ?? ""} ${word}`;
+    if (lines.length > 0 && 0.92 * textWidth(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
 }
 
 export function useTheme(): Theme {
@@ -42,16 +64,19 @@ interface LabelProps {
   bold?: boolean;
   /** For text that lies over lines. */
   halo?: boolean;
+  /** In degrees, clockwise about `at`. */
+  slant?: number;
   children: string;
 }
 
-export function Label({ at, anchor, color, bold, halo, children }: LabelProps): JSX.Element {
+export function Label({ at, anchor, color, bold, halo, slant, children }: LabelProps): JSX.Element {
   const theme = useTheme();
   return (
     <text
       x={round(at[0])}
       y={round(at[1] + FONT_SIZE * 0.35)}
       text-anchor={anchor}
+      transform={slant ? `rotate(${slant} ${round(at[0])} ${round(at[1])})` : undefined}
       fill={color ?? theme.ink}
       font-weight={bold ? 700 : undefined}
       {...(halo && {
@@ -107,11 +132,28 @@ export function lineSample(label: string, style: Omit<LineProps, "points">): Leg
   return { label, mark };
 }
 
+/** Many sections are told by their numbers alone, to leave room for the plot. */
 export function sectionSamples(theme: Theme, count: number): LegendItem[] {
   return Array.from({ length: count }, (_, k) => ({
-    ...lineSample(sectionName(k), seriesStyle(theme, k)),
+    ...lineSample(count > 4 && k > 0 ? String(k + 1) : sectionName(k), seriesStyle(theme, k)),
     part: sectionPart(k),
   }));
+}
+
+function legendPlaces(legend: readonly LegendItem[], width: number): Point[] {
+  let [x, y] = [8, LEGEND_LINE / 2];
+  return legend.map(({ label }) => {
+    const span = 36 + textWidth(label);
+    if (x > 8 && x + span - 14 > width) [x, y] = [8, y + LEGEND_LINE];
+    x += span;
+    return [x - span, y];
+  });
+}
+
+/** What is left above the legend. A plot with too little grows past its room. */
+export function heightAbove(legend: readonly LegendItem[], { width, height }: Size): number {
+  const last = legendPlaces(legend, width).at(-1);
+  return Math.max(190, height - (last ? last[1] + LEGEND_LINE / 2 + 2 : 0));
 }
 
 interface CanvasProps {
@@ -125,17 +167,17 @@ interface CanvasProps {
 
 /** The legend goes below `height`, inside the picture, so that an export explains itself. */
 export function Canvas({ width, height, title, legend = [], children }: CanvasProps): JSX.Element {
-  const theme = useTheme();
-  let x = 8;
-  let y = height + LEGEND_LINE / 2;
-  const entries = legend.map(({ label, mark, part }) => {
-    const span = 44 + textWidth(label);
-    if (x > 8 && x + span - 14 > width) [x, y] = [8, y + LEGEND_LINE];
-    const entry = [mark([x + 11, y]), <Label at={[x + 27, y]}>{label}</Label>];
-    x += span;
+  const { theme, caption = "" } = useContext(PlotStyle);
+  const places = legendPlaces(legend, width);
+  const entries = legend.map(({ label, mark, part }, n) => {
+    const [x = 0, down = 0] = places[n] ?? [];
+    const y = height + down;
+    const entry = [mark([x + 11, y]), <Label at={[x + 26, y]}>{label}</Label>];
     return part ? <Part id={part}>{entry}</Part> : <g>{entry}</g>;
   });
-  const fullHeight = Math.ceil(legend.length > 0 ? y + LEGEND_LINE / 2 + 4 : height);
+  const end = height + (places.at(-1)?.[1] ?? -LEGEND_LINE / 2) + LEGEND_LINE / 2 + 2;
+  const lines = wrapped(caption, width - 16);
+  const fullHeight = Math.ceil(end + (lines.length > 0 ? 17 * lines.length + 14 : 0));
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -150,6 +192,11 @@ export function Canvas({ width, height, title, legend = [], children }: CanvasPr
       <rect width={width} height={fullHeight} fill={theme.paper} />
       {children}
       {entries}
+      {lines.map((line, n) => (
+        <Label at={[8, end + 15 + 17 * n]} color={theme.muted}>
+          {line}
+        </Label>
+      ))}
     </svg>
   );
 }

@@ -1,12 +1,23 @@
 import type { JSX } from "preact";
 import { formatNumber, formatReflux } from "../base/numbers.js";
-import { sectionName } from "../model/explain.js";
+import { flowsInWords, sectionName } from "../model/explain.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
-import { Canvas, Label, Line, Part, pointList, shortened, useTheme, type Point } from "./canvas.js";
+import {
+  Canvas,
+  Label,
+  Line,
+  Part,
+  pointList,
+  shortened,
+  useTheme,
+  type Point,
+  type Size,
+} from "./canvas.js";
 import { partOfStream, sectionPart, streamRole, type Scene } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
-const TOP = 62;
+const TOP = 54;
+const BELOW = 54;
 const HALF_WIDTH = 46;
 
 function Arrow({
@@ -68,17 +79,11 @@ function Exchanger({ center, end, y }: { center: number; end: number; y: number 
   );
 }
 
-export function ColumnDrawing({
-  scene,
-  width: room,
-}: {
-  scene: Scene;
-  width: number;
-}): JSX.Element {
+export function ColumnDrawing({ scene, ...size }: { scene: Scene } & Size): JSX.Element {
   const theme = useTheme();
   const { sections, solution, column } = scene;
-  const width = Math.min(room, 420);
-  const step = Math.max(62, Math.min(130, 380 / sections.length));
+  const width = Math.min(size.width, 480);
+  const step = Math.max(40, Math.min(130, (size.height - TOP - BELOW) / sections.length));
   const center = width / 2;
   const bottom = TOP + step * sections.length;
   const ports = [...sections.map(({ from }) => from), sections.at(-1)?.to ?? ""];
@@ -87,7 +92,7 @@ export function ColumnDrawing({
   return (
     <Canvas
       width={width}
-      height={bottom + 86}
+      height={bottom + BELOW}
       title="The column, with its streams and the flows in each section"
     >
       <Exchanger center={center} end={TOP} y={TOP - 28} />
@@ -96,6 +101,7 @@ export function ColumnDrawing({
       {sections.map(({ vapor, liquid }, k) => {
         const { color, dashes } = seriesStyle(theme, k);
         const middle = TOP + step * (k + 0.5);
+        const lines = [...(step > 56 ? [sectionName(k)] : []), ...flowsInWords({ vapor, liquid })];
         return (
           <Part id={sectionPart(k)}>
             <rect
@@ -110,12 +116,12 @@ export function ColumnDrawing({
               stroke-width={2}
               stroke-dasharray={dashes}
             />
-            {[
-              sectionName(k),
-              `V ↑ ${formatNumber(vapor, 4)}`,
-              `L ↓ ${formatNumber(liquid, 4)}`,
-            ].map((text, line) => (
-              <Label at={[center, middle + 17 * (line - 1)]} anchor="middle" bold={line === 0}>
+            {lines.map((text, line) => (
+              <Label
+                at={[center, middle + 16 * (line - (lines.length - 1) / 2)]}
+                anchor="middle"
+                color={text.endsWith("dry") ? theme.alert : undefined}
+              >
                 {text}
               </Label>
             ))}
@@ -140,7 +146,10 @@ export function ColumnDrawing({
           ? `${vapor < 0 ? "condenses" : "boils"} ${formatNumber(Math.abs(vapor), 4)}`
           : formatNumber(total, 4) +
             (q === 1 || port === sections.length ? "" : `, q ${formatNumber(q, 3)}`);
-        const notes = [amount, role];
+        // The role shares the name's line, or it would seem to belong to the next stream.
+        const title =
+          shortened(name, Math.max(4, letters - (exchanger ? 4 : 0) - (role?.length ?? -1) - 1)) +
+          (role ? ` ${role}` : "");
         return (
           <Part id={partOfStream(solution, name)}>
             {exchanger ? (
@@ -158,26 +167,17 @@ export function ColumnDrawing({
             ) : (
               <Arrow from={[from, y]} to={[to, y]} color={color} width={role ? 3.5 : 1.5} />
             )}
-            <Label at={[x, y - 13]} color={color} bold>
-              {shortened(name, letters - (exchanger ? 4 : 0))}
+            <Label at={[x, y - 10]} color={color} bold>
+              {title}
             </Label>
-            {notes.map(
-              (note, line) =>
-                note && (
-                  <Label
-                    at={[x, y + 14 + 16 * line]}
-                    color={line ? color : theme.muted}
-                    bold={line > 0}
-                  >
-                    {note}
-                  </Label>
-                ),
-            )}
+            <Label at={[x, y + 11]} color={theme.muted}>
+              {amount}
+            </Label>
           </Part>
         );
       })}
-      <Label at={[center, bottom + 72]} anchor="middle" color={theme.muted}>
-        {column.flowUnit ? `Flows in ${shortened(column.flowUnit)}` : "Molar flows"}
+      <Label at={[center - 24, bottom + 28]} anchor="end" color={theme.muted}>
+        {column.flowUnit ? shortened(column.flowUnit, 14) : "molar flows"}
       </Label>
     </Canvas>
   );

@@ -29,8 +29,9 @@ export function toScreen(screenCorners: readonly Point[], x: Fractions): Point {
   return [along(0), along(1)];
 }
 
-/** The part of a convex polygon in which no fraction is below `least` (Sutherland and Hodgman). */
-export function clip(polygon: readonly Fractions[], least = -1e-9): Fractions[] {
+/** The part of a convex polygon in which no fraction is negative (Sutherland and Hodgman). */
+export function clip(polygon: readonly Fractions[]): Fractions[] {
+  const least = -1e-9;
   let points = [...polygon];
   for (let axis = 0; axis < (polygon[0]?.length ?? 0); axis++) {
     points = points.flatMap((from, n, all) => {
@@ -51,16 +52,26 @@ export function simplexOf(section: Section, corners: readonly Corner[]): Fractio
   return vertices.length < section.vertices.length ? [] : vertices.map((x) => lump(corners, x));
 }
 
-/** The faces, of the sections beside a bound's stream, that belong to its root. */
+/**
+ * The faces, of the sections beside a bound's stream, that belong to its root. They coincide at
+ * the bound's reflux, and part below it.
+ */
 export function facesOf(scene: Scene, bound: Bound, corners: readonly Corner[]): Fractions[][] {
   const { theta, stream } = bound;
   if (theta === undefined) return [];
+  const sameLane = (root: number | null): root is number =>
+    root !== null &&
+    scene.column.components.every(({ alpha }) => (alpha - root) * (alpha - theta) > 0);
   return scene.sections
     .filter(({ from, to }, k) => from === stream || to === stream || k === bound.section)
     .flatMap((section) => {
-      const distances = section.roots.map((root) => Math.abs((root ?? Infinity) - theta));
-      const nearest = distances.indexOf(Math.min(...distances));
-      if ((distances[nearest] ?? Infinity) > 1e-5 * theta) return [];
-      return [simplexOf(section, corners).filter((_, n) => n !== nearest)];
+      const distances = section.roots.map((root) =>
+        sameLane(root) ? Math.abs(root - theta) : Infinity,
+      );
+      const least = Math.min(...distances);
+      const simplex = simplexOf(section, corners);
+      if (least > (scene.atRmin ? 1e-5 * theta : Number.MAX_VALUE) || simplex.length === 0)
+        return [];
+      return [simplex.toSpliced(distances.indexOf(least), 1)];
     });
 }

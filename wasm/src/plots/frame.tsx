@@ -20,8 +20,9 @@ export function makeAxes(
   height: number,
   xDomain: number[],
   yDomain: number[],
+  inset = 0,
 ): Axes {
-  const [left, right, top, bottom] = [52, width - 16, 30, height - 46];
+  const [left, right, top, bottom] = [inset + 52, inset + width - 16, 30, height - 46];
   const x = scaleLinear(xDomain, [left, right]);
   const y = scaleLinear(yDomain, [bottom, top]).nice(5);
   const near = (value: number): number => Math.max(-5000, Math.min(5000, value));
@@ -85,7 +86,7 @@ export function Frame({ axes, xLabel, yLabel, xTicks, children }: FrameProps): J
         ]}
         color={theme.muted}
       />
-      <Label at={[8, 11]}>{yLabel}</Label>
+      <Label at={[left - 44, 11]}>{yLabel}</Label>
       <Label at={[(left + right) / 2, bottom + 33]} anchor="middle">
         {xLabel}
       </Label>

@@ -1,23 +1,26 @@
 // The page's way to the plots.
-export { BoundBars } from "./bound-bars.js";
-export { shortened } from "./canvas.js";
+export { BoundBars, leadingBounds } from "./bound-bars.js";
+export { EXPORT_SIZE, type Point, type Size } from "./canvas.js";
+export * from "./captions.js";
 export { ColumnDrawing } from "./column-drawing.js";
 export { cornerOf, lump } from "./composition-space.js";
-export { projectionOf, PinchDiagram } from "./pinch-diagram.js";
+export { MOST_CORNERS, PinchDiagram } from "./pinch-diagram.js";
 export { RootDiagram } from "./root-diagram.js";
+export { RootLanes } from "./root-lanes.js";
+export { edgeOnRotation, PLAIN_ROTATION, withinHalfATurn, type Rotation } from "./rotation.js";
 export {
   type Scene,
+  profileOf,
   realPinchReflux,
   sceneAtRmin,
   withoutVerdicts,
-  sectionsOfStages,
   sectionPart,
   streamPart,
+  streamRole,
 } from "./scene.js";
 export { StageCurve } from "./stage-curve.js";
 export { StageProfile } from "./stage-profile.js";
 export { SweepPlot } from "./sweep-plot.js";
 export { compositionAt } from "./ternary.js";
-export { FIRST_ROTATION } from "./tetrahedron.js";
-export { LIGHT, DARK, PlotStyle } from "./theme.js";
+export { componentStyle, DARK, LIGHT, PlotStyle, seriesStyle, type Theme } from "./theme.js";
 export { toSvg } from "./to-svg.js";

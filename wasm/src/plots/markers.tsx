@@ -18,12 +18,27 @@ export function Dot({
 }
 
 /** A square for a feed and a circle for a product. */
-export function StreamMark({ at: [x, y], kind }: { at: Point; kind: StreamKind }): JSX.Element {
+export function StreamMark({
+  at: [x, y],
+  kind,
+  scale = 1,
+}: {
+  at: Point;
+  kind: StreamKind;
+  scale?: number;
+}): JSX.Element {
   const { ink, paper } = useTheme();
   return isFeed(kind) ? (
     <rect x={round(x - 5)} y={round(y - 5)} width={10} height={10} fill={ink} stroke={paper} />
   ) : (
-    <circle cx={round(x)} cy={round(y)} r={4.5} fill={paper} stroke={ink} stroke-width={2} />
+    <circle
+      cx={round(x)}
+      cy={round(y)}
+      r={round(4.5 * scale)}
+      fill={paper}
+      stroke={ink}
+      stroke-width={round(2 * scale)}
+    />
   );
 }
 
@@ -49,7 +64,7 @@ export function namedStream({ scene, index, at, labels }: StreamProps): JSX.Elem
   const stream = scene.solution.streams[index];
   if (!stream) return null;
   const role = streamRole(scene, stream.name);
-  const text = shortened(stream.name, 14) + (role ? ` ${role}` : "");
+  const text = shortened(stream.name, 20) + (role ? ` ${role}` : "");
   return (
     <NamedStream
       index={index}

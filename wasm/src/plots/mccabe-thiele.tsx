@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { formatReflux } from "../base/numbers.js";
 import { MODEL_NAMES } from "../model/models.js";
-import type { McCabeThiele as Lines, RealLines } from "../model/results.js";
+import type { McCabeThiele as Lines } from "../model/results.js";
 import {
   Canvas,
+  heightAbove,
   Label,
   Line,
   lineSample,
@@ -13,20 +14,20 @@ import {
   textWidth,
   useTheme,
   type Point,
+  type Size,
 } from "./canvas.js";
 import { lump, type Corner } from "./composition-space.js";
 import { Frame, makeAxes, type Axes } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
-import { Dot, namedStream, PinchMark } from "./markers.js";
-import { partOfStream, sectionPart, withoutVerdicts, type Scene } from "./scene.js";
+import { namedStream, PinchMark } from "./markers.js";
+import { leadingBound, partOfStream, sectionPart, withoutVerdicts, type Scene } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
-interface Props {
+interface Props extends Size {
   scene: Scene;
   /** The heavier, then the lighter. */
   corners: Corner[];
   lines: Lines;
-  width: number;
 }
 
 interface Landmark {
@@ -37,13 +38,23 @@ interface Landmark {
   leader: Point;
 }
 
-function landmarksOf({ azeotrope, pinch }: RealLines, axes: Axes, labels: LabelPlacer): Landmark[] {
+function pointsOfNote(scene: Scene, { real, qLines, staircase }: Lines): [Point, string][] {
   const marks: [Point, string][] = [];
-  if (pinch) marks.push([pinch.point, pinch.tangent ? "Tangent pinch" : "Pinch"]);
-  if (azeotrope) {
-    const { fraction } = azeotrope;
+  const bound = leadingBound(scene);
+  // A q-line runs from the diagonal through its corner to the curve.
+  const pinch = qLines.find(({ name }) => name === bound?.stream)?.points.at(-1);
+  const stall = staircase.stages === null ? staircase.points.at(-1) : undefined;
+  if (real?.pinch) marks.push([real.pinch.point, real.pinch.tangent ? "Tangent pinch" : "Pinch"]);
+  if (real?.azeotrope) {
+    const { fraction } = real.azeotrope;
     marks.push([[fraction, fraction], `Azeotrope, ${fraction.toFixed(2)}`]);
   }
+  if (!real && scene.atRmin && pinch) marks.push([pinch, "Pinch"]);
+  else if (!real && stall) marks.push([stall, "The steps stall"]);
+  return marks;
+}
+
+function landmarksOf(marks: [Point, string][], axes: Axes, labels: LabelPlacer): Landmark[] {
   return marks.map(([point, text]) => {
     const at = axes.place(point);
     // The room is to the left of the curve, unless the mark is near that edge.
@@ -55,42 +66,45 @@ function landmarksOf({ azeotrope, pinch }: RealLines, axes: Axes, labels: LabelP
   });
 }
 
-export function McCabeThiele({ scene: given, corners, lines: papers, width }: Props): JSX.Element {
+export function McCabeThiele({
+  scene: given,
+  corners,
+  lines: papers,
+  ...size
+}: Props): JSX.Element {
   const theme = useTheme();
   const { real } = papers;
   const lines = real ?? papers;
   const scene = real ? withoutVerdicts(given) : given;
   const faint = { color: theme.muted, width: 1.2, dashes: "1 3" };
-  const height = Math.min(width, 560);
-  const axes = makeAxes(width, height, [0, 1], [0, 1]);
+  const legend = [
+    ...sectionSamples(theme, scene.sections.length),
+    lineSample(real ? MODEL_NAMES[scene.column.model ?? "constant-alpha"] : "Equilibrium", {
+      color: theme.ink,
+      width: 2,
+    }),
+    ...(real ? [lineSample("Constant α", faint)] : []),
+    lineSample("q-line", { color: theme.muted, width: 1.5, dashes: "5 3" }),
+    lineSample("Stages", { color: theme.ink, width: 1 }),
+  ];
+  const height = Math.min(1.1 * size.width, heightAbove(legend, size));
+  const width = Math.min(size.width, 1.5 * height);
+  const inset = (size.width - width) / 2;
+  const axes = makeAxes(width, height, [0, 1], [0, 1], inset);
   const light = (x: readonly number[]): number => lump(corners, x)[1] ?? 0;
   const name = shortened(corners[1]?.label ?? "", 24);
-  const labels = new LabelPlacer(width);
+  const labels = new LabelPlacer(size.width);
   const onDiagonal = (x: readonly number[]): Point => axes.place([light(x), light(x)]);
   // The lines lie above the diagonal, so keep the names below it.
   for (const point of [...lines.equilibrium, ...lines.qLines.flatMap(({ points }) => points)]) {
     labels.reserve(axes.place(point));
   }
   for (let n = 0; n <= 40; n++) labels.reserve(axes.place([n / 40, n / 40 + 0.02]));
-  const landmarks = real ? landmarksOf(real, axes, labels) : [];
-  const legend = [
-    ...sectionSamples(theme, scene.sections.length),
-    lineSample(
-      real
-        ? `Equilibrium by ${MODEL_NAMES[scene.column.model ?? "constant-alpha"]}`
-        : "Equilibrium",
-      { color: theme.ink, width: 2 },
-    ),
-    ...(real ? [lineSample("Constant α", faint)] : []),
-    ...(real?.blocked.length
-      ? [lineSample("Beyond the curve", { color: theme.alert, width: 5 })]
-      : []),
-    lineSample("q-line", { color: theme.muted, width: 1.5, dashes: "5 3" }),
-  ];
+  const landmarks = landmarksOf(pointsOfNote(given, papers), axes, labels);
 
   return (
     <Canvas
-      width={width}
+      width={size.width}
       height={height}
       title={`McCabe–Thiele diagram at a reflux ratio of ${formatReflux(scene.reflux)}`}
       legend={legend}
@@ -129,14 +143,8 @@ export function McCabeThiele({ scene: given, corners, lines: papers, width }: Pr
             <Line points={points.map(axes.place)} color={theme.alert} width={5} />
           </g>
         ))}
-        <g data-mark="profile">
-          {scene.profile?.map(({ liquid, vapor, section }) => (
-            <Dot
-              at={axes.place([light(liquid), light(vapor)])}
-              color={seriesStyle(theme, section).color}
-              size={3.5}
-            />
-          ))}
+        <g data-mark="staircase" data-steps={lines.staircase.stages ?? undefined}>
+          <Line points={lines.staircase.points.map(axes.place)} color={theme.ink} />
         </g>
       </Frame>
       {scene.solution.streams.map(({ name: stream, composition }, index) => {

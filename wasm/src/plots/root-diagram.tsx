@@ -4,6 +4,7 @@ import { formatNumber, formatReflux } from "../base/numbers.js";
 import type { RootDiagram as Curves } from "../model/results.js";
 import {
   Canvas,
+  heightAbove,
   Label,
   Line,
   lineSample,
@@ -12,26 +13,28 @@ import {
   shortened,
   useTheme,
   type Point,
+  type Size,
 } from "./canvas.js";
 import { Frame, makeAxes } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
 import { StreamMark } from "./markers.js";
-import { partOfStream, sectionPart, type Scene } from "./scene.js";
+import { failsBound, partOfStream, sectionPart, type Scene } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
 export function RootDiagram({
   scene,
   curves,
-  width,
-}: {
-  scene: Scene;
-  curves: Curves;
-  width: number;
-}): JSX.Element {
+  ...size
+}: { scene: Scene; curves: Curves } & Size): JSX.Element {
   const theme = useTheme();
   const { solution } = scene;
   const { poles } = curves;
-  const height = Math.max(300, Math.min(420, width * 0.7));
+  const { width } = size;
+  const legend = [
+    ...sectionSamples(theme, scene.sections.length),
+    lineSample(`Top vapor at R = ${formatReflux(scene.reflux)}`, { color: theme.ink, width: 2 }),
+  ];
+  const height = heightAbove(legend, size);
   const level = scene.sections[0]?.vapor ?? 0;
   const reach = Math.max(1.8 * (solution.sections[0]?.vapor ?? 0), 1.1 * level);
   const axes = makeAxes(width, height, [0, Math.max(1, poles.length - 1)], [-reach / 4, reach]);
@@ -47,14 +50,17 @@ export function RootDiagram({
     label: n % every ? "" : formatNumber(pole, 3),
   }));
   const labels = new LabelPlacer(width);
-  const named = (poles.length - 1) * curves.streams.length <= 16;
   const unit = scene.column.flowUnit ? `, ${shortened(scene.column.flowUnit)}` : "";
-  const legend = [
-    ...sectionSamples(theme, scene.sections.length),
-    lineSample(`Top vapor at R = ${formatReflux(scene.reflux)}`, { color: theme.ink, width: 2 }),
-    { label: "Feed root", mark: (at: Point) => <StreamMark at={at} kind="feed" /> },
-    { label: "Sidedraw root", mark: (at: Point) => <StreamMark at={at} kind="sidedraw" /> },
-  ];
+  // A root that sets no bound would look as if it did.
+  const marks = solution.bounds.flatMap((bound) => {
+    const { stream, theta = NaN } = bound;
+    const points = curves.streams.find(({ name }) => name === stream)?.points ?? [];
+    const point = points.find(([root]) => Math.abs(root / theta - 1) < 1e-6);
+    return stream !== undefined && point && bound.reflux > 0
+      ? [{ bound, stream, at: place(point) }]
+      : [];
+  });
+  for (const { at } of marks) labels.reserve(at);
 
   return (
     <Canvas
@@ -66,7 +72,7 @@ export function RootDiagram({
       <Frame
         axes={axes}
         xTicks={ticks}
-        xLabel="θ, between the components' α"
+        xLabel="Underwood root θ, between the components' α"
         yLabel={`ψ: top vapor that makes θ a root${unit}`}
       >
         {curves.curves.map((intervals, k) => (
@@ -86,26 +92,30 @@ export function RootDiagram({
             width={2}
           />
         </g>
-        {curves.streams.map(({ name, points }) => (
-          <Part id={partOfStream(solution, name)}>
-            {points.map((point) => {
-              const at = place(point);
-              const text = shortened(name, 10);
-              const kind = solution.streams.find((stream) => stream.name === name)?.kind ?? "feed";
-              labels.reserve(at);
-              return (
-                <>
-                  <StreamMark at={at} kind={kind} />
-                  {named && at[1] >= axes.top && (
-                    <Label at={labels.place(at, text)} anchor="middle" halo>
-                      {text}
-                    </Label>
-                  )}
-                </>
-              );
-            })}
-          </Part>
-        ))}
+        {marks.map(({ bound, stream, at }) => {
+          const fails = failsBound(scene, bound);
+          const controls = solution.controlling.some(({ reflux }) => reflux === bound.reflux);
+          const text = shortened(stream, 14) + (fails ? " fails" : controls ? " controls" : "");
+          return (
+            <Part id={partOfStream(solution, stream)}>
+              <StreamMark
+                at={at}
+                kind={solution.streams.find(({ name }) => name === stream)?.kind ?? "feed"}
+              />
+              {(controls || marks.length <= 12) && (
+                <Label
+                  at={labels.place(at, text)}
+                  anchor="middle"
+                  bold={fails || controls}
+                  color={fails ? theme.alert : undefined}
+                  halo
+                >
+                  {text}
+                </Label>
+              )}
+            </Part>
+          );
+        })}
       </Frame>
     </Canvas>
   );

@@ -1,6 +1,6 @@
 import type { Case } from "../model/case.js";
 import { isReal } from "../model/models.js";
-import type { Bound, Operation, Solution } from "../model/results.js";
+import type { Bound, Operation, Simulation, Solution } from "../model/results.js";
 import type { Solver } from "../model/solver.js";
 
 /** A solved column at one reflux ratio: all that the plots draw from. */
@@ -8,8 +8,8 @@ export interface Scene extends Operation {
   column: Case;
   solution: Solution;
   reflux: number;
-  /** The stages of a stage-by-stage column, each with its section. */
-  profile?: { liquid: number[]; vapor: number[]; section: number }[];
+  /** The liquid of each stage of a column at this reflux, and its section. */
+  profile?: { liquid: number[]; section: number }[];
 }
 
 export function sceneAtRmin(column: Case, solution: Solution): Scene {
@@ -42,9 +42,23 @@ export function streamRole(scene: Scene, name: string): "fails" | "controls" | u
   return scene.solution.controlling.some((bound) => bound.stream === name) ? "controls" : undefined;
 }
 
-/** The section of each stage, from the top. */
-export function sectionsOfStages(stages: readonly number[]): number[] {
-  return stages.flatMap((count, section) => Array<number>(count).fill(section));
+/** The bound that a plot is about: the largest that fails, or else one that controls. */
+export function leadingBound({ unmet, solution }: Scene): Bound | undefined {
+  return unmet[0] ?? solution.controlling[0];
+}
+
+/** The sections that must meet for that bound: those beside its stream, or else all. */
+export function sectionsInQuestion(scene: Scene): number[] {
+  const bound = leadingBound(scene);
+  const stream = bound?.stream ?? bound?.beside;
+  return scene.sections.flatMap(({ from, to }, k) =>
+    stream === undefined || from === stream || to === stream ? [k] : [],
+  );
+}
+
+export function profileOf({ stages, profile }: Simulation): Scene["profile"] {
+  const sections = stages.flatMap((count, section) => Array<number>(count).fill(section));
+  return profile.map(({ liquid }, n) => ({ liquid, section: sections[n] ?? 0 }));
 }
 
 export const sectionPart = (index: number): string => `section-${index}`;

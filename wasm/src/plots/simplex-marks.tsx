@@ -1,22 +1,26 @@
 // What the triangle and the tetrahedron both draw over their simplices.
+import { polygonHull } from "d3-polygon";
 import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
 import { placeOf } from "../model/stream-kinds.js";
 import {
   Label,
   Line,
   lineSample,
+  lettersIn,
   Part,
+  pointList,
   sectionSamples,
   shortened,
   textWidth,
   type LegendItem,
   type Point,
 } from "./canvas.js";
-import { lump, type Corner, type Fractions } from "./composition-space.js";
+import { clip, facesOf, lump, type Corner, type Fractions } from "./composition-space.js";
 import { LabelPlacer } from "./label-placer.js";
 import { Dot, namedStream, PinchMark, StreamMark } from "./markers.js";
-import { sectionPart, type Scene } from "./scene.js";
-import { seriesStyle, type Theme } from "./theme.js";
+import { leadingBound, sectionPart, sectionsInQuestion, type Scene } from "./scene.js";
+import { PlotStyle, seriesStyle, type Theme } from "./theme.js";
 
 export interface Space {
   scene: Scene;
@@ -26,6 +30,80 @@ export interface Space {
   place: (x: Fractions) => Point;
   /** Where each corner's name goes. */
   cornerLabels: readonly Point[];
+}
+
+export function hullOf(points: readonly Point[]): readonly Point[] {
+  return polygonHull(points.map(([x, y]) => [x, y])) ?? points;
+}
+
+/** Only the sections in question are filled, since more fills would turn to mud. */
+export function Simplices({
+  scene,
+  outlines,
+}: {
+  scene: Scene;
+  outlines: (readonly Point[])[];
+}): JSX.Element {
+  const { theme, highlight } = useContext(PlotStyle);
+  const inQuestion = sectionsInQuestion(scene);
+  const isFilled = (k: number): boolean => inQuestion.includes(k) || highlight === sectionPart(k);
+  return (
+    <>
+      {outlines.map((outline, k) => {
+        const { color, dashes } = seriesStyle(theme, k);
+        return (
+          <Part id={sectionPart(k)}>
+            <polygon
+              data-mark="simplex"
+              points={pointList(outline)}
+              fill={isFilled(k) ? color : "none"}
+              fill-opacity={inQuestion.length > 2 ? 0.1 : 0.24}
+              stroke={color}
+              stroke-width={isFilled(k) ? 2.2 : 1.3}
+              stroke-dasharray={dashes}
+              stroke-linejoin="round"
+            />
+          </Part>
+        );
+      })}
+    </>
+  );
+}
+
+/** Those that touch at Rmin, or that have parted below it. */
+export function leadingFaces(scene: Scene, corners: readonly Corner[]): Fractions[][] {
+  const bound = leadingBound(scene);
+  return bound && (scene.atRmin || scene.unmet.length > 0) ? facesOf(scene, bound, corners) : [];
+}
+
+export function Faces({
+  faces,
+  scene,
+  place,
+}: Pick<Space, "scene" | "place"> & { faces: Fractions[][] }): JSX.Element {
+  const { ink, alert } = useContext(PlotStyle).theme;
+  const drawn = faces.map((face) => clip(face).map(place));
+  return (
+    <g pointer-events="none" stroke-linejoin="round">
+      {!scene.atRmin && drawn.length > 1 && (
+        <polygon
+          data-mark="gap"
+          points={pointList(hullOf(drawn.flat()))}
+          fill={alert}
+          fill-opacity={0.14}
+        />
+      )}
+      {drawn.map((points) => (
+        <polygon
+          data-mark={scene.atRmin ? "shared-face" : "parted-face"}
+          points={pointList(points)}
+          fill="none"
+          stroke={scene.atRmin ? ink : alert}
+          stroke-width={3}
+        />
+      ))}
+    </g>
+  );
 }
 
 export function simplexMarks({
@@ -48,12 +126,12 @@ export function simplexMarks({
   return (
     <>
       {cornerLabels.map(([x, y], n) => {
-        const text = shortened(corners[n]?.label ?? "", Math.floor(width / 16));
-        const half = textWidth(text) / 2 + 4;
+        const text = shortened(corners[n]?.label ?? "", lettersIn(width / 2 - 16));
+        const half = 0.54 * textWidth(text) + 4;
         const center: Point = [Math.max(half, Math.min(width - half, x)), y];
         labels.reserve(center, text);
         return (
-          <Label at={center} anchor="middle" color={theme.muted} bold halo>
+          <Label at={center} anchor="middle" bold halo>
             {text}
           </Label>
         );
@@ -85,27 +163,16 @@ export function simplexMarks({
           </>
         );
       })}
-      {scene.sections.map(
-        ({ pinch }, k) =>
-          pinch && (
-            <Part id={sectionPart(k)}>
-              <Label
-                at={labels.place(at(pinch), `P${k + 1}`)}
-                anchor="middle"
-                color={seriesStyle(theme, k).color}
-                bold
-                halo
-              >
-                {`P${k + 1}`}
-              </Label>
-            </Part>
-          ),
-      )}
     </>
   );
 }
 
-export function simplexLegend(scene: Scene, theme: Theme, sharedFace: boolean): LegendItem[] {
+/** The legend gains entries as the reflux changes, and the plot must hold still meanwhile. */
+export function fullestLegend(scene: Scene, theme: Theme): LegendItem[] {
+  return simplexLegend({ ...scene, atRmin: true, profile: undefined }, theme, true);
+}
+
+export function simplexLegend(scene: Scene, theme: Theme, faces: boolean): LegendItem[] {
   const dot = (label: string): LegendItem => ({
     label,
     mark: (at) => <Dot at={at} color={theme.muted} size={3} />,
@@ -116,13 +183,20 @@ export function simplexLegend(scene: Scene, theme: Theme, sharedFace: boolean): 
   return [
     ...sectionSamples(theme, scene.sections.length),
     { label: "Pinch", mark: (at) => <PinchMark at={at} color={theme.muted} /> },
-    { label: twoPhase ? "Feed liquid" : "Feed", mark: (at) => <StreamMark at={at} kind="feed" /> },
-    {
-      label: twoPhase ? "Product liquid" : "Product",
-      mark: (at) => <StreamMark at={at} kind="bottoms" />,
-    },
-    ...(twoPhase ? [dot("Whole stream")] : []),
-    ...(sharedFace ? [lineSample("Face that controls", { color: theme.ink, width: 4 })] : []),
+    ...(twoPhase
+      ? [
+          { label: "A stream's liquid", mark: (at: Point) => <StreamMark at={at} kind="feed" /> },
+          dot("All of it"),
+        ]
+      : []),
+    ...(faces
+      ? [
+          lineSample(scene.atRmin ? "They touch" : "Gap", {
+            color: scene.atRmin ? theme.ink : theme.alert,
+            width: 3,
+          }),
+        ]
+      : []),
     ...(scene.profile
       ? [
           {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Design, StageCurve as Curve } from "../model/results.js";
+import type { Simulation, StageCurve as Curve } from "../model/results.js";
 import { Canvas, Label, Line, lineSample, useTheme, type Point } from "./canvas.js";
 import { Frame, makeAxes } from "./frame.js";
 import { Dot, PinchMark } from "./markers.js";
@@ -10,7 +10,7 @@ export function StageCurve({
   width,
 }: {
   curve: Curve;
-  design?: Design;
+  design?: Simulation;
   width: number;
 }): JSX.Element {
   const theme = useTheme();

@@ -1,43 +1,46 @@
 import type { JSX } from "preact";
-import { sum } from "../base/numbers.js";
+import { formatReflux, sum } from "../base/numbers.js";
 import type { Case } from "../model/case.js";
 import type { Simulation } from "../model/results.js";
 import {
   Canvas,
+  heightAbove,
   Label,
   Line,
   Part,
   round,
-  sectionSamples,
+  lineSample,
   shortened,
   useTheme,
   type Point,
+  type Size,
 } from "./canvas.js";
 import { Frame, makeAxes } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
 import { Dot } from "./markers.js";
 import { sectionPart, streamPart } from "./scene.js";
-import { seriesStyle } from "./theme.js";
+import { componentStyle, seriesStyle } from "./theme.js";
 
-/** Liquid composition against stage. Sections have the colors, so components are told by name. */
+/** Liquid composition against stage. The sections are a strip along the top. */
 export function StageProfile({
   column,
   run,
-  width,
-}: {
-  column: Case;
-  run: Simulation;
-  width: number;
-}): JSX.Element {
+  ...size
+}: { column: Case; run: Simulation } & Size): JSX.Element {
   const theme = useTheme();
-  const height = Math.max(300, Math.min(400, width * 0.65));
+  const { width } = size;
+  const legend = column.components.map(({ name }, i) =>
+    lineSample(shortened(name, 24), componentStyle(theme, i)),
+  );
+  const height = heightAbove(legend, size);
   const count = run.profile.length;
   const highest = Math.max(...run.profile.map(({ liquid }) => Math.max(...liquid)));
   const axes = makeAxes(width, height, [0.5, count + 0.5], [0, Math.min(1, 1.1 * highest)]);
   const labels = new LabelPlacer(width - 16, axes.left);
   const ticks = axes.x.ticks(width / 90).filter(Number.isInteger);
   const curves = column.components.map(({ name }, i) => ({
-    name: shortened(name, 16),
+    name: shortened(name, 24),
+    style: componentStyle(theme, i),
     points: run.profile.map(({ liquid }, n) => axes.place([n + 1, liquid[i] ?? 0])),
   }));
   for (const point of count * curves.length < 2000 ? curves.flatMap(({ points }) => points) : []) {
@@ -45,46 +48,39 @@ export function StageProfile({
   }
 
   return (
-    <Canvas
-      width={width}
-      height={height}
-      title="Liquid composition on each stage"
-      legend={sectionSamples(theme, run.stages.length)}
-    >
+    <Canvas width={width} height={height} title="Liquid composition on each stage" legend={legend}>
       <Frame
         axes={axes}
         xTicks={ticks.map((value) => ({ value, label: String(value) }))}
         xLabel="Stage, from the top to the reboiler"
-        yLabel="Mole fraction in the liquid"
+        yLabel={`Mole fraction in the liquid, at R = ${formatReflux(run.reflux)}`}
       >
         {run.stages.map((stages, k) => {
           const first = sum(run.stages.slice(0, k));
-          const { color, dashes } = seriesStyle(theme, k);
+          const { color } = seriesStyle(theme, k);
           const [left, right] = [axes.x(first + 0.5), axes.x(first + stages + 0.5)];
           return (
             <Part id={sectionPart(k)}>
               <rect
                 x={round(left)}
-                y={axes.top}
+                y={axes.top - 6}
                 width={round(right - left)}
-                height={axes.bottom - axes.top}
+                height={5}
                 fill={color}
-                fill-opacity={0.09}
+                fill-opacity={0.6}
               />
-              {curves.map(({ points }) => (
-                <Line
-                  points={points.slice(Math.max(0, first - 1), first + stages)}
-                  color={color}
-                  dashes={dashes}
-                  width={2.2}
-                />
-              ))}
             </Part>
           );
         })}
+        {curves.map(({ points, style }) => (
+          <g data-mark="component">
+            <Line points={points} width={2.4} {...style} />
+          </g>
+        ))}
         {run.streams.map(({ name, stage }, s) => {
           if (stage === null) return null;
           const x = axes.x(stage);
+          const text = shortened(name, 14);
           return (
             <Part id={streamPart(s)}>
               <Line
@@ -96,29 +92,29 @@ export function StageProfile({
                 dashes="2 3"
               />
               <Label
-                at={labels.place([x, axes.top + 14], shortened(name, 10))}
+                at={labels.place([x, axes.top + 14], text)}
                 anchor="middle"
                 color={theme.muted}
                 halo
               >
-                {shortened(name, 10)}
+                {text}
               </Label>
             </Part>
           );
         })}
-        {curves.map(({ name, points }) => {
+        {curves.map(({ name, points, style }) => {
           // Name each curve where it is highest, but not against the frame.
           const inner = points.slice(Math.floor(count * 0.12), Math.ceil(count * 0.88));
           const peak = inner.reduce<Point>(
             (best, point) => (point[1] < best[1] ? point : best),
             [0, Infinity],
           );
-          if (peak[1] > axes.y(0.03)) return null;
+          if (peak[1] > axes.y(0.03) || curves.length > width / 70) return null;
           const at = labels.place([peak[0], Math.max(peak[1], axes.top + 14)], name);
           return (
             <>
               <Line points={[peak, at]} color={theme.muted} />
-              <Dot at={peak} color={theme.ink} />
+              <Dot at={peak} color={style.color} size={3.5} />
               <Label at={at} anchor="middle" bold halo>
                 {name}
               </Label>

@@ -13,7 +13,8 @@ import {
 } from "./canvas.js";
 import { Frame, makeAxes } from "./frame.js";
 import { Dot, PinchMark } from "./markers.js";
-import { seriesStyle } from "./theme.js";
+
+const DASHES = [undefined, "8 4", "2 4", "10 4 2 4"];
 
 interface Props {
   sweep: Sweep;
@@ -43,13 +44,18 @@ export function SweepPlot({ sweep, input, current, width }: Props): JSX.Element 
       : { at: axes.place([value, rmin]), by: boundName(controlling) },
   );
   const names = [...new Set(points.flatMap((point) => point?.by ?? []))];
+  // Colors stand for sections and components elsewhere, so streams are told by dashes.
+  const styleOf = (n: number): { color: string; dashes?: string } => ({
+    color: n < DASHES.length ? theme.ink : theme.muted,
+    dashes: DASHES[n % DASHES.length],
+  });
   const cross = (at: Point): JSX.Element => (
     <Label at={at} anchor="middle" color={theme.alert}>
       ×
     </Label>
   );
   const legend: LegendItem[] = [
-    ...names.map((name, n) => lineSample(`${shortened(name, 26)} controls`, seriesStyle(theme, n))),
+    ...names.map((name, n) => lineSample(`${shortened(name, 26)} controls`, styleOf(n))),
     { label: "This case", mark: (at) => <PinchMark at={at} color={theme.ink} /> },
     ...(points.includes(undefined) ? [{ label: "No answer", mark: cross }] : []),
   ];
@@ -63,7 +69,7 @@ export function SweepPlot({ sweep, input, current, width }: Props): JSX.Element 
     >
       <Frame axes={axes} xLabel={shortened(input, 40)} yLabel="Minimum reflux ratio">
         {names.map((name, series) => {
-          const style = seriesStyle(theme, series);
+          const style = styleOf(series);
           const runs: Point[][] = [];
           points.forEach((point, n) => {
             if (point?.by !== name) return;
@@ -73,7 +79,7 @@ export function SweepPlot({ sweep, input, current, width }: Props): JSX.Element 
           });
           return runs.map((run) =>
             run.length > 1 ? (
-              <Line points={run} width={3} {...style} />
+              <Line points={run} width={2.5} {...style} />
             ) : (
               <Dot at={run[0] ?? [0, 0]} color={style.color} />
             ),

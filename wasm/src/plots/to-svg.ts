@@ -1,5 +1,6 @@
-import type { VNode } from "preact";
+import { h, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
+import { LIGHT, PlotStyle } from "./theme.js";
 
 /** The renderer writes HTML, which allows what XML does not. */
 function asXml(html: string): string {
@@ -14,6 +15,7 @@ function asXml(html: string): string {
 }
 
 /** A plot as a file of its own, in the light theme and with nothing highlighted. */
-export function toSvg(plot: VNode): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${asXml(renderToString(plot))}\n`;
+export function toSvg(plot: VNode, caption?: string): string {
+  const styled = h(PlotStyle.Provider, { value: { theme: LIGHT, caption } }, plot);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${asXml(renderToString(styled))}\n`;
 }

@@ -66,6 +66,7 @@ export const OPTIONS: {
     efficiency: v.optional(number),
     spacing: v.optional(number),
     flooding: v.optional(number),
+    trays: v.optional(count),
   },
   compare: {},
   sweep: {

@@ -1,0 +1,226 @@
+// A stage-by-stage column as the tables that a designer hands on, in the designer's units.
+import { formatNumber, sum } from "../base/numbers.js";
+import { inUnit } from "../base/quantities.js";
+import {
+  conversionFactor,
+  findUnit,
+  massUnitFor,
+  PRESSURE_UNITS,
+  type TemperatureUnit,
+} from "../base/units.js";
+import type { Case } from "./case.js";
+import { isReal, MODEL_NAMES } from "./models.js";
+import type { RoughSize, Simulation, StagedStream } from "./results.js";
+import type { Solver } from "./solver.js";
+import { isExchanger, isProduct } from "./stream-kinds.js";
+
+export const DUTY_UNITS = ["kW", "MW", "GJ/h", "Gcal/h", "MMBtu/h"] as const;
+/** In m. */
+export const LENGTH_UNITS = { m: 1, ft: 0.3048 } as const;
+
+export interface SheetUnits {
+  duty: (typeof DUTY_UNITS)[number];
+  length: keyof typeof LENGTH_UNITS;
+  temperature: TemperatureUnit;
+  pressure: string;
+  /** Of a mass flow. */
+  mass: string;
+}
+
+/** Those that go with a flow unit. */
+export function usualUnits(flowUnit = ""): SheetUnits {
+  const mass = massUnitFor(flowUnit);
+  return /lb|scf/.test(findUnit(flowUnit)?.name ?? "")
+    ? {
+        duty: "MMBtu/h",
+        length: "ft",
+        temperature: "°F",
+        pressure: "psia",
+        mass: mass.includes("lb") ? mass : "lb/h",
+      }
+    : {
+        duty: "kW",
+        length: "m",
+        temperature: "°C",
+        pressure: "kPa",
+        mass: mass.startsWith("Nm") ? "kg/h" : mass,
+      };
+}
+
+/** Numbers stay numbers, for a spreadsheet. */
+export type SheetCell = string | number;
+
+export interface SheetTable {
+  caption: string;
+  headings: string[];
+  rows: SheetCell[][];
+}
+
+export interface SizedRun {
+  column: Case;
+  run: Simulation & { rmin?: number | null };
+  size?: RoughSize;
+  /** Of an existing column, in place of those worked out from its stages. */
+  streamTrays?: number[];
+}
+
+const rounded = (value: number, digits: number): number => Number(formatNumber(value, digits));
+
+function degrees(kelvin: number | null | undefined, { temperature }: SheetUnits): SheetCell {
+  return kelvin ? Number(inUnit(kelvin, "temperature", temperature).toFixed(1)) : "";
+}
+
+function figures({ column, run, size }: SizedRun, units: SheetUnits): SheetTable {
+  const real = isReal(run.model);
+  const row = (
+    name: string,
+    value: SheetCell | null | undefined,
+    unit = "",
+    digits = 4,
+  ): SheetCell[][] =>
+    value === null || value === undefined || value === ""
+      ? []
+      : [[name, typeof value === "number" ? rounded(value, digits) : value, unit]];
+  const duty = (name: string, value?: number): SheetCell[][] =>
+    row(name, value && inUnit(value, "duty", units.duty), units.duty);
+  const length = (name: string, value?: number | null): SheetCell[][] =>
+    row(name, value && value / LENGTH_UNITS[units.length], units.length, 2);
+  const pressure = (name: string, value?: number): SheetCell[][] =>
+    row(
+      name,
+      real && value ? inUnit(value, "pressure", units.pressure) : undefined,
+      units.pressure,
+      5,
+    );
+  const rows = [
+    ...row("Reflux ratio", run.reflux),
+    ...row(
+      real ? "Times the real minimum" : "Times Rmin",
+      run.rmin && run.rmin > 1e-6 ? run.reflux / run.rmin : undefined,
+      "",
+      3,
+    ),
+    ...row("Stages, with the reboiler", run.profile.length),
+    ...row("Trays", size?.trays),
+    ...length("Height, roughly", size?.height),
+    ...length("Diameter, roughly", size?.diameter),
+    ...duty("Reboiler duty", run.duties?.reboiler),
+    ...duty("Condenser duty", run.duties?.condenser),
+    ...row("Reboiler vapor", run.vreb, column.flowUnit, 5),
+    ...row(
+      "Condenser temperature",
+      degrees(run.streams[0]?.temperature, units),
+      units.temperature,
+      5,
+    ),
+    ...row(
+      "Reboiler temperature",
+      degrees(run.streams.at(-1)?.temperature, units),
+      units.temperature,
+      5,
+    ),
+    ...pressure("Top pressure", column.pressure ?? PRESSURE_UNITS.atm),
+    ...pressure("Bottom pressure", column.bottomPressure),
+  ];
+  return {
+    caption: `The column, by ${MODEL_NAMES[run.model]}`,
+    headings: ["Figure", "Value", "Unit"],
+    rows,
+  };
+}
+
+function places({ column, run, size, streamTrays }: SizedRun, units: SheetUnits): SheetTable {
+  const real = isReal(run.model);
+  const last = run.streams.length - 1;
+  const rows = run.streams.map(({ name, kind, stage, flows, temperature }, s) => {
+    const tray =
+      stage && (streamTrays?.[s - 1] ?? size?.trayOfStage[stage - 1] ?? (size && "reboiler"));
+    return [
+      name,
+      stage ?? (s === last ? "reboiler" : s === 0 ? "condenser" : ""),
+      tray ?? "",
+      isExchanger(kind) ? "" : rounded(sum(flows), 5),
+      ...(real ? [degrees(temperature, units)] : []),
+    ];
+  });
+  return {
+    caption: "Streams, with stages and trays counted from the top",
+    headings: [
+      "Stream",
+      "Stage",
+      "Tray",
+      column.flowUnit ?? "Molar flow",
+      ...(real ? [units.temperature] : []),
+    ],
+    rows,
+  };
+}
+
+function products(
+  caption: string,
+  { column, run }: SizedRun,
+  unit: string,
+  factors: number[],
+): SheetTable {
+  const made = run.streams.filter(({ kind }) => isProduct(kind));
+  const amountsOf = ({ flows }: StagedStream): number[] =>
+    flows.map((flow, i) => flow * (factors[i] ?? 1));
+  const cells = (pick: (amounts: number[]) => number): SheetCell[] =>
+    made.map(amountsOf).flatMap((amounts) => {
+      const share = sum(amounts) > 0 ? pick(amounts) / sum(amounts) : 0;
+      // Below a part in a million million, a simulated flow is rounding.
+      const digits = share < 1e-4 ? 2 : 5;
+      return share < 1e-12
+        ? [0, 0]
+        : [rounded(pick(amounts), digits), rounded(100 * share, digits)];
+    });
+  return {
+    caption,
+    headings: ["Component", ...made.flatMap(({ name }) => [`${name}, ${unit}`, `${name}, %`])],
+    rows: [
+      ...column.components.map(({ name }, i) => [name, ...cells((amounts) => amounts[i] ?? 0)]),
+      ["Total", ...cells(sum)],
+    ],
+  };
+}
+
+export interface DesignSheet {
+  tables: SheetTable[];
+  /** What the sheet lacks, and how to get it. */
+  gaps: string[];
+}
+
+export function designSheet(sized: SizedRun, units: SheetUnits, solver: Solver): DesignSheet {
+  const { column, run } = sized;
+  const [molar, mass] = [findUnit(column.flowUnit ?? ""), findUnit(units.mass)];
+  const factors = column.components.map(
+    ({ name, molarMass = solver.findCompound(name)?.molarMass ?? NaN }) =>
+      molar && mass ? conversionFactor(molar, mass, molarMass) : molarMass,
+  );
+  const weighed = factors.every(Number.isFinite);
+  const tables = [
+    figures(sized, units),
+    places(sized, units),
+    products("Products by mole", sized, column.flowUnit ?? "moles", []),
+    ...(weighed ? [products("Products by mass", sized, units.mass, factors)] : []),
+  ];
+  const gaps = [
+    !isReal(run.model) &&
+      "Temperatures and the diameter need a real mixture: name its compounds, and choose a model.",
+    !run.duties && `Duties need ${molar ? "each component's latent heat" : "a known flow unit"}.`,
+    !weighed && "Products by mass need each component's molar mass.",
+  ];
+  return { tables, gaps: gaps.filter((gap) => gap !== false) };
+}
+
+/** All tables, one below the other, for a spreadsheet. */
+export function sheetRows({ tables, gaps }: DesignSheet, title = ""): SheetCell[][] {
+  return [
+    [title || "Design sheet"],
+    ...tables.flatMap(({ caption, headings, rows }) => [[], [caption], headings, ...rows]),
+    ...gaps.flatMap((gap) => [[], [gap]]),
+  ];
+}
+
+export const cellText = (cell: SheetCell): string =>
+  typeof cell === "number" ? formatNumber(cell, 10) : cell;
