@@ -1,40 +1,56 @@
 import { render, type JSX } from "preact";
+import { Picture } from "./controls/plot.js";
+import { TermDialog } from "./controls/terms.js";
 import { Editor } from "./editor/editor.js";
 import { Answer } from "./results/answer.js";
-import { MainPlot } from "./results/main-plot.js";
-import { onPoint, Readout } from "./results/pointing.js";
-import { Header, NoticeBar } from "./shell/header.js";
+import { columnFigure } from "./results/figures.js";
+import { onPoint } from "./results/pointing.js";
+import { RefluxSlider } from "./results/reflux-slider.js";
+import { Header } from "./shell/header.js";
 import { ImportReview } from "./shell/import-review.js";
+import { LessonBar } from "./shell/lesson.js";
+import { NoticeBar } from "./shell/notice-bar.js";
 import { Report } from "./shell/report.js";
-import { followAddress } from "./state/address.js";
-import { followDraft } from "./state/answer.js";
+import { followDraft, isStale } from "./state/answer.js";
 import { followLookUp } from "./state/background-lookup.js";
-import { followDisplay, printing } from "./state/display.js";
+import { editing, followDisplay, layout, printing } from "./state/display.js";
 import { openFile } from "./state/importing.js";
+import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
 import { followRealAnswer } from "./state/real-answer.js";
+import { operation } from "./state/scene.js";
+import { followStageRun } from "./state/stage-run.js";
 import { redo, undo } from "./state/store.js";
 import { Tabs } from "./studies/tabs.js";
 
+/** Stands in for the editor, where the answer leads and there is room. */
+function Drawing(): JSX.Element | null {
+  if (!operation.value) return null;
+  return (
+    <div class={isStale.value ? "drawing fills stale" : "drawing fills"}>
+      <Picture fills draw={columnFigure(operation.value).draw} />
+    </div>
+  );
+}
+
 function App(): JSX.Element {
+  const withEditor = layout.value === "desk" || editing.value;
   return (
     <>
       <div class="screen">
         <Header />
-        <main>
-          <NoticeBar />
+        <main class={`${layout.value} ${withEditor ? "editing" : ""}`}>
           <Answer />
-          <Editor />
-          <MainPlot />
-          <Tabs />
-          <Readout />
+          <RefluxSlider />
+          <NoticeBar />
+          <div class="side">
+            <LessonBar />
+            {withEditor ? <Editor /> : layout.value === "stage" && <Drawing />}
+          </div>
+          {(layout.value === "desk" || !withEditor) && <Tabs />}
           <ImportReview />
+          <TermDialog />
         </main>
-        <footer class="muted small">
-          The paper's method (Jiang, Tawarmalani and Agrawal, arXiv:2503.20917) assumes constant
-          relative volatility and molar overflow; a real mixture's column does not. Everything is
-          computed on your own machine.
-        </footer>
       </div>
       {printing.value && <Report />}
     </>
@@ -47,7 +63,7 @@ function onShortcut(event: KeyboardEvent): void {
   const ownUndo =
     event.target instanceof HTMLInputElement &&
     event.target.type === "text" &&
-    !event.target.closest(".editor");
+    !event.target.closest(".editor, .title");
   if (!(event.ctrlKey || event.metaKey) || ownUndo || !["z", "y"].includes(key)) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) redo();
@@ -67,11 +83,13 @@ export function start(root: HTMLElement): void {
   followLookUp();
   followDraft();
   followRealAnswer();
+  followStageRun();
   addEventListener("keydown", onShortcut);
   addEventListener("paste", onPaste);
   addEventListener("dragover", onFileDrag);
   addEventListener("drop", onFileDrag);
   addEventListener("pointerover", onPoint);
+  addEventListener("focusin", onPoint);
   root.replaceChildren();
   render(<App />, root);
 }

@@ -1,7 +1,10 @@
 import "./styles/base.css";
 import "./styles/layout.css";
+import "./styles/answer.css";
+import "./styles/editor.css";
+import "./styles/views.css";
+import "./styles/dialogs.css";
 import "./styles/review.css";
-import "./styles/grid.css";
 import "./styles/print.css";
 
 const root = document.getElementById("app") as HTMLElement;

@@ -1,7 +1,8 @@
-import type { JSX } from "preact";
-import { LIMITS, type Diagnostic } from "#model";
+import type { CSSProperties, JSX } from "preact";
+import { LIMITS } from "#model";
 import { diagnostics } from "../state/answer.js";
 import type { Draft } from "../state/draft.js";
+import type { Note } from "../state/hints.js";
 import { edit, endGesture } from "../state/store.js";
 
 interface ChoiceProps<Value> {
@@ -39,28 +40,33 @@ export function Choice<Value>({
 const messageId = (path = ""): string => `message-${path}`;
 
 /** Shows the diagnostics of one place, each tied to its cell. */
-export function Messages({ of }: { of: readonly Diagnostic[] }): JSX.Element {
+export function Messages({ of }: { of: readonly Note[] }): JSX.Element {
   return (
     <>
-      {of.map(({ severity, message, path }, n) => (
+      {of.map(({ severity, message, path, fix }, n) => (
         <p
           class={`message ${severity}`}
           id={
             path && of.findIndex((other) => other.path === path) === n ? messageId(path) : undefined
           }
         >
-          <b>{severity === "error" ? "Error" : "Note"}:</b> {message}
+          <b>{severity === "error" ? "Error" : "Note"}:</b> {message} {fix && <Action {...fix} />}
         </p>
       ))}
     </>
   );
 }
 
-export function diagnosticsUnder(path: string): Diagnostic[] {
+export function diagnosticsUnder(path: string): Note[] {
   return diagnostics.value.filter((diagnostic) =>
     `${diagnostic.path ?? ""}.`.startsWith(`${path}.`),
   );
 }
+
+/** Lets the style sheet make a field as wide as its text. */
+export const sizedFor = (text: string, standIn = ""): CSSProperties => ({
+  "--letters": (text || standIn).length,
+});
 
 interface FieldProps {
   label: string;
@@ -74,6 +80,7 @@ interface FieldProps {
   cell?: string;
   words?: boolean;
   list?: string;
+  onFocus?: () => void;
 }
 
 /** One cell of the draft. */
@@ -86,6 +93,7 @@ export function Field({
   cell,
   words,
   list,
+  onFocus,
 }: FieldProps): JSX.Element {
   const fault = diagnostics.value.find((diagnostic) => diagnostic.path === path);
   return (
@@ -96,6 +104,7 @@ export function Field({
       aria-invalid={fault?.severity === "error"}
       aria-describedby={fault && messageId(path)}
       data-cell={cell}
+      style={sizedFor(value, found)}
       value={value}
       placeholder={found}
       list={list}
@@ -110,6 +119,7 @@ export function Field({
           set(next, currentTarget.value);
         }, label + path);
       }}
+      onFocus={onFocus}
       onBlur={endGesture}
     />
   );
@@ -119,6 +129,8 @@ interface ActionProps {
   label: string;
   /** A sign to show in place of the label. */
   icon?: string;
+  /** Shorter words to show, as a link. */
+  brief?: string;
   disabled?: boolean;
   change: (next: Draft) => void;
   /** The grid cell that has the focus afterward. */
@@ -126,7 +138,14 @@ interface ActionProps {
 }
 
 /** A button that edits the draft. */
-export function Action({ label, icon, disabled, change, thenFocus }: ActionProps): JSX.Element {
+export function Action({
+  label,
+  icon,
+  brief,
+  disabled,
+  change,
+  thenFocus,
+}: ActionProps): JSX.Element {
   const onClick = (): void => {
     edit(change);
     // Preact has redrawn by the time this runs.
@@ -134,13 +153,13 @@ export function Action({ label, icon, disabled, change, thenFocus }: ActionProps
   };
   return (
     <button
-      class={icon && "icon"}
-      aria-label={icon && label}
+      class={icon ? "icon" : brief && "link"}
+      aria-label={(icon ?? brief) && label}
       title={icon && label}
       disabled={disabled}
       onClick={onClick}
     >
-      {icon ?? label}
+      {icon ?? brief ?? label}
     </button>
   );
 }

@@ -1,17 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 
 interface Props {
-  button: string;
+  onClose: () => void;
   title: string;
   children: (close: () => void) => ComponentChildren;
 }
 
-export function Dialog({
-  title,
-  onClose,
-  children,
-}: Omit<Props, "button"> & { onClose: () => void }): JSX.Element {
+export function Dialog({ title, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   const close = (): void => dialog.current?.close();
@@ -33,30 +29,5 @@ export function Dialog({
         {children(close)}
       </div>
     </dialog>
-  );
-}
-
-/** A button and its dialog, whose content exists only while it is open. */
-export function DialogButton({ button, ...dialog }: Props): JSX.Element {
-  const [open, setOpen] = useState(false);
-  return (
-    <>
-      <button
-        aria-haspopup="dialog"
-        onClick={() => {
-          setOpen(true);
-        }}
-      >
-        {button}
-      </button>
-      {open && (
-        <Dialog
-          {...dialog}
-          onClose={() => {
-            setOpen(false);
-          }}
-        />
-      )}
-    </>
   );
 }

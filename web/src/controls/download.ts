@@ -18,13 +18,13 @@ export function download(ending: string, content: Blob): void {
   }, 60_000);
 }
 
-export function downloadSvg(name: string, plot: VNode): void {
-  download(`-${name}.svg`, new Blob([toSvg(plot)], { type: "image/svg+xml" }));
+export function downloadSvg(name: string, plot: VNode, caption: string): void {
+  download(`-${name}.svg`, new Blob([toSvg(plot, caption)], { type: "image/svg+xml" }));
 }
 
-export async function downloadPng(name: string, plot: VNode): Promise<void> {
+export async function downloadPng(name: string, plot: VNode, caption: string): Promise<void> {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(plot))}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(plot, caption))}`;
   await image.decode();
   const canvas = document.createElement("canvas");
   canvas.width = 3 * image.width;

@@ -1,62 +1,78 @@
-import type { JSX, VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { DARK, LIGHT, PlotStyle } from "#plots";
-import { mode } from "../state/display.js";
+import { computed } from "@preact/signals";
+import type { ComponentChildren, JSX, VNode } from "preact";
+import { DARK, EXPORT_SIZE, LIGHT, PlotStyle, type Size } from "#plots";
+import { fontSize, mode } from "../state/display.js";
+import { opened } from "../state/store.js";
 import { highlight } from "../state/view.js";
 import { downloadPng, downloadSvg } from "./download.js";
+import { useRoom, useSteadyHeight } from "./measure.js";
+import { Explained } from "./terms.js";
 
-const EXPORT_WIDTH = 640;
-const PROJECTOR_ZOOM = 1.35;
+/** The page's font size at which a plot is drawn at its own. */
+const PLAIN_FONT = 14;
+const HEIGHT_IN_TEXT = 330;
 
-interface Props {
+export const theme = computed(() => (mode.value === "dark" ? DARK : LIGHT));
+
+export interface Figure {
   /** For its buttons and its files. */
   name: string;
-  draw: (width: number) => VNode;
+  caption: string;
+  draw: (size: Size) => VNode;
 }
 
-/** Draws at the width that it has, so that text keeps its size on a phone. */
-export function Plot({ name, draw }: Props): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState(0);
-  useLayoutEffect(() => {
-    const measure = (): void => {
-      setRoom(box.current?.clientWidth ?? 0);
-    };
-    const observer = new ResizeObserver(measure);
-    if (box.current) observer.observe(box.current);
-    measure();
-    return () => {
-      observer.disconnect();
-    };
-  }, []);
-  const width = Math.max(
-    300,
-    Math.round(mode.value === "projector" ? room / PROJECTOR_ZOOM : room),
+interface Props extends Figure {
+  /** Whether it takes the height that it is given, and not one of its own. */
+  fills?: boolean;
+  /** Takes the caption's place for a while. */
+  readout?: ComponentChildren;
+  tools?: ComponentChildren;
+}
+
+/** Draws at the size that it has, so that its text is as large as the page's. */
+export function Picture({ draw, fills }: Pick<Props, "draw" | "fills">): JSX.Element {
+  const [box, room] = useRoom();
+  const zoom = Math.min(fontSize.value / PLAIN_FONT, room.width / 280);
+  const size = {
+    width: Math.round(room.width / zoom),
+    height: fills ? Math.round(room.height / zoom) : HEIGHT_IN_TEXT,
+  };
+  return (
+    <div ref={box} class={fills ? "picture fills" : "picture"}>
+      <PlotStyle.Provider value={{ theme: theme.value, highlight: highlight.value }}>
+        {room.width > 0 && draw(size)}
+      </PlotStyle.Provider>
+    </div>
   );
+}
+
+export function Plot({ name, caption, draw, fills, readout, tools }: Props): JSX.Element {
+  const words = useSteadyHeight(`${name} ${opened.value}`);
   const file = name.replaceAll(" ", "-");
   return (
-    <div class="plot" data-plot={file}>
-      <div ref={box} class="picture">
-        <PlotStyle.Provider
-          value={{ theme: mode.value === "dark" ? DARK : LIGHT, highlight: highlight.value }}
-        >
-          {room > 0 && draw(width)}
-        </PlotStyle.Provider>
+    <div class={fills ? "plot fills" : "plot"} data-plot={file}>
+      <Picture draw={draw} fills={fills} />
+      <div class="caption small" ref={words}>
+        <p class={readout ? "replaced" : undefined}>
+          <Explained>{caption}</Explained>
+        </p>
+        <div role="status">{readout}</div>
       </div>
-      <div class="exports">
+      <div class="row tools small">
+        <div class="row grow">{tools}</div>
         <button
-          class="quiet"
+          class="link"
           aria-label={`Save the ${name} as SVG`}
           onClick={() => {
-            downloadSvg(file, draw(EXPORT_WIDTH));
+            downloadSvg(file, draw(EXPORT_SIZE), caption);
           }}
         >
           SVG
         </button>
         <button
-          class="quiet"
+          class="link"
           aria-label={`Save the ${name} as PNG`}
-          onClick={() => void downloadPng(file, draw(EXPORT_WIDTH))}
+          onClick={() => void downloadPng(file, draw(EXPORT_SIZE), caption)}
         >
           PNG
         </button>

@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import { findUnit, formatNumber, isReal } from "#model";
-import { Action, Field } from "../controls/controls.js";
-import { staleAlphaNote, volatilities } from "../state/background-lookup.js";
-import { isFlashed, type ComponentDraft, type Draft } from "../state/draft.js";
-import { forgetAlphas, usesTable } from "../state/lookup.js";
+import { useState } from "preact/hooks";
+import { formatNumber, formatTemperature } from "#model";
+import { Action, diagnosticsUnder, Field } from "../controls/controls.js";
+import { volatilities } from "../state/background-lookup.js";
+import { type ComponentDraft, type Draft } from "../state/draft.js";
 import { draft } from "../state/store.js";
 import { solver } from "../work/solver.js";
-import { Conditions } from "./conditions.js";
 
 const shown = (value: number | null | undefined): string => (value ? formatNumber(value, 4) : "");
 
@@ -17,17 +15,9 @@ function useTableForAll(next: Draft): void {
   }
 }
 
-export function Compounds(): JSX.Element {
-  const { components, streams, model, unit } = draft.value;
+function CompoundData(): JSX.Element {
+  const { components, temperatureUnit } = draft.value;
   const found = volatilities.value?.status === "ok" ? volatilities.value : undefined;
-  const needed =
-    components.some(usesTable) ||
-    isReal(model) ||
-    streams.some(isFlashed) ||
-    findUnit(unit)?.basis === "mass";
-  // It must not close under the hands of a user who is emptying one of its cells.
-  const wasNeeded = useRef(false);
-  wasNeeded.current ||= needed;
   const property = (i: number, key: "molarMass" | "latentHeat", label: string): JSX.Element => {
     const component = components[i] as ComponentDraft;
     return (
@@ -43,13 +33,8 @@ export function Compounds(): JSX.Element {
     );
   };
   return (
-    <details open={wasNeeded.current || undefined}>
-      <summary>Compounds: pressure, model, feed temperatures, α and molar masses</summary>
-      <Conditions />
-      <div class="row">
-        <Action label="Take α from the compound table" change={useTableForAll} />
-        {staleAlphaNote.value && <Action label="Look α up again" change={forgetAlphas} />}
-      </div>
+    <>
+      <Action label="Take α from the compound table" change={useTableForAll} />
       <div class="scroll">
         <table class="figures">
           <thead>
@@ -82,9 +67,28 @@ export function Compounds(): JSX.Element {
       </div>
       <p class="muted small">
         {found
-          ? `An empty α is the geometric mean between the top at ${found.topTemperature.toFixed(1)} K and the bottom at ${found.bottomTemperature.toFixed(1)} K, against ${found.reference}. A typed α always wins.`
+          ? `An empty α is the geometric mean between the top at ${formatTemperature(found.topTemperature, temperatureUnit)} and the bottom at ${formatTemperature(found.bottomTemperature, temperatureUnit)}, against ${found.reference}. A typed α always wins.`
           : "Name a component by name, synonym or CAS number and leave its α empty, and α is found at this pressure."}
       </p>
+    </>
+  );
+}
+
+/** It opens by itself where one of its cells is at fault. */
+export function Compounds(): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const needed = diagnosticsUnder("components").some(({ path = "" }) =>
+    /molarMass|latentHeat/.test(path),
+  );
+  return (
+    <details
+      open={open || needed}
+      onToggle={({ currentTarget }) => {
+        setOpen(currentTarget.open);
+      }}
+    >
+      <summary>Compound data: molar masses, latent heats and the source of α</summary>
+      {(open || needed) && <CompoundData />}
     </details>
   );
 }

@@ -1,13 +1,22 @@
+// The column as its own editor: each stream is a row at its arrow.
 import type { JSX } from "preact";
-import { formatNumber } from "#model";
-import { Action, diagnosticsUnder, Field, focusCell, Messages } from "../controls/controls.js";
-import { MOST, type ComponentDraft, type Draft } from "../state/draft.js";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { isFeed, sum } from "#model";
+import { Action, diagnosticsUnder, focusCell, Messages } from "../controls/controls.js";
+import { useRoom } from "../controls/measure.js";
+import { MOST } from "../state/draft.js";
 import { addComponent, addStream } from "../state/edits.js";
 import { ROWS } from "../state/paste.js";
 import { draft } from "../state/store.js";
+import { GUIDE, shown } from "../state/view.js";
 import { solver } from "../work/solver.js";
-import { Reorder } from "./reorder.js";
-import { StreamRow } from "./stream-row.js";
+import { rem, widths } from "./cell-texts.js";
+import { AlphaCell, FlowUnit, NameCell } from "./cells.js";
+import { ReorderComponent } from "./reorder.js";
+import { StreamMessages, StreamRow } from "./stream-row.js";
+import { TurnedFlows } from "./turned-flows.js";
+
+const ARROW_REM = 1.9;
 
 const compoundList = (
   <datalist id="compounds">
@@ -17,152 +26,153 @@ const compoundList = (
   </datalist>
 );
 
-/** Up, down and Enter move along a column, as in a spreadsheet. */
+export const focusFeed = (): boolean =>
+  focusCell(
+    draft.value.streams.findIndex(({ kind }) => isFeed(kind)),
+    0,
+  );
+
+export function focusField(label: string): boolean {
+  const target = document.querySelector<HTMLElement>(`.editor [aria-label="${label}"]`);
+  target?.focus();
+  return target !== null;
+}
+
+/** Up, down and Enter move along a column, as in a spreadsheet, and Enter at its end to what is next. */
 function onKeyDown(event: KeyboardEvent): void {
   const { target, key, shiftKey } = event;
   if (!(target instanceof HTMLInputElement) || (target.list && key !== "Enter")) return;
   const step = { ArrowUp: -1, ArrowDown: 1, Enter: shiftKey ? -1 : 1 }[key];
   const [row, column] = target.dataset.cell?.split(",").map(Number) ?? [];
-  if (step && row !== undefined && column !== undefined && focusCell(row + step, column))
-    event.preventDefault();
+  if (!step || row === undefined || column === undefined) return;
+  const turned = target.closest(".turned") !== null;
+  const onward = turned && key === "Enter" && !shiftKey;
+  const moved = turned
+    ? column + step >= 0 && focusCell(row, column + step)
+    : focusCell(row + step, column);
+  if (moved || (onward && (row < 0 ? focusFeed() : focusField("Pressure")))) event.preventDefault();
 }
 
-function ComponentHeading({
-  component,
-  index: i,
-}: {
-  component: ComponentDraft;
-  index: number;
-}): JSX.Element {
-  const count = draft.value.components.length;
-  const own = (next: Draft): ComponentDraft => next.components[i] as ComponentDraft;
-  const { name, alpha, found } = component;
+function Headings(): JSX.Element {
+  const { components } = draft.value;
   return (
-    <th scope="col" class="component">
-      <Reorder
-        of="component"
-        name={name}
-        index={i}
-        first={0}
-        last={count - 1}
-        afterRemoval={[ROWS.names, Math.min(i, count - 2)]}
-        removable={count > 2}
-      />
-      <Field
-        words
-        list="compounds"
-        label={`Name of component ${i + 1}`}
-        path={`components.${i}.name`}
-        cell={`${ROWS.names},${i}`}
-        value={name}
-        set={(next, text) => (own(next).name = text)}
-      />
-      <span class="alpha">
-        <span aria-hidden="true">α</span>
-        <Field
-          label={`α of ${name}`}
-          path={`components.${i}.alpha`}
-          cell={`${ROWS.alpha},${i}`}
-          value={alpha}
-          found={found.alpha === undefined ? "" : formatNumber(found.alpha)}
-          set={(next, text) => (own(next).alpha = text)}
-        />
-      </span>
-    </th>
+    <div class="headings">
+      <div class="line">
+        <span class="unit small">
+          <FlowUnit />
+        </span>
+        {components.map((_, i) => (
+          <NameCell i={i} />
+        ))}
+        <span class="heading">Total</span>
+      </div>
+      <div class="line">
+        <span class="heading">α</span>
+        {components.map((component, i) => (
+          <AlphaCell i={i} component={component} />
+        ))}
+      </div>
+      <div class="line handles">
+        <span />
+        {components.map((_, i) => (
+          <ReorderComponent i={i} across />
+        ))}
+      </div>
+    </div>
   );
 }
 
-export function Grid(): JSX.Element {
+function Additions(): JSX.Element {
   const { components, streams } = draft.value;
   const full = streams.length >= MOST.streams;
-  const componentMessages = diagnosticsUnder("components");
-  const newRow: [number, number] = [streams.length - 1, 0];
+  const crowded = components.length >= MOST.components;
   return (
-    <>
-      <div class="scroll">
-        <table class="grid" onKeyDown={onKeyDown}>
-          <caption class="hidden">Streams from top to bottom, and their components</caption>
-          <thead>
-            <tr>
-              <th scope="col" class="name">
-                Stream
-              </th>
-              <th scope="col">Kind</th>
-              <th scope="col">
-                <abbr title="Liquid fraction: 1 for saturated liquid, 0 for saturated vapor. Below 1, a distillate has a partial condenser.">
-                  q
-                </abbr>
-              </th>
-              {components.map((component, i) => (
-                <ComponentHeading component={component} index={i} />
-              ))}
-              <th scope="col" class="total">
-                Total
-              </th>
-              <th scope="col">Entered as</th>
-              <th scope="col">
-                <span class="hidden">Order</span>
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {componentMessages.length > 0 && (
-              <tr class="messages">
-                <td colSpan={components.length + 6}>
-                  <div>
-                    <Messages of={componentMessages} />
-                  </div>
-                </td>
-              </tr>
-            )}
-            {streams.map((stream, s) => (
-              <StreamRow stream={stream} index={s} />
-            ))}
-          </tbody>
-        </table>
-      </div>
+    <div class="row additions">
+      {(["feed", "sidedraw", "exchanger"] as const).map((kind) => (
+        <Action
+          label={`Add ${kind}`}
+          brief={`+ ${kind}`}
+          disabled={full}
+          change={(next) => {
+            addStream(next, kind);
+          }}
+          thenFocus={[streams.length - 1, 0]}
+        />
+      ))}
+      <Action
+        label="Add component"
+        brief="+ component"
+        disabled={crowded}
+        change={addComponent}
+        thenFocus={[ROWS.names, components.length]}
+      />
+      <span class="muted small">
+        {full || crowded ? (
+          `The limits are ${MOST.components} components and ${MOST.streams - 2} feeds, sidedraws and exchangers.`
+        ) : (
+          <>
+            Empty cells are <i class="found">found</i>.
+          </>
+        )}
+      </span>
+    </div>
+  );
+}
+
+/** The grid may turn under the hands of a user who is typing in it. */
+function useKeptFocus(turned: boolean): void {
+  const cell = useRef<string | undefined>(undefined);
+  cell.current =
+    document.activeElement instanceof HTMLInputElement
+      ? document.activeElement.dataset.cell
+      : undefined;
+  useLayoutEffect(() => {
+    const input = document.querySelector<HTMLInputElement>(
+      `input[data-cell="${cell.current ?? ""}"]`,
+    );
+    if (!input || input === document.activeElement) return;
+    input.focus();
+    input.setSelectionRange(input.value.length, input.value.length);
+  }, [turned]);
+}
+
+export function Grid(): JSX.Element {
+  const { streams } = draft.value;
+  const [box, { width: room }] = useRoom();
+  const { shell, streamName, components, total } = widths.value;
+  const margin = shell + rem(ARROW_REM);
+  const turned =
+    shown("lesson") === GUIDE ||
+    components.length < 2 ||
+    (room > 0 && margin + streamName + sum(components) + total > room);
+  useKeptFocus(turned);
+  const cells = turned
+    ? "minmax(0, 1fr)"
+    : components.map((width) => `minmax(${width}px, ${1.3 * width}px)`).join(" ");
+  const style = {
+    "--shell": `${shell}px`,
+    "--margin": `${margin}px`,
+    "--columns": `${streamName}px ${cells} ${total}px`,
+  };
+  const ofComponents = <Messages of={diagnosticsUnder("components")} />;
+
+  return (
+    <div class="grid" ref={box} style={style} onKeyDown={onKeyDown}>
+      {room > 0 && (
+        <>
+          {!turned && <Headings />}
+          {!turned && ofComponents}
+          {streams.map((stream, s) => (
+            <StreamRow stream={stream} s={s} withFlows={!turned} />
+          ))}
+          <Additions />
+          {turned && <TurnedFlows room={room} />}
+          {turned && ofComponents}
+          {turned &&
+            streams.map((stream, s) => <StreamMessages stream={stream} s={s} of="flows" />)}
+        </>
+      )}
       {compoundList}
-      <div class="row">
-        <Action
-          label="Add feed"
-          disabled={full}
-          change={(next) => {
-            addStream(next, "feed");
-          }}
-          thenFocus={newRow}
-        />
-        <Action
-          label="Add sidedraw"
-          disabled={full}
-          change={(next) => {
-            addStream(next, "sidedraw");
-          }}
-          thenFocus={newRow}
-        />
-        <Action
-          label="Add exchanger"
-          disabled={full}
-          change={(next) => {
-            addStream(next, "exchanger");
-          }}
-          thenFocus={newRow}
-        />
-        <Action
-          label="Add component"
-          disabled={components.length >= MOST.components}
-          change={addComponent}
-          thenFocus={[ROWS.names, components.length]}
-        />
-        <span class="muted small">
-          {full || components.length >= MOST.components ? (
-            `The limits are ${MOST.components} components and ${MOST.streams - 2} feeds, sidedraws and exchangers.`
-          ) : (
-            <>
-              Leave a product cell or an α empty, and it is <i class="found">found</i> for you.
-            </>
-          )}
-        </span>
-      </div>
-    </>
+    </div>
   );
 }

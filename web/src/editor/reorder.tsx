@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { Action } from "../controls/controls.js";
 import { move, remove } from "../state/edits.js";
-import { edit } from "../state/store.js";
+import { ROWS } from "../state/paste.js";
+import { draft, edit } from "../state/store.js";
 
 interface Props {
   of: "stream" | "component";
@@ -12,15 +13,16 @@ interface Props {
   last: number;
   /** The cell that has the focus after it is gone. */
   afterRemoval: [number, number];
-  removable: boolean;
+  /** Whether its neighbors are beside it, and not above and below. */
+  across?: boolean;
 }
 
 const STEPS = {
-  stream: [
+  down: [
     [-1, "up", "↑"],
     [1, "down", "↓"],
   ],
-  component: [
+  across: [
     [-1, "left", "←"],
     [1, "right", "→"],
   ],
@@ -33,7 +35,7 @@ export function Reorder({
   first,
   last,
   afterRemoval,
-  removable,
+  across,
 }: Props): JSX.Element {
   const shift = (step: number): void => {
     edit((next) => {
@@ -46,7 +48,7 @@ export function Reorder({
   };
   return (
     <span class="reorder">
-      {STEPS[of].map(([step, way, icon]) => {
+      {STEPS[across ? "across" : "down"].map(([step, way, icon]) => {
         const blocked = index + step < first || index + step > last;
         return (
           <button
@@ -66,12 +68,27 @@ export function Reorder({
       <Action
         label={`Remove ${name}`}
         icon="×"
-        disabled={!removable}
         change={(next) => {
           remove(next, of, index);
         }}
         thenFocus={afterRemoval}
       />
     </span>
+  );
+}
+
+export function ReorderComponent({ i, across }: { i: number; across?: boolean }): JSX.Element {
+  const { components } = draft.value;
+  const last = components.length - 1;
+  return (
+    <Reorder
+      of="component"
+      name={components[i]?.name ?? ""}
+      index={i}
+      first={0}
+      last={last}
+      afterRemoval={[ROWS.names, Math.min(i, last - 1)]}
+      across={across}
+    />
   );
 }

@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { findUnit, isProduct, massUnitFor, type Basis, type Measure } from "#model";
 import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
-import { DialogButton } from "../controls/dialog.js";
-import { numberIn } from "../state/draft-to-case.js";
+import { alphaOf, impliesPercent } from "../state/draft-to-case.js";
 import { MOST, RELATIONS, type Draft, type SpecDraft } from "../state/draft.js";
 import { freeProducts, setKeys } from "../state/edits.js";
 import { draft, edit } from "../state/store.js";
@@ -28,12 +26,15 @@ function SpecSentence({ spec, index: n }: { spec: SpecDraft; index: number }): J
     />
   );
   const field = (key: "value" | "upper"): JSX.Element => (
-    <Field
-      label={`Spec ${n + 1} ${key}`}
-      path={`specs.${n}`}
-      value={spec[key]}
-      set={(next, text) => (own(next)[key] = text)}
-    />
+    <>
+      <Field
+        label={`Spec ${n + 1} ${key}`}
+        path={`specs.${n}`}
+        value={spec[key]}
+        set={(next, text) => (own(next)[key] = text)}
+      />
+      {spec.measure !== "flow" && impliesPercent(spec[key]) && "%"}
+    </>
   );
   const stream = choice(
     "stream",
@@ -103,59 +104,37 @@ function SpecSentence({ spec, index: n }: { spec: SpecDraft; index: number }): J
 
 /** The components from the lightest down. */
 function byVolatility({ components }: Draft): number[] {
-  const alphas = components.map(({ alpha, found }) => numberIn(alpha) ?? found.alpha ?? 0);
+  const alphas = components.map((component) => alphaOf(component) ?? 0);
   return [...alphas.keys()].sort((a, b) => (alphas[b] ?? 0) - (alphas[a] ?? 0));
 }
 
-function KeysForm({ close }: { close: () => void }): JSX.Element {
-  const [keys, setKeyChoices] = useState(
-    byVolatility(draft.value)
-      .slice(0, 2)
-      .map((component) => ({ component, recovery: "98%" })),
+/** Choosing a split frees the products, and replaces the specs with the two keys' recoveries. */
+function Keys(): JSX.Element {
+  const { components, specs, streams } = draft.value;
+  const order = byVolatility(draft.value);
+  const splits = order.slice(1).map((heavy, n) => [order[n] ?? 0, heavy]);
+  const ofKeys = specs.every(
+    ({ measure, stream }, n) =>
+      measure === "recovery" && stream === (n === 0 ? 0 : streams.length - 1),
   );
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
-    edit((next) => {
-      setKeys(next, keys);
-    });
-    close();
-  };
+  const present = splits.findIndex(
+    (keys) => ofKeys && String(keys) === String(specs.map(({ component }) => component)),
+  );
+  const options = splits.map((keys, n): [number, string] => [
+    n,
+    keys.map((i) => components[i]?.name).join(" and "),
+  ]);
   return (
-    <form onSubmit={onSubmit}>
-      {keys.map((key, n) => {
-        const [role, end] = n === 0 ? ["Light key", "distillate"] : ["Heavy key", "bottoms"];
-        const change = (part: Partial<typeof key>): void => {
-          setKeyChoices(keys.with(n, { ...key, ...part }));
-        };
-        return (
-          <p class="row">
-            {role}:
-            <input
-              class="number"
-              aria-label={`${role} recovery`}
-              value={key.recovery}
-              onInput={({ currentTarget }) => {
-                change({ recovery: currentTarget.value });
-              }}
-            />
-            of the
-            <Choice
-              label={role}
-              value={key.component}
-              options={named(draft.value.components)}
-              onPick={(component) => {
-                change({ component });
-              }}
-            />
-            goes to the {end}
-          </p>
-        );
-      })}
-      <p class="muted">
-        This frees every product flow and replaces the specs. Undo brings them back.
-      </p>
-      <button class="primary">Apply the keys</button>
-    </form>
+    <Choice
+      label="Keys"
+      value={present}
+      options={[...(present < 0 ? [[-1, "Split between…"] as const] : []), ...options]}
+      onPick={(n) => {
+        edit((next) => {
+          if (splits[n]) setKeys(next, splits[n]);
+        });
+      }}
+    />
   );
 }
 
@@ -179,28 +158,25 @@ export function Specs(): JSX.Element {
       });
     };
   return (
-    <details open={specs.length > 0 || undefined}>
-      <summary>
-        Specs: recoveries, purities and flows{specs.length > 0 && ` (${specs.length})`}
-      </summary>
+    <>
+      <div class="row setting">
+        <b>Keys</b>
+        <Keys />
+        {(["recovery", "purity", "flow"] as const).map((measure) => (
+          <Action
+            label={`Add ${measure}`}
+            brief={`+ ${measure}`}
+            disabled={specs.length >= MOST.specs}
+            change={add(measure)}
+          />
+        ))}
+        <Action label="Free all products" brief="Free all products" change={freeProducts} />
+      </div>
       <ul class="specs">
         {specs.map((spec, n) => (
           <SpecSentence spec={spec} index={n} />
         ))}
       </ul>
-      <div class="row">
-        {(["recovery", "purity", "flow"] as const).map((measure) => (
-          <Action
-            label={`Add ${measure}`}
-            disabled={specs.length >= MOST.specs}
-            change={add(measure)}
-          />
-        ))}
-        <Action label="Free all products" change={freeProducts} />
-        <DialogButton button="Set up from keys…" title="Light key and heavy key">
-          {(close) => <KeysForm close={close} />}
-        </DialogButton>
-      </div>
-    </details>
+    </>
   );
 }

@@ -1,27 +1,69 @@
 import type { JSX } from "preact";
-import { formatNumber, isEnd, isExchanger, KINDS, placeOf, type StreamKind } from "#model";
+import { isEnd, isExchanger, KINDS, placeOf, type StreamKind } from "#model";
 import { streamPart } from "#plots";
 import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
 import { freshAnswer } from "../state/answer.js";
 import { needsNormalizing } from "../state/draft-to-case.js";
-import { isFlashed, type Draft, type StreamDraft } from "../state/draft.js";
-import { normalize } from "../state/edits.js";
+import type { Draft, StreamDraft } from "../state/draft.js";
+import { normalize, setFractions } from "../state/edits.js";
 import { COLUMNS } from "../state/paste.js";
 import { draft, edit } from "../state/store.js";
 import { highlight } from "../state/view.js";
-import { ExchangerCells } from "./exchanger-cells.js";
-import { FlowCells } from "./flow-cells.js";
+import { streamTexts } from "./cell-texts.js";
+import { componentColor, FlowCells, TotalCell, type OfStream } from "./cells.js";
 import { Reorder } from "./reorder.js";
+import { Arrow, Role, SectionBelow } from "./shell.js";
+import { StreamState } from "./stream-state.js";
 
-export function StreamRow({
+const ENTRY_MODES = [
+  [false, "flows"],
+  [true, "fractions"],
+] as const;
+
+/** In place of the flows, where those have a table of their own. */
+function Composition({ s }: OfStream): JSX.Element {
+  const fractions = freshAnswer.value?.solution.streams[s]?.composition ?? [];
+  return (
+    <>
+      <span class="composition" data-part={streamPart(s)}>
+        {fractions.map((fraction, i) => (
+          <span style={{ width: `${100 * fraction}%`, background: componentColor(i) }} />
+        ))}
+      </span>
+      <span class="total">{streamTexts.value[s]?.total}</span>
+    </>
+  );
+}
+
+export function StreamMessages({
   stream,
-  index: s,
-}: {
-  stream: StreamDraft;
-  index: number;
-}): JSX.Element {
-  const { components, streams } = draft.value;
+  s,
+  of,
+}: OfStream & { of: "state" | "flows" | "all" }): JSX.Element | null {
+  const messages = diagnosticsUnder(`streams.${s}`).filter(
+    ({ path = "" }) => of === "all" || /\.(flows|total)/.test(path) === (of === "flows"),
+  );
+  if (messages.length === 0) return null;
+  return (
+    <div class="messages">
+      <Messages of={messages} />
+      {of !== "state" && needsNormalizing(stream) && (
+        <Action
+          label={`Normalize ${stream.name}`}
+          change={(next) => {
+            normalize(next.streams[s] as StreamDraft);
+          }}
+          thenFocus={[s, 0]}
+        />
+      )}
+    </div>
+  );
+}
+
+export function StreamRow({ withFlows, ...of }: OfStream & { withFlows: boolean }): JSX.Element {
+  const { stream, s } = of;
   const { name, kind } = stream;
+  const { streams } = draft.value;
   const own = (next: Draft): StreamDraft => next.streams[s] as StreamDraft;
   const last = streams.length - 1;
   const endKind: StreamKind | undefined =
@@ -30,18 +72,10 @@ export function StreamRow({
     ...new Set<StreamKind>([...KINDS.filter((other) => !isEnd(other)), endKind ?? kind, kind]),
   ];
 
-  const solution = freshAnswer.value?.solution;
-  const hasQ = placeOf(kind) !== "bottom" && !isExchanger(kind);
-  const qKey = placeOf(kind) === "top" ? "condenser" : "q";
-  const messages = diagnosticsUnder(`streams.${s}`);
-  const controls = solution?.controlling.some((bound) => bound.stream === name);
-
   return (
-    <>
-      <tr
-        class={`stream ${kind} ${controls ? "controls" : ""} ${highlight.value === streamPart(s) ? "lit" : ""}`}
-      >
-        <th scope="row" class="name">
+    <div class="stream" role="group" aria-label={`Stream ${s + 1}`}>
+      <div class="line">
+        <span class={highlight.value === streamPart(s) ? "name lit" : "name"}>
           <Field
             words
             label={`Name of stream ${s + 1}`}
@@ -50,77 +84,54 @@ export function StreamRow({
             value={name}
             set={(next, text) => (own(next).name = text)}
           />
-        </th>
-        <td class="kind" data-part={kind === endKind ? streamPart(s) : undefined}>
-          {kind === endKind ? (
-            kind
-          ) : (
-            <Choice
-              label={`Kind of ${name}`}
-              cell={`${s},${COLUMNS.kind}`}
-              value={kind}
-              options={kinds.map((option) => [option, option])}
-              onPick={(picked) => {
-                edit((next) => (own(next).kind = picked));
-              }}
-            />
-          )}
-        </td>
-        <td class="q" data-label={hasQ ? "q" : undefined}>
-          {" "}
-          {isFlashed(stream) && (
-            <i class="found" title="Found from its temperature or vapor fraction, under Compounds">
-              {solution ? formatNumber(solution.streams[s]?.q ?? 1, 3) : "–"}
-            </i>
-          )}
-          {hasQ && !isFlashed(stream) && (
-            <Field
-              label={`q of ${name}`}
-              path={`streams.${s}.q`}
-              cell={`${s},${COLUMNS.q}`}
-              value={stream[qKey] ?? ""}
-              found="1"
-              set={(next, text) => (own(next)[qKey] = text)}
-            />
-          )}
-        </td>
-        {isExchanger(kind) ? (
-          <ExchangerCells stream={stream} index={s} />
+        </span>
+        {!isExchanger(kind) && withFlows && [<FlowCells {...of} />, <TotalCell {...of} />]}
+        {!isExchanger(kind) && !withFlows && <Composition {...of} />}
+      </div>
+      <div class="about row small">
+        {kind === endKind ? (
+          <span class="kind">{kind}</span>
         ) : (
-          <FlowCells stream={stream} index={s} />
+          <Choice
+            label={`Kind of ${name}`}
+            cell={`${s},${COLUMNS.kind}`}
+            value={kind}
+            options={kinds.map((option) => [option, option])}
+            onPick={(picked) => {
+              edit((next) => (own(next).kind = picked));
+            }}
+          />
         )}
-        <td class="actions">
-          {kind !== endKind && (
-            <Reorder
-              of="stream"
-              name={name}
-              index={s}
-              first={placeOf(streams[0]?.kind) === "top" ? 1 : 0}
-              last={placeOf(streams[last]?.kind) === "bottom" ? last - 1 : last}
-              afterRemoval={[Math.min(s, last - 1), COLUMNS.name]}
-              removable
-            />
-          )}
-        </td>
-      </tr>
-      {messages.length > 0 && (
-        <tr class="messages">
-          <td colSpan={components.length + 6}>
-            <div>
-              <Messages of={messages} />
-              {needsNormalizing(stream) && (
-                <Action
-                  label={`Normalize ${name}`}
-                  change={(next) => {
-                    normalize(own(next));
-                  }}
-                  thenFocus={[s, 0]}
-                />
-              )}
-            </div>
-          </td>
-        </tr>
-      )}
-    </>
+        <StreamState {...of} />
+        {!isExchanger(kind) && (
+          <Choice
+            label={`Enter ${name} as`}
+            value={stream.fractions}
+            options={ENTRY_MODES}
+            onPick={(fractions) => {
+              edit((next) => {
+                setFractions(next, s, fractions, freshAnswer.value?.solution);
+              });
+            }}
+          />
+        )}
+        {kind !== endKind && (
+          <Reorder
+            of="stream"
+            name={name}
+            index={s}
+            first={placeOf(streams[0]?.kind) === "top" ? 1 : 0}
+            last={placeOf(streams[last]?.kind) === "bottom" ? last - 1 : last}
+            afterRemoval={[Math.min(s, last - 1), COLUMNS.name]}
+          />
+        )}
+        <span class="role">
+          <Role {...of} />
+        </span>
+      </div>
+      <StreamMessages {...of} of={withFlows ? "all" : "state"} />
+      <Arrow {...of} />
+      {s < last && <SectionBelow s={s} />}
+    </div>
   );
 }

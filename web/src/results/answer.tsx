@@ -1,133 +1,152 @@
-import type { ComponentChildren, JSX } from "preact";
-import {
-  aboutTheChoice,
-  aboutTheFloor,
-  againstTheReal,
-  controllingNames,
-  floorIsRmin,
-  formatNumber,
-  formatReflux,
-  isReal,
-  MODEL_NAMES,
-  whereExchangersSit,
-  whyItControls,
-  type Case,
-  type Solution,
-} from "#model";
+import type { JSX } from "preact";
+import { formatReflux, isReal, MODEL_NAMES, whereItFails, whyItControls } from "#model";
 import { Action } from "../controls/controls.js";
-import { Progress } from "../controls/progress.js";
+import { useSteadyHeight } from "../controls/measure.js";
+import { JobStatus, Progress } from "../controls/progress.js";
+import { Explained } from "../controls/terms.js";
 import {
   answer,
-  currentCase,
   diagnostics,
+  freshAnswer,
   isStale,
   search,
   solveCurrentCase,
   status,
 } from "../state/answer.js";
 import { finishLookUp, pendingLookUp } from "../state/background-lookup.js";
-import { offeredModel, realAnswer, realMinimum } from "../state/real-answer.js";
-import { RealHeadline, RealStatus } from "./real-headline.js";
+import { editing } from "../state/display.js";
+import { unfinished } from "../state/guide.js";
+import {
+  allowMoreRealTime,
+  findRealAnswer,
+  offeredModel,
+  realAnswer,
+  realMinimum,
+} from "../state/real-answer.js";
+import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
+import { operation } from "../state/scene.js";
+import { opened } from "../state/store.js";
+import { AtThisReflux } from "./at-this-reflux.js";
+import { Headline } from "./headline.js";
 import { Saving } from "./saving.js";
 
-export function Headline({
-  column,
-  solution,
-  children,
-}: {
-  column: Case;
-  solution: Solution;
-  children?: ComponentChildren;
-}): JSX.Element {
-  const { duties } = solution;
-  const facts = [
-    `Floor ${formatReflux(solution.floor)}${floorIsRmin(solution) ? ", so no column makes exactly these products with less" : ""}`,
-    duties &&
-      `Reboiler ${formatNumber(duties.reboiler, 4)} kW, condenser ${formatNumber(duties.condenser, 4)} kW`,
-    aboutTheChoice(solution),
-  ];
-  const second = isReal(column.model);
-  const beside = realMinimum.value && againstTheReal(realMinimum.value);
-  const unreal = realAnswer.value?.result && !realMinimum.value;
+function whyStale(): string {
+  if (status.value === "infeasible")
+    return `${realMinimum.value ? "at constant α, " : ""}no reflux makes these products.`;
+  return status.value === "failed" ? "the solver gave up." : "an input needs correcting.";
+}
+
+function verdict(): string {
+  const scene = operation.value;
+  if (refluxIsInvalid.value)
+    return "Enter a reflux ratio of 0 or more, or a multiple such as 1.2×. The plots show Rmin meanwhile.";
+  if (!scene || !level.value) return "";
+  const times =
+    minimum.value && minimum.value > 1e-6
+      ? `${((reflux.value ?? 0) / minimum.value).toFixed(2)} times`
+      : formatReflux(reflux.value ?? 0);
+  if (isReal(scene.column.model)) {
+    return {
+      at: "At the real minimum, a pinch forms and the stages are endless. Slide right to design the column.",
+      above: `Above the real minimum, at ${times} it, a finite number of stages meets the case.`,
+      below: "Below the real minimum, no number of stages meets the case.",
+    }[level.value];
+  }
+  const [worst] = scene.unmet;
+  if (worst) return `Below Rmin. ${whereItFails(worst)}`;
+  return level.value === "above"
+    ? `Above Rmin${times.endsWith("times") ? `, at ${times} it` : ""}, no pinch is in the way, and a finite number of stages makes the products.`
+    : whyItControls(scene.solution);
+}
+
+function showMessages(): void {
+  editing.value = true;
+  setTimeout(() => {
+    const first =
+      document.querySelector(".editor .message.error") ??
+      document.querySelector(".editor .message");
+    first?.scrollIntoView({ block: "center" });
+  });
+}
+
+export function RealStatus(): JSX.Element | null {
+  const state = realAnswer.value;
+  if (!state) return null;
+  const job = {
+    result: state.result,
+    progress: state.running?.progress,
+    cancel: () => state.running?.cancel?.(),
+    restart: findRealAnswer,
+    allowMoreTime: allowMoreRealTime,
+  };
+  return <JobStatus task="The real column" job={job} />;
+}
+
+/** What stands between the inputs and the answer, or else what the reflux means for the column. */
+function Verdict(): JSX.Element {
+  const [lookUp, running] = [pendingLookUp.value, search.value];
+  if (unfinished.value)
+    return (
+      <p class="muted">The answer appears here once the column has its compounds, feed and keys.</p>
+    );
+  if (lookUp) return <Progress task="The look-up of α" {...lookUp} restart={finishLookUp} />;
+  if (running) return <Progress task="The search" {...running} restart={solveCurrentCase} />;
+  if (isStale.value) {
+    return (
+      <p class="fault">
+        {answer.value ? "Stale" : "No answer"}: {whyStale()}{" "}
+        <button class="link" onClick={showMessages}>
+          Show why
+        </button>
+      </p>
+    );
+  }
   return (
-    <div class={`headline ${second ? "second" : ""}`}>
-      <dl>
-        <div>
-          <dt>{second ? "Paper's Rmin, at constant α" : "Minimum reflux ratio (molar)"}</dt>
-          <dd data-figure="rmin">{formatReflux(solution.rmin)}</dd>
-        </div>
-        <div>
-          <dt>Reboiler vapor</dt>
-          <dd data-figure="vapor">
-            {formatNumber(solution.vrebMin)} <small>{column.flowUnit}</small>
-          </dd>
-        </div>
-        <div>
-          <dt>Controlled by</dt>
-          <dd data-figure="controlling">{controllingNames(solution)}</dd>
-        </div>
-      </dl>
-      <div>
-        <p>
-          {beside && `This Rmin is ${beside}. `}
-          {unreal && <b>Do not design from this figure. </b>}
-          {[whyItControls(solution), ...whereExchangersSit(solution, column.components)].join(" ")}
-        </p>
-        {!second && (
-          <p class="muted small" title={aboutTheFloor(solution)}>
-            {facts.filter(Boolean).join(" · ")} {children}
-          </p>
-        )}
-      </div>
+    <p class={refluxIsInvalid.value || level.value === "below" ? "fault" : undefined}>
+      <Explained>{verdict()}</Explained>
+    </p>
+  );
+}
+
+function Offers(): JSX.Element {
+  const notes = freshAnswer.value ? diagnostics.value.length : 0;
+  const model = offeredModel.value;
+  return (
+    <div class="row offers small">
+      {notes > 0 && (
+        <button class="pill warning" onClick={showMessages}>
+          {notes > 1 ? `${notes} notes` : "1 note"} on this case
+        </button>
+      )}
+      {model && (
+        <Action
+          label={`Get the real answer, by ${MODEL_NAMES[model]}`}
+          brief="Get the real answer"
+          change={(next) => (next.model = model)}
+        />
+      )}
+      <Saving />
     </div>
   );
 }
 
-function whyStale(): string {
-  if (pendingLookUp.value) return "α has not been found yet.";
-  if (search.value) return "the search for the free flows has not finished.";
-  if (status.value === "infeasible")
-    return `${realMinimum.value ? "at constant α, " : ""}no reflux makes these products; see the message below.`;
-  return status.value === "failed"
-    ? "the solver gave up; see the message below."
-    : "an input needs correcting; see the message below.";
-}
-
 export function Answer(): JSX.Element {
-  const notes = diagnostics.value.length;
-  const column = currentCase.value ?? answer.value?.column;
-  const model = offeredModel.value;
+  const words = useSteadyHeight(opened.value);
+  const offers = useSteadyHeight(opened.value);
   return (
-    <section class="card answer" aria-label="Answer">
+    <section class="answer" aria-label="Answer">
       <div role="status">
-        {isStale.value && (
-          <p class="badge error">
-            {answer.value ? "Stale" : "No answer"}: {whyStale()}
-          </p>
-        )}
-        {!isStale.value && notes > 0 && (
-          <p class="badge warning">See the {notes > 1 ? `${notes} notes` : "note"} below</p>
-        )}
-        {column && isReal(column.model) && <RealHeadline column={column} />}
-        <RealStatus />
-        <div class={isStale.value ? "stale" : undefined}>
-          {answer.value && (
-            <Headline {...answer.value}>
-              {model && (
-                <Action
-                  label={`Get the real answer, by ${MODEL_NAMES[model]}`}
-                  change={(next) => (next.model = model)}
-                />
-              )}
-            </Headline>
-          )}
+        <Headline />
+        <div class="verdict" ref={words}>
+          <Verdict />
+          {!realAnswer.value?.result && <RealStatus />}
         </div>
+        {realAnswer.value?.result && <RealStatus />}
       </div>
-      <Saving />
-      {pendingLookUp.value && (
-        <Progress task="The look-up of α" {...pendingLookUp.value} restart={finishLookUp} />
-      )}
-      {search.value && <Progress task="The search" {...search.value} restart={solveCurrentCase} />}
+      <div class="more" ref={offers}>
+        <AtThisReflux />
+        <Offers />
+      </div>
     </section>
   );
 }

@@ -1,10 +1,20 @@
 // Dragging in the main plot: a feed across the triangle, or the tetrahedron around its center.
+import { computed } from "@preact/signals";
 import { sum } from "#model";
-import { compositionAt, cornerOf, lump } from "#plots";
-import { freshAnswer } from "../state/answer.js";
+import {
+  compositionAt,
+  cornerOf,
+  edgeOnRotation,
+  lump,
+  PLAIN_ROTATION,
+  withinHalfATurn,
+  type Point,
+  type Rotation,
+} from "#plots";
+import { answer, freshAnswer } from "../state/answer.js";
 import { replaceFeed } from "../state/edits.js";
 import { draft, edit, endGesture } from "../state/store.js";
-import { setView, view } from "../state/view.js";
+import { setView, shown } from "../state/view.js";
 
 type Follower = (event: PointerEvent) => void;
 
@@ -13,6 +23,9 @@ function feedFollower(s: number, svg: SVGSVGElement): Follower | undefined {
   const feed = start?.solution.streams[s];
   if (!start || !feed?.composition || !feed.liquid) return undefined;
   const base = draft.value;
+  const outline =
+    svg.querySelector<SVGPolylineElement>("[data-mark=triangle] polyline")?.points ?? [];
+  const triangle = Array.from(outline, ({ x, y }): Point => [x, y]) as [Point, Point, Point];
   const corners = start.solution.groups.map((names) => cornerOf(start, names));
   const [whole, liquid] = [lump(corners, feed.composition), lump(corners, feed.liquid)];
   return (event) => {
@@ -20,7 +33,7 @@ function feedFollower(s: number, svg: SVGSVGElement): Follower | undefined {
       svg.getScreenCTM()?.inverse(),
     );
     // The handle is the feed's liquid, and the whole feed keeps its distance from that.
-    const target = compositionAt(svg.viewBox.baseVal.width, [x, y]).map((fraction, g) =>
+    const target = compositionAt(triangle, [x, y]).map((fraction, g) =>
       Math.max(1e-3, fraction + (whole[g] ?? 0) - (liquid[g] ?? 0)),
     );
     const flows = feed.flows.map(() => 0);
@@ -41,14 +54,22 @@ function feedFollower(s: number, svg: SVGSVGElement): Follower | undefined {
   };
 }
 
+const edgeOn = computed(() => (answer.value ? edgeOnRotation(answer.value) : PLAIN_ROTATION));
+
+export const rotation = computed((): Rotation => {
+  const chosen = shown("rotation");
+  return chosen ? { turn: chosen[0], tilt: chosen[1] } : edgeOn.value;
+});
+
 function rotationFollower(start: PointerEvent): Follower {
-  const { turn, tilt } = view.value;
+  const { turn, tilt } = rotation.value;
   return ({ clientX, clientY }) => {
-    const turned = turn + (clientX - start.clientX) / 2;
-    setView({
-      turn: Math.round((((turned % 360) + 540) % 360) - 180),
-      tilt: Math.round(Math.max(-80, Math.min(80, tilt + (clientY - start.clientY) / 2))),
-    });
+    // A finger that moves up or down is scrolling.
+    const [across, down] = [clientX - start.clientX, clientY - start.clientY];
+    if (start.pointerType === "touch" && Math.abs(across) <= Math.abs(down)) return;
+    const tilted =
+      start.pointerType === "touch" ? tilt : Math.max(-80, Math.min(80, tilt + down / 2));
+    setView({ rotation: [Math.round(withinHalfATurn(turn + across / 2)), Math.round(tilted)] });
   };
 }
 

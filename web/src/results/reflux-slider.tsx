@@ -1,78 +1,153 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { aboutTheRealCurve, formatNumber, formatReflux, isReal, whereItFails } from "#model";
-import type { Scene } from "#plots";
-import { baseReflux, binaryLines, refluxIsInvalid } from "../state/scene.js";
-import { setView, view } from "../state/view.js";
+import { boundName, formatNumber, formatReflux } from "#model";
+import { leadingBounds } from "#plots";
+import { sizedFor } from "../controls/controls.js";
+import { textWidth, useRoom } from "../controls/measure.js";
+import { answer } from "../state/answer.js";
+import { baseReflux, isRealMixture, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
+import { setView, shown, USUAL_REFLUX } from "../state/view.js";
 
-/** Rmin is the middle step, so that the slider can come back to it exactly. */
+/** The minimum is the middle step, so that the slider can come back to it exactly. */
 const STEPS = 200;
+const NAMED_STEPS: Record<number, string> = { 100: "", 120: USUAL_REFLUX };
+/** Of the page's font. */
+const LABEL_SIZE = 0.87;
 
-function verdict(scene: Scene): string {
-  const [worst] = scene.unmet;
-  if (refluxIsInvalid.value)
-    return "Enter a reflux ratio of 0 or more. The plots show Rmin meanwhile.";
-  if (scene.profile)
-    return "The dots are the stages of the column in the Stages tab, at its reflux.";
-  if (binaryLines.value?.real) return aboutTheRealCurve(binaryLines.value.real);
-  const ofWhat = isReal(scene.column.model) ? "the paper's Rmin" : "Rmin";
-  if (worst) return `Below ${ofWhat}. ${whereItFails(worst)}`;
-  return scene.atRmin
-    ? `At ${ofWhat}. Slide left to see the column fail.`
-    : `Above ${ofWhat}, the profile can pass every stream${isReal(scene.column.model) ? " at constant α" : ""}.`;
+const hasMiddle = computed(() => (baseReflux.value ?? 0) > 1e-6);
+const farEnd = computed(() =>
+  hasMiddle.value ? 2 * (baseReflux.value ?? 0) : baseReflux.value === undefined ? 10 : 1,
+);
+
+interface Tick {
+  value: number;
+  label: string;
 }
 
-export function RefluxSlider({ scene }: { scene: Scene }): JSX.Element {
-  const rmin = baseReflux.value;
-  const step = rmin > 1e-6 ? (2 * rmin) / STEPS : 1 / STEPS;
-  const fault =
-    refluxIsInvalid.value ||
-    ((binaryLines.value?.real?.blocked ?? scene.unmet).length > 0 && !scene.profile);
-  const slideTo = (position: number): void => {
-    setView({
-      reflux: position === STEPS / 2 && rmin > 1e-6 ? "" : formatNumber(position * step, 4),
-    });
-  };
+/** The most telling first. */
+const ticks = computed((): Tick[] => {
+  const tick = (name: string, value: number): Tick => ({
+    value,
+    label: `${name} ${formatReflux(value)}`.trim(),
+  });
+  const solution = answer.value?.solution;
+  const real = isRealMixture.value;
+  const bounds = (solution ? leadingBounds(solution) : [])
+    .filter(
+      ({ reflux: value, kind }, n) =>
+        n === 0 || (value > 0 && (kind !== "floor" || value < 0.9999 * (solution?.rmin ?? 0))),
+    )
+    .map((bound, n) =>
+      tick(real && n === 0 ? "Constant α" : boundName(bound).slice(0, 24), bound.reflux),
+    );
+  const least = minimum.value;
+  return [
+    ...(real && least !== undefined ? [tick("Real", least)] : []),
+    ...bounds.slice(0, 1),
+    ...(least !== undefined && hasMiddle.value
+      ? [{ value: 1.2 * least, label: USUAL_REFLUX }]
+      : []),
+    ...(real ? [] : bounds.slice(1)),
+    { value: 0, label: "0" },
+    { value: farEnd.value, label: formatNumber(farEnd.value, 3) },
+  ].filter(({ value }) => value <= farEnd.value);
+});
+
+/** Each label goes below the track, or else above it, or else is left to the Bounds tab. */
+function Ticks(): JSX.Element {
+  const [box, { width }] = useRoom();
+  const taken: Record<string, [number, number][]> = { below: [], above: [] };
+  const marks = ticks.value.map(({ value, label }, n) => {
+    const at = (width * value) / farEnd.value;
+    const span = LABEL_SIZE * textWidth(label, n === 0) + 6;
+    const left = Math.max(-8, Math.min(width + 8 - span, at - span / 2));
+    const side = Object.keys(taken).find((key) =>
+      taken[key]?.every(([from, to]) => left > to || left + span < from),
+    );
+    if (side) taken[side]?.push([left, left + span]);
+    return (
+      <>
+        <i style={{ left: `${at}px` }} />
+        {side && (
+          <span
+            class={`${side} ${n === 0 ? "leading" : ""}`}
+            style={{ left: `${left}px`, width: `${span}px` }}
+          >
+            {label}
+          </span>
+        )}
+      </>
+    );
+  });
+  const failing =
+    minimum.value === undefined ? undefined : `${(100 * minimum.value) / farEnd.value}%`;
   return (
-    <>
-      <div class="row slider">
+    <div
+      class={failing ? "ticks judged" : "ticks"}
+      ref={box}
+      style={{ "--failing": failing }}
+      aria-hidden="true"
+    >
+      {width > 0 && marks}
+    </div>
+  );
+}
+
+const TICKS = <Ticks />;
+
+export function RefluxSlider(): JSX.Element {
+  const step = farEnd.value / STEPS;
+  const [typed, now] = [
+    shown("reflux"),
+    reflux.value === undefined ? "" : formatReflux(reflux.value),
+  ];
+  return (
+    <section class="slider" aria-label="Reflux">
+      <div class="row">
         <label class="row">
-          Reflux
+          <b>Reflux</b>
           <input
             class="number"
-            inputMode="decimal"
             aria-label="Reflux ratio"
             aria-invalid={refluxIsInvalid.value}
+            title="A ratio, or a multiple of the minimum such as 1.2x"
+            autocomplete="off"
             maxLength={40}
-            value={view.value.reflux}
-            placeholder={formatReflux(scene.reflux)}
+            style={sizedFor(typed.padEnd(6), now)}
+            value={typed}
+            placeholder={now}
             onInput={({ currentTarget }) => {
               setView({ reflux: currentTarget.value });
             }}
           />
         </label>
-        <input
-          class="grow"
-          type="range"
-          aria-label="Reflux slider"
-          aria-valuetext={formatReflux(scene.reflux)}
-          max={STEPS}
-          value={Math.round(scene.reflux / step)}
-          onInput={({ currentTarget }) => {
-            slideTo(currentTarget.valueAsNumber);
-          }}
-        />
         <button
-          disabled={view.value.reflux === ""}
+          class="link"
+          disabled={typed === ""}
           onClick={() => {
             setView({ reflux: "" });
           }}
         >
-          Reset
+          Minimum
         </button>
       </div>
-      <p class={`verdict small ${fault ? "fault" : "muted"}`} role="status">
-        {verdict(scene)}
-      </p>
-    </>
+      <div class="track">
+        {TICKS}
+        <input
+          type="range"
+          aria-label="Reflux slider"
+          aria-valuetext={now || undefined}
+          max={STEPS}
+          value={Math.round((reflux.value ?? baseReflux.value ?? 0) / step)}
+          onInput={({ currentTarget: { valueAsNumber } }) => {
+            setView({
+              reflux:
+                (hasMiddle.value ? NAMED_STEPS[valueAsNumber] : undefined) ??
+                formatNumber(valueAsNumber * step, 4),
+            });
+          }}
+        />
+      </div>
+    </section>
   );
 }

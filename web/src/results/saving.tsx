@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import {
-  aboutTheSaving,
+  formatReflux,
   isReal,
   SECONDS_BESIDE_THE_ANSWER,
   worthLookingFurther,
@@ -8,6 +8,7 @@ import {
 } from "#model";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { freshAnswer, type Answer } from "../state/answer.js";
+import { editing } from "../state/display.js";
 import { setView } from "../state/view.js";
 import { useJob } from "../work/jobs.js";
 
@@ -15,9 +16,8 @@ import { useJob } from "../work/jobs.js";
 const PAUSE_MILLISECONDS = 400;
 
 function showColumn(): void {
-  setView({ tab: "stages", study: "least", sections: "any", trace: "1e-4" });
-  document.getElementById("tab-stages")?.focus({ preventScroll: true });
-  document.getElementById("panel")?.scrollIntoView({ block: "center" });
+  editing.value = false;
+  setView({ show: "bounds", least: "any", trace: "1e-4" });
 }
 
 /** Looks in the background for a column that needs less vapor than the answer. */
@@ -43,14 +43,19 @@ export function Saving(): JSX.Element | null {
     sections: "any",
     timeLimit: SECONDS_BESIDE_THE_ANSWER,
   });
-  // The last note keeps its room until the next search ends, or the cells would jump at each key.
+  // The last note keeps its room until the next search ends, or the plot would jump at each key.
   const last = useRef<LeastVapor | undefined>(undefined);
   if (result) last.current = result.status === "ok" && result.saving ? result : undefined;
   if (answer && answer === rested && !column) last.current = undefined;
-  if (!last.current) return null;
+  if (!last.current?.saving) return null;
+  const { saving, reflux } = last.current;
   return (
-    <p class="message warning saving" style={{ visibility: result ? undefined : "hidden" }}>
-      {aboutTheSaving(last.current)} <button onClick={showColumn}>Show that column</button>
-    </p>
+    <span class="saving" style={{ visibility: result ? undefined : "hidden" }}>
+      Another column needs {(100 * saving.share).toFixed(1)}% less vapor, at R ={" "}
+      {formatReflux(reflux)}.{" "}
+      <button class="link" aria-label="Why? Show that column" onClick={showColumn}>
+        Why?
+      </button>
+    </span>
   );
 }

@@ -10,11 +10,15 @@ import {
 } from "#model";
 import { sectionPart, streamPart } from "#plots";
 import { FigureTable } from "../controls/figure-table.js";
-import { numberList } from "./pointing.js";
 
 export interface Solved {
   column: Case;
   solution: Solution;
+}
+
+function numberList(values: readonly (number | null)[] | null, digits: number): string {
+  const texts = values?.map((value) => (value === null ? "not real" : formatNumber(value, digits)));
+  return texts?.join(", ") ?? "none";
 }
 
 const namesOf = (column: Case): string[] => column.components.map(({ name }) => name);
@@ -70,7 +74,7 @@ export function RootTable({ solution }: Solved): JSX.Element {
     .slice(1, -1);
   return (
     <FigureTable
-      caption="Roots of the feeds and sidedraws"
+      caption="Underwood roots of the feeds and sidedraws"
       headings={["Stream", "ρ", "The paper's index set"]}
       rows={rows}
     />
@@ -116,7 +120,7 @@ export function SectionTable({ solution }: Solved): JSX.Element {
   return (
     <FigureTable
       caption="Sections at Rmin"
-      headings={["Section", "V", "L", "Roots γ", "Pinch", "Pinch index"]}
+      headings={["Section", "V", "L", "Underwood roots γ", "Pinch", "Pinch index"]}
       rows={rows}
     />
   );

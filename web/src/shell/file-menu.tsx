@@ -5,11 +5,10 @@ import type { Case } from "#model";
 import { download } from "../controls/download.js";
 import { currentCase, freshAnswer } from "../state/answer.js";
 import { pendingLookUp } from "../state/background-lookup.js";
-import { draftOf } from "../state/case-to-draft.js";
-import { BLANK } from "../state/examples.js";
 import { openFile } from "../state/importing.js";
-import { show } from "../state/opening.js";
+import { openWork } from "../state/navigation.js";
 import { realAnswer } from "../state/real-answer.js";
+import { forgetWork, nameOfWork, recentWork } from "../state/recent.js";
 
 const rowsOf = (column: Case): ReturnType<typeof tableRows> =>
   tableRows(column, freshAnswer.value?.solution, realAnswer.value?.result);
@@ -36,19 +35,13 @@ const FORMATS: { label: string; ending: string; write: (column: Case) => Blob | 
 export function FileMenu({ close }: { close: () => void }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const column = currentCase.value;
+  const recent = recentWork();
   const then = (action: () => unknown) => (): void => {
     close();
     action();
   };
   return (
     <div class="menu">
-      <button
-        onClick={then(() => {
-          show(draftOf(BLANK));
-        })}
-      >
-        New column
-      </button>
       <button onClick={() => picker.current?.click()}>Open a case or stream table…</button>
       <input
         ref={picker}
@@ -87,6 +80,22 @@ export function FileMenu({ close }: { close: () => void }): JSX.Element {
       >
         Print a report
       </button>
+      {recent.length > 0 && (
+        <>
+          <h3>Edited lately, and kept in this browser</h3>
+          {recent.map((work) => (
+            <button
+              class="link"
+              onClick={then(() => {
+                openWork(work);
+              })}
+            >
+              {nameOfWork(work)}
+            </button>
+          ))}
+          <button onClick={then(forgetWork)}>Forget these</button>
+        </>
+      )}
     </div>
   );
 }

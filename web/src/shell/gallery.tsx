@@ -1,23 +1,18 @@
 import type { JSX } from "preact";
 import { formatNumber, formatReflux } from "#model";
-import { EXAMPLES, type Example } from "../state/examples.js";
-import { show } from "../state/opening.js";
-import { exampleDraft } from "../state/store.js";
+import { LESSONS, type Lesson } from "../state/lessons.js";
+import { openLesson } from "../state/opening.js";
 import { solver } from "../work/solver.js";
 
-function Figures({ column, published }: Example): JSX.Element | null {
+function Figures({ column, published }: Lesson): JSX.Element | null {
+  if (!published) return null;
   const solution = solver.solve(column);
   if (solution.status !== "ok") return null;
-  const vapor = published?.figure === "vrebMin";
+  const vapor = published.figure === "vrebMin";
   return (
     <p class="muted">
-      {vapor ? "Reboiler vapor" : "Rmin"}:{" "}
-      {published && (
-        <>
-          {published.by} <b>{published.value}</b>,{" "}
-        </>
-      )}
-      minreflux <b>{vapor ? formatNumber(solution.vrebMin, 4) : formatReflux(solution.rmin)}</b>
+      {vapor ? "Reboiler vapor" : "Rmin"}: {published.by} <b>{published.value}</b>, minreflux{" "}
+      <b>{vapor ? formatNumber(solution.vrebMin, 4) : formatReflux(solution.rmin)}</b>
     </p>
   );
 }
@@ -26,19 +21,18 @@ export function Gallery({ close }: { close: () => void }): JSX.Element {
   return (
     <>
       <ul class="gallery">
-        {EXAMPLES.map((example) => (
+        {LESSONS.map((lesson) => (
           <li>
             <button
               onClick={() => {
-                show(exampleDraft(example));
+                openLesson(lesson);
                 close();
               }}
             >
-              {example.column.title}
+              {lesson.column.title}
             </button>
-            <p>{example.lines[0]}</p>
-            <p>{example.lines[1]}</p>
-            <Figures {...example} />
+            <p>{lesson.point}</p>
+            <Figures {...lesson} />
           </li>
         ))}
       </ul>

@@ -1,25 +1,45 @@
 import type { JSX } from "preact";
-import {
-  aboutTheFloor,
-  formatNumber,
-  formatReflux,
-  isReal,
-  PRESSURE_UNITS,
-  type Spec,
-} from "#model";
-import { BoundBars, ColumnDrawing, StageProfile } from "#plots";
+import { formatNumber, PRESSURE_UNITS, whatTheFloorProves, whyItControls, type Spec } from "#model";
 import { Messages } from "../controls/controls.js";
 import { FigureTable } from "../controls/figure-table.js";
-import { Headline } from "../results/answer.js";
-import { pinchDiagram } from "../results/main-plot.js";
-import { RealHeadline, RealStatus } from "../results/real-headline.js";
+import type { Figure } from "../controls/plot.js";
+import { RealStatus } from "../results/answer.js";
+import { AtThisReflux } from "../results/at-this-reflux.js";
+import { boundsFigure, columnFigure, mainFigure, rootsFigure } from "../results/figures.js";
+import { Headline } from "../results/headline.js";
 import { SectionTable, StreamTable } from "../results/tables.js";
 import { diagnostics, freshAnswer } from "../state/answer.js";
-import { currentRun, scene as currentScene } from "../state/scene.js";
+import { scene as currentScene } from "../state/scene.js";
+import { sheet } from "../state/sheet.js";
+import { runColumn, runIsCurrent, runJob, runPurpose, stageRun } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
-import { rootDiagram } from "../studies/bounds.js";
+import { profileFigure } from "../studies/profile.js";
+import { SheetTables } from "../studies/sheet.js";
 
-const WIDTH = 440;
+const SIZE = { width: 440, height: 400 };
+
+function printed({ caption, draw }: Figure): JSX.Element {
+  return (
+    <figure>
+      {draw(SIZE)}
+      <figcaption>{caption}</figcaption>
+    </figure>
+  );
+}
+
+function PrintedSheet(): JSX.Element | null {
+  if (!sheet.value || !runIsCurrent.value) return null;
+  const notes = runJob.value?.result?.diagnostics.filter(
+    ({ message }) => !diagnostics.value.some((old) => old.message === message),
+  );
+  return (
+    <>
+      <h2>{runPurpose.value === "rating" ? "Rating" : "Design sheet"}</h2>
+      <Messages of={notes ?? []} />
+      <SheetTables {...sheet.value} />
+    </>
+  );
+}
 
 function SpecTable({ specs }: { specs: Spec[] }): JSX.Element {
   const rows = specs.map(({ stream, measure, component, min, max }) => ({
@@ -38,35 +58,38 @@ function SpecTable({ specs }: { specs: Spec[] }): JSX.Element {
 export function Report(): JSX.Element {
   const solved = freshAnswer.value;
   const scene = currentScene.value;
-  const run = currentRun.value;
+  const [column, run] = [
+    runColumn.value,
+    sheet.value && runIsCurrent.value ? stageRun.value : undefined,
+  ];
   const fromTable =
     solved?.column.components.filter(({ alphaSource }) => alphaSource).map(({ name }) => name) ??
     [];
   return (
     <article class="report">
       <h1>{draft.value.title || "Minimum reflux"}</h1>
-      {solved && isReal(solved.column.model) && <RealHeadline column={solved.column} />}
-      {solved ? <Headline {...solved} /> : <p>This case has no answer yet.</p>}
+      <Headline />
+      <p>
+        {solved
+          ? whyItControls(solved.solution)
+          : "The paper's method has no answer for this case."}
+      </p>
+      <AtThisReflux />
       <RealStatus />
       <Messages of={diagnostics.value.map((diagnostic) => ({ ...diagnostic, path: undefined }))} />
+      <PrintedSheet />
       {solved && scene && (
         <>
-          <h2>Inputs and products</h2>
+          <h2>Inputs, and products at the paper's Rmin</h2>
           <StreamTable {...solved} />
           {solved.column.specs && <SpecTable specs={solved.column.specs} />}
           <h2>Results</h2>
           <SectionTable {...solved} />
-          {run && (
-            <p>
-              Stage by stage at R = {formatReflux(run.reflux)}: {run.stages.join(" + ")} stages.
-            </p>
-          )}
           <div class="figures-on-paper">
-            {pinchDiagram(scene, WIDTH)}
-            <ColumnDrawing scene={scene} width={WIDTH} />
-            <BoundBars scene={scene} width={WIDTH} />
-            {rootDiagram(scene, WIDTH)}
-            {run && <StageProfile column={solved.column} run={run} width={WIDTH} />}
+            {[mainFigure, columnFigure, boundsFigure, rootsFigure].map((figure) =>
+              printed(figure(scene)),
+            )}
+            {column && run && printed(profileFigure({ column, run }))}
           </div>
           <h2>Assumptions</h2>
           <ul>
@@ -76,7 +99,7 @@ export function Report(): JSX.Element {
             </li>
             <li>
               Rmin is the least reflux at which the profile passes every stream inside the pinch
-              simplices. {aboutTheFloor(solved.solution)}
+              simplices. {whatTheFloorProves(solved.solution)}
             </li>
             {fromTable.length > 0 && (
               <li>

@@ -1,11 +1,18 @@
 // Keeps the whole case and view in the address, so that a reload or a copied link loses nothing.
 import { computed } from "@preact/signals";
-import { readLink, writeFragment } from "#formats";
+import { writeFragment } from "#formats";
 import { currentCase } from "./answer.js";
 import { draftOf } from "./case-to-draft.js";
-import { openInput } from "./opening.js";
-import { draft, forgetHistory } from "./store.js";
+import { keepWork } from "./recent.js";
+import { withStorage } from "./storage.js";
+import { draft, edited } from "./store.js";
 import { view, withoutDefaults } from "./view.js";
+
+/** Safari refuses more than 100 changes of address in 30 s, so a drag gets these and then 2 a second. */
+const BURST = 20;
+const MILLISECONDS_PER_WRITE = 500;
+/** What could not be written before a reload. */
+const UNWRITTEN = "minreflux.unwritten";
 
 const typedCells = computed(() => {
   const column = currentCase.value;
@@ -25,34 +32,81 @@ export function currentLink(): string {
   return `${location.href.split("#")[0] ?? ""}#${fragment.value}`;
 }
 
-let recentWrites = 0;
+const newId = (): string => String(crypto.getRandomValues(new Uint32Array(1))[0]);
+
+/** Each entry of the history is one piece of work, through a reload too. */
+let workId = newId();
+let allowance = BURST;
+let lastWrite = 0;
 let pending: ReturnType<typeof setTimeout> | undefined;
+let startsEntry = false;
 
-/** Browsers refuse a page that rewrites its address too often, as a drag would. */
-function writeAddress(): void {
-  if (recentWrites >= 30) {
-    pending ??= setTimeout(() => {
-      pending = undefined;
-      history.replaceState(null, "", currentLink());
-    }, 250);
-    return;
-  }
-  recentWrites++;
-  setTimeout(() => recentWrites--, 10_000);
-  history.replaceState(null, "", currentLink());
+function dropPending(): void {
+  clearTimeout(pending);
+  pending = undefined;
 }
 
-function openAddress(): boolean {
-  return location.hash.length <= 1 || openInput(readLink(location.hash), "The link");
+function keepIfEdited(): void {
+  const { title, components } = draft.value;
+  const names = components.slice(0, 3).map(({ name }) => name);
+  if (edited.value)
+    keepWork({
+      id: workId,
+      title: title || names.join(", ") || "New column",
+      time: Date.now(),
+      fragment: fragment.value,
+    });
 }
 
-export function followAddress(): void {
-  // A damaged link stays in the address until the first edit, so that it can be looked at.
-  let skip = !openAddress();
-  forgetHistory();
-  computed(() => [draft.value, view.value]).subscribe(() => {
-    if (!skip) queueMicrotask(writeAddress);
-    skip = false;
+function write(): void {
+  dropPending();
+  keepIfEdited();
+  const now = performance.now();
+  allowance = Math.min(BURST, allowance + (now - lastWrite) / MILLISECONDS_PER_WRITE) - 1;
+  lastWrite = now;
+  // A sandboxed frame may refuse. Share still gives the link.
+  withStorage(() => {
+    history[startsEntry ? "pushState" : "replaceState"](workId, "", currentLink());
   });
-  addEventListener("hashchange", openAddress);
+  startsEntry = false;
+}
+
+export function writeAddressSoon(): void {
+  const rested = lastWrite + (1 - allowance) * MILLISECONDS_PER_WRITE - performance.now();
+  pending ??= setTimeout(write, Math.max(0, rested));
+}
+
+/** Before another case is opened, so that Back returns to this one as it was left. */
+export function leaveEntry(): void {
+  if (pending) write();
+  startsEntry = true;
+  workId = newId();
+}
+
+/** The browser has moved to another entry, which must not get what was meant for the last. */
+export function enterEntry(): void {
+  if (pending) keepIfEdited();
+  dropPending();
+  startsEntry = false;
+  workId = typeof history.state === "string" ? history.state : newId();
+}
+
+export function keepUnwritten(): void {
+  if (!pending) return;
+  keepIfEdited();
+  withStorage(() => {
+    sessionStorage.setItem(UNWRITTEN, `${location.hash} #${fragment.value}`);
+  });
+}
+
+/** The address's fragment, or the later one that a reload cut off. */
+export function latestFragment(): string {
+  const [written, latest] = withStorage(() => sessionStorage.getItem(UNWRITTEN))?.split(" ") ?? [];
+  withStorage(() => {
+    sessionStorage.removeItem(UNWRITTEN);
+  });
+  const reloaded =
+    (performance.getEntriesByType("navigation") as PerformanceNavigationTiming[])[0]?.type !==
+    "navigate";
+  return reloaded && written === location.hash && latest ? latest : location.hash;
 }

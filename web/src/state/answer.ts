@@ -13,7 +13,9 @@ import { MORE_TIME, startJob, type Running } from "../work/jobs.js";
 import { solver } from "../work/solver.js";
 import { staleAlphaNote, volatilities } from "./background-lookup.js";
 import { readDraft } from "./draft-to-case.js";
-import { draft } from "./store.js";
+import { unfinished } from "./guide.js";
+import { withHints } from "./hints.js";
+import { draft, opened } from "./store.js";
 
 /** A search that takes longer than this moves to a worker. */
 const QUICK_SECONDS = 0.015;
@@ -41,7 +43,9 @@ const stated = computed<{ column?: Case; diagnostics: Diagnostic[] }>(() => {
 
 /** Unset while the cells do not make a case. */
 export const currentCase = computed(() => stated.value.column);
-const caseKey = computed(() => JSON.stringify({ ...currentCase.value, title: undefined }));
+const caseKey = computed(() =>
+  JSON.stringify([{ ...currentCase.value, title: undefined }, unfinished.value]),
+);
 
 const outcome = signal<Result<Solution> | undefined>(undefined);
 
@@ -60,10 +64,14 @@ export const search = signal<Running | undefined>(undefined);
 
 export const isStale = computed(() => outcome.value?.status !== "ok");
 export const status = computed(() => outcome.value?.status);
-export const diagnostics = computed(() => [
-  ...stated.value.diagnostics,
-  ...(outcome.value?.diagnostics ?? []),
-]);
+export const diagnostics = computed(() => {
+  const all = [...stated.value.diagnostics, ...(outcome.value?.diagnostics ?? [])];
+  const ofACell = ({ path = "" }: Diagnostic): boolean => /\d|ressure$/.test(path);
+  return withHints(
+    draft.value,
+    unfinished.value ? all.filter((note) => isError(note) && ofACell(note)) : all,
+  );
+});
 export const freshAnswer = computed(() => (isStale.value ? undefined : answer.value));
 
 function publish(column: Case | undefined, settled?: Result<{ case: SettledCase }>): void {
@@ -87,7 +95,7 @@ export function allowMoreTime(): void {
 
 export function solveCurrentCase(): void {
   stopSearch?.();
-  const column = currentCase.value;
+  const column = unfinished.value ? undefined : currentCase.value;
   const start = performance.now();
   const quick = column && solver.settle(column, { timeLimit: QUICK_SECONDS });
   // The search begins to give up shortly before its limit.
@@ -121,8 +129,12 @@ export function solveCurrentCase(): void {
 }
 
 export function followDraft(): void {
+  let answered = -1;
   effect(() => {
     allowedSeconds = LONG_SECONDS;
+    // Another case's answer is not stale, but beside the point.
+    if (answered !== opened.value) answer.value = undefined;
+    answered = opened.value;
     if (caseKey.value) untracked(solveCurrentCase);
   });
 }

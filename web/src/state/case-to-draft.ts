@@ -13,6 +13,9 @@ import type { ComponentDraft, Draft, SpecDraft, StreamDraft } from "./draft.js";
 
 const textOf = (value: number | null | undefined): string => String(value ?? "");
 
+/** Release 0.1.0 saved 8.3 bar as 830.0000000000001 kPa. */
+const withoutNoise = (value?: number): string => textOf(value && Number(value.toPrecision(15)));
+
 /** As a percentage, where that reads back to the very same number. */
 function limitText(value: number | undefined, { measure }: Spec): string {
   const percent = `${Number(((value ?? 0) * 100).toPrecision(14))}%`;
@@ -81,7 +84,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
   return {
     title: title ?? "",
     unit: flowUnit ?? "",
-    pressure: textOf(pressure),
+    pressure: withoutNoise(pressure),
     pressureUnit: "kPa",
     components: components.map((component, i) => componentDraft(component, table[i])),
     streams: streams.map(({ name, kind, q = 1, flows, ...more }) => {
@@ -103,7 +106,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     }),
     specs: specs.map((spec) => specDraft(spec, column)),
     ...(model && (chosen ? { foundModel: model } : { model })),
-    ...(bottomPressure !== undefined && { bottomPressure: textOf(bottomPressure) }),
+    ...(bottomPressure !== undefined && { bottomPressure: withoutNoise(bottomPressure) }),
     ...(streams.some(({ temperature }) => temperature !== undefined) && { temperatureUnit: "K" }),
   };
 }

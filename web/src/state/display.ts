@@ -1,20 +1,12 @@
-// Light, dark or projector, and whether the page is being printed. The choice is the reader's own,
-// so it is kept in the browser and not in links.
+// Colors, layout, and whether the page is being printed. These are the reader's own, so they are
+// kept in the browser and not in links.
 import { computed, effect, signal, type Signal } from "@preact/signals";
+import { withStorage } from "./storage.js";
 
 export const DISPLAYS = ["auto", "light", "dark", "projector"] as const;
 export type Display = (typeof DISPLAYS)[number];
 
 const KEY = "minreflux.display";
-
-/** Some browsers forbid storage; the choice then lasts for this visit. */
-function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 function following(query: string): Signal<boolean> {
   const media = matchMedia(query);
@@ -23,7 +15,7 @@ function following(query: string): Signal<boolean> {
   return matches;
 }
 
-const stored = withStorage((storage) => storage.getItem(KEY));
+const stored = withStorage(() => localStorage.getItem(KEY));
 const prefersDark = following("(prefers-color-scheme: dark)");
 
 export const display = signal<Display>(DISPLAYS.find((name) => name === stored) ?? "auto");
@@ -32,13 +24,50 @@ export const mode = computed(() =>
 );
 export const printing = following("print");
 
+const wide = following("(width >= 1100px)");
+const landscape = following("(width >= 640px) and (aspect-ratio > 1.1)");
+export const narrow = following("(width < 1000px)");
+
+export const presenting = computed(() => display.value === "projector");
+let beforePresenting: Display = "auto";
+
+export function togglePresenting(): void {
+  const now = display.value;
+  editing.value = false;
+  display.value = now === "projector" ? beforePresenting : "projector";
+  if (now !== "projector") beforePresenting = now;
+}
+
+/** Whether the answer and the plot lead, with the editor a tap away. */
+export const editorIsAway = computed(
+  () => !wide.value || presenting.value || window.top !== window,
+);
+export const editing = signal(false);
+
+/** "desk" has the editor beside the plot, "stage" the answer beside it, and "stack" one above the other. */
+export const layout = computed(() => {
+  if (wide.value && (editing.value || !editorIsAway.value)) return "desk";
+  return landscape.value && !editing.value ? "stage" : "stack";
+});
+
+/** In px. The style sheet chooses it from the mode and the window. */
+export const fontSize = signal(14);
+const forFingers = following("(pointer: coarse), (width < 640px)");
+export const inputFontSize = computed(() => Math.max(fontSize.value, forFingers.value ? 16 : 0));
+
 export function followDisplay(): void {
+  const root = document.documentElement;
+  const measure = (): void => {
+    fontSize.value = parseFloat(getComputedStyle(root).fontSize);
+  };
   effect(() => {
-    document.documentElement.dataset.mode = mode.value;
-    withStorage((storage) => {
-      storage.setItem(KEY, display.value);
+    root.dataset.mode = mode.value;
+    measure();
+    withStorage(() => {
+      localStorage.setItem(KEY, display.value);
     });
   });
+  addEventListener("resize", measure);
   addEventListener("beforeprint", () => (printing.value = true));
   addEventListener("afterprint", () => (printing.value = false));
 }

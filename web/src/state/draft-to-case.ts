@@ -37,6 +37,18 @@ import {
 
 export const numberIn = (text: string): number | undefined => readNumber(text)?.value;
 
+/** No recovery or purity is above 1, so a bare 95 means 95%. */
+export function impliesPercent(text: string): boolean {
+  const written = readNumber(text);
+  return written?.percent === false && written.value > 1 && written.value <= 100;
+}
+
+export const shareIn = (text: string): number | undefined =>
+  numberIn(impliesPercent(text) ? `${text}%` : text);
+
+export const alphaOf = ({ alpha, found }: ComponentDraft): number | undefined =>
+  numberIn(alpha) ?? found.alpha;
+
 /** In g/mol, typed or from the compound table. */
 export function molarMassOf({ molarMass, found }: ComponentDraft): number | undefined {
   const written = readQuantity(molarMass, "molarMass");
@@ -315,7 +327,7 @@ class DraftReader {
               undefined,
               basis === "mass" ? massUnitFor(this.draft.unit) : this.draft.unit,
             )
-          : this.number(text, path, `Spec ${n + 1}`);
+          : this.number(impliesPercent(text) ? `${text}%` : text, path, `Spec ${n + 1}`);
       const factor = basis === "mass" ? this.massFactor : (this.factors[component] ?? 1);
       return amount && measure === "flow" ? amount * factor : amount;
     };

@@ -111,3 +111,32 @@ export function blankStream(name: string, kind: StreamKind, components: number):
   const cells = Array<string>(components).fill("");
   return { name, kind, q: isEnd(kind) ? "" : "1", fractions: false, total: "", cells };
 }
+
+export function blankDraft(): Draft {
+  const streams = [
+    blankStream("D", "distillate", 0),
+    blankStream("F1", "feed", 0),
+    blankStream("B", "bottoms", 0),
+  ];
+  return {
+    title: "",
+    unit: "kmol/h",
+    pressure: "",
+    pressureUnit: "kPa",
+    components: [],
+    streams,
+    specs: [],
+  };
+}
+
+export type FeedState = "q" | "vaporFraction" | "temperature";
+
+/** Which of the three a feed is given by. One that was chosen and left empty has no q beside it. */
+export function feedStateOf(stream: StreamDraft): FeedState {
+  const others = ["temperature", "vaporFraction"] as const;
+  return (
+    others.find((key) => stream[key]?.trim()) ??
+    others.find((key) => stream[key] !== undefined && stream.q === "") ??
+    "q"
+  );
+}

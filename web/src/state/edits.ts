@@ -12,9 +12,15 @@ import {
 } from "#model";
 import { solver } from "../work/solver.js";
 import { molarMassOf, fractionSum, molarFactors, numberIn } from "./draft-to-case.js";
-import { blankComponent, blankStream, type Draft, type StreamDraft } from "./draft.js";
+import {
+  blankComponent,
+  blankStream,
+  type Draft,
+  type FeedState,
+  type StreamDraft,
+} from "./draft.js";
 
-const written = (value: number): string => String(Number(value.toPrecision(12)));
+export const written = (value: number): string => String(Number(value.toPrecision(12)));
 
 function flowIn(...cell: Parameters<typeof readFlow>): number | undefined {
   const value = readFlow(...cell)?.value;
@@ -53,10 +59,11 @@ export function remove(draft: Draft, key: "stream" | "component", index: number)
   rearrange(draft, key, indices(draft, key).toSpliced(index, 1));
 }
 
-export function addComponent(draft: Draft): void {
-  draft.components.push(
-    blankComponent(unusedName("Component ", draft.components, draft.components.length + 1)),
-  );
+export function addComponent(
+  draft: Draft,
+  name = unusedName("Component ", draft.components, draft.components.length + 1),
+): void {
+  draft.components.push(blankComponent(name));
   for (const stream of draft.streams) stream.cells.push("");
 }
 
@@ -191,14 +198,24 @@ export function freeProducts(draft: Draft): void {
   }
 }
 
-export function setKeys(draft: Draft, keys: { component: number; recovery: string }[]): void {
+/** The light key goes to the top, and the heavy key to the bottom. */
+export function setKeys(draft: Draft, keys: readonly number[]): void {
   freeProducts(draft);
-  draft.specs = keys.map(({ component, recovery }, n) => ({
+  draft.specs = keys.map((component, n) => ({
     stream: n === 0 ? 0 : draft.streams.length - 1,
     component,
     measure: "recovery",
-    relation: "exactly",
-    value: recovery,
+    relation: "at least",
+    value: "98%",
     upper: "",
   }));
+}
+
+/** Keeps the feed as it is where the new way can say so. `q` is the feed's, if it is known. */
+export function setFeedState(stream: StreamDraft, state: FeedState, q = 1): void {
+  stream.q = state === "q" ? written(Number(q.toPrecision(5))) : "";
+  stream.temperature = state === "temperature" ? "" : undefined;
+  const vapor = q >= 0 && q <= 1 ? written(Number((1 - q).toPrecision(5))) : "";
+  stream.vaporFraction = state === "vaporFraction" ? vapor : undefined;
+  if (state === "q") stream.pressure = undefined;
 }

@@ -3,13 +3,17 @@ import { batch } from "@preact/signals";
 import type { Input } from "#formats";
 import { findUnit, invalid, isExchanger, isFeed, type CompoundCase, type Result } from "#model";
 import { solver } from "../work/solver.js";
+import { leaveEntry } from "./address.js";
 import { draftOf } from "./case-to-draft.js";
-import { draftSchema, fitsLimits, type Draft } from "./draft.js";
+import { editing } from "./display.js";
+import { blankDraft, draftSchema, fitsLimits, type Draft } from "./draft.js";
 import { convertUnit } from "./edits.js";
+import type { Lesson } from "./lessons.js";
 import { fillInProperties, lacksAlpha } from "./lookup.js";
 import { notice, tellProblem } from "./notice.js";
-import { replaceDraft } from "./store.js";
-import { DEFAULT_VIEW, view, viewSchema, type View } from "./view.js";
+import { readView } from "./read-view.js";
+import { edited, lessonDraft, opened, replaceDraft } from "./store.js";
+import { DEFAULT_VIEW, GUIDE, highlight, view, type View } from "./view.js";
 import * as v from "valibot";
 
 /** The cells cannot hold these faults, so the case would come out changed. */
@@ -36,17 +40,17 @@ function fitsCells(column: CompoundCase): boolean {
 type Content = Omit<Input, "case"> & { case?: CompoundCase };
 
 export function prepare(content: Content): Result<{ draft: Draft; view: View }> {
-  const shown = v.safeParse(viewSchema, content.view ?? {});
+  const shown = readView(content.view);
   const typed = content.draft === undefined ? undefined : v.safeParse(draftSchema, content.draft);
   const unknownParts = invalid(
     "link-damaged",
     "The link holds parts that this page cannot show, so none of it was opened. Ask for it again.",
   );
-  if (!shown.success) return unknownParts;
+  if (!shown) return unknownParts;
   if (typed) {
     const usable = typed.success && fitsLimits(typed.output);
     return usable
-      ? { status: "ok", diagnostics: [], draft: typed.output, view: shown.output }
+      ? { status: "ok", diagnostics: [], draft: typed.output, view: shown }
       : unknownParts;
   }
   if (!content.case) return unknownParts;
@@ -60,19 +64,39 @@ export function prepare(content: Content): Result<{ draft: Draft; view: View }> 
   if (unit?.basis === "mass") draft.unit = unit.molar.name;
   if (lacksAlpha(draft)) fillInProperties(draft);
   if (content.massUnit) convertUnit(draft, content.massUnit);
-  return { status: "ok", diagnostics: [], draft, view: shown.output };
+  return { status: "ok", diagnostics: [], draft, view: shown };
 }
 
-export function show(next: Draft, nextView = DEFAULT_VIEW): void {
+/** "here" is for a case that the address holds already. Any other gets its own entry of the history. */
+type Entry = "here" | "new";
+
+function show(next: Draft, nextView: View, entry: Entry = "new"): void {
+  if (entry === "new") leaveEntry();
   batch(() => {
     notice.value = undefined;
+    highlight.value = undefined;
+    editing.value = nextView.lesson === GUIDE && entry === "new";
     view.value = nextView;
     replaceDraft(next);
+    edited.value = false;
+    opened.value++;
   });
 }
 
+export function openLesson(lesson: Lesson): void {
+  show(lessonDraft(lesson), { ...DEFAULT_VIEW, lesson: lesson.name });
+}
+
+export function openBlank(): void {
+  show(blankDraft(), { ...DEFAULT_VIEW, lesson: GUIDE });
+}
+
 /** Gives whether it was opened. */
-export function openInput(read: Result<{ content: Content }>, source: string): boolean {
+export function openInput(
+  read: Result<{ content: Content }>,
+  source: string,
+  entry?: Entry,
+): boolean {
   const prepared = read.status === "ok" ? prepare(read.content) : read;
   const messages = ({ diagnostics }: Result<object>): string[] =>
     diagnostics.slice(0, 6).map(({ message }) => message);
@@ -83,7 +107,7 @@ export function openInput(read: Result<{ content: Content }>, source: string): b
     );
     return false;
   }
-  show(prepared.draft, prepared.view);
+  show(prepared.draft, prepared.view, entry);
   if (read.diagnostics.length > 0)
     notice.value = { problem: false, lines: [`${source} was opened.`, ...messages(read)] };
   return true;

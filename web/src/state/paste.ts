@@ -4,6 +4,7 @@ import { MOST, type Draft } from "./draft.js";
 import { addComponent } from "./edits.js";
 import { openSource } from "./importing.js";
 import { notice, tellProblem } from "./notice.js";
+import { rename } from "./renaming.js";
 import { draft, edit } from "./store.js";
 
 /** The grid's rows and columns that come before the streams and the components, which count from 0. */
@@ -13,7 +14,8 @@ export const COLUMNS = { name: -3, kind: -2, q: -1 } as const;
 function put(next: Draft, row: number, column: number, text: string): void {
   const component = next.components[column];
   const stream = next.streams[row];
-  if (component && row < 0) component[row === ROWS.names ? "name" : "alpha"] = text;
+  if (component && row === ROWS.names) rename(next, column, text, draft.value.components[column]);
+  if (component && row === ROWS.alpha) component.alpha = text;
   if (!stream) return;
   if (component) stream.cells[column] = text;
   else if (column === COLUMNS.name) stream.name = text;
@@ -26,19 +28,31 @@ function put(next: Draft, row: number, column: number, text: string): void {
 const widthOf = (block: string[][]): number =>
   block.reduce((widest, cells) => Math.max(widest, cells.length), 0);
 
+/** New components need names or α, or else one stream's flows and no more. */
+function growsComponents(block: string[][], row: number, column: number): boolean {
+  return (
+    row < 0 ||
+    (block.length === 1 &&
+      column >= 0 &&
+      column + widthOf(block) > draft.value.components.length + 1)
+  );
+}
+
 function fits(block: string[][], row: number, column: number): boolean {
   const { streams, components } = draft.value;
-  // New components need names or α; beside the streams there is only their total.
-  const columns = row < 0 ? MOST.components : components.length + 1;
+  // Beside the components there is only the total.
+  const columns = growsComponents(block, row, column) ? MOST.components : components.length + 1;
   return row + block.length <= streams.length && column + widthOf(block) <= columns;
 }
 
-/** Simulators and textbooks list the components downward, and the grid has them across. */
-function turned(block: string[][], row: number, column: number): string[][] | undefined {
-  const count = draft.value.components.length;
-  const other = Array.from({ length: Math.min(widthOf(block), LIMITS.tableColumns) }, (_, n) =>
+const transposed = (block: string[][]): string[][] =>
+  Array.from({ length: Math.min(widthOf(block), LIMITS.tableColumns) }, (_, n) =>
     block.map((cells) => cells[n] ?? ""),
   );
+
+/** Whether a block has the components the other way than it was put. */
+function needsTurning(block: string[][], row: number, column: number): boolean {
+  const count = draft.value.components.length;
   const listsComponents =
     row === ROWS.names
       ? column >= 0 && block.every(([first = ""]) => first !== "" && !readNumber(first))
@@ -48,11 +62,12 @@ function turned(block: string[][], row: number, column: number): string[][] | un
         widthOf(block) !== count + 1;
   const better =
     (listsComponents && block.length > 1) || (column >= 0 && !fits(block, row, column));
-  return better && fits(other, row, column) ? other : undefined;
+  return better && fits(transposed(block), row, column);
 }
 
+/** `given` has a row for each stream, if it lies as the grid does. */
 function pasteBlock(given: string[][], row: number, column: number): void {
-  const block = turned(given, row, column) ?? given;
+  const block = needsTurning(given, row, column) ? transposed(given) : given;
   const width = widthOf(block);
   if (!fits(block, row, column)) {
     tellProblem(
@@ -61,14 +76,15 @@ function pasteBlock(given: string[][], row: number, column: number): void {
     return;
   }
   edit((next) => {
-    while (row < 0 && next.components.length < column + width) addComponent(next);
+    while (growsComponents(block, row, column) && next.components.length < column + width)
+      addComponent(next);
     for (const [down, cells] of block.entries()) {
       for (const [across, cell] of cells.entries())
         put(next, row + down, column + across, cell.slice(0, LIMITS.nameLength));
     }
   });
   if (block !== given) {
-    const lines = ["The pasted block was turned, so that its rows became the components."];
+    const lines = ["The pasted block was turned, to lie as the components do."];
     notice.value = { problem: false, lines, about: draft.value };
   }
 }
@@ -96,7 +112,7 @@ export function onPaste(event: ClipboardEvent): void {
     [block[1]?.[1], block.at(-1)?.at(-1)].every((cell) => readNumber(cell ?? "")) &&
     [block[0]?.[1], block[1]?.[0]].some((cell) => readNumber(cell ?? ""));
   const asBlock = (): void => {
-    pasteBlock(block, row, column);
+    pasteBlock(target?.closest(".turned") ? transposed(block) : block, row, column);
   };
   if (namesAndAlphas) asBlock();
   else openSource(source, "The pasted text", asBlock);

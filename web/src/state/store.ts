@@ -2,18 +2,23 @@
 import { batch, computed, signal } from "@preact/signals";
 import { draftOf } from "./case-to-draft.js";
 import type { Draft } from "./draft.js";
-import { EXAMPLES } from "./examples.js";
+import { LESSONS, type Lesson } from "./lessons.js";
 import { fillInProperties, lookUp } from "./lookup.js";
 
 const MOST_STEPS = 200;
 
-export function exampleDraft(example = EXAMPLES[0]): Draft {
-  const fresh = draftOf(example.column);
+export function lessonDraft({ column }: Lesson): Draft {
+  const fresh = draftOf(column);
   fillInProperties(fresh);
   return fresh;
 }
 
-export const draft = signal(exampleDraft());
+export const draft = signal(lessonDraft(LESSONS[0]));
+
+/** Counts the cases that were opened. */
+export const opened = signal(0);
+/** Whether the user has changed the case since it was opened. */
+export const edited = signal(false);
 
 const past = signal<Draft[]>([]);
 const future = signal<Draft[]>([]);
@@ -39,6 +44,7 @@ export function edit(change: (next: Draft) => void, gesture?: string, base = dra
     change(next);
     lookUp(next, base);
     replaceDraft(next, gesture);
+    edited.value = true;
   });
 }
 

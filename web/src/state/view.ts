@@ -1,50 +1,83 @@
 // What the page shows of a case. Links store what differs from the default.
-import { signal } from "@preact/signals";
-import { listOf } from "#model";
-import { FIRST_ROTATION } from "#plots";
+import { computed, signal, type ReadonlySignal } from "@preact/signals";
+import { DUTY_UNITS, listOf } from "#model";
 import * as v from "valibot";
 
-export const TABS = ["column", "bounds", "stages", "compare", "working"] as const;
+export const TABS = [
+  "main",
+  "lanes",
+  "design",
+  "profile",
+  "rating",
+  "bounds",
+  "compare",
+  "working",
+] as const;
 
-const text = (preset: string): v.OptionalSchema<v.GenericSchema<string>, string> =>
+const text = (preset = ""): v.OptionalSchema<v.GenericSchema<string>, string> =>
   v.optional(v.string(), preset);
 const angle = v.pipe(v.number(), v.minValue(-360), v.maxValue(360));
+/** A stream's name, and what was typed for it. */
+const byStream = v.optional(listOf(v.tuple([v.string(), v.string()])), []);
 
 export const viewSchema = v.object({
-  tab: v.optional(v.picklist(TABS), "column"),
-  /** Empty for Rmin. */
-  reflux: text(""),
-  turn: v.optional(angle, FIRST_ROTATION.turn),
-  tilt: v.optional(angle, FIRST_ROTATION.tilt),
-  projection: v.optional(listOf(v.picklist([0, 1, 2])), []),
-  study: v.optional(v.picklist(["design", "check", "rate", "least"]), "design"),
-  multiple: text("1.2"),
-  designBy: v.optional(v.picklist(["multiple", "reflux"]), "multiple"),
-  /** Of a design or a rating; empty for that of the usual multiple. */
-  stageReflux: text(""),
-  /** Each product's name and typed total, for a rating. */
-  totals: v.optional(listOf(v.tuple([v.string(), v.string()])), []),
-  sections: v.optional(v.picklist(["long", "any"]), "long"),
+  show: v.optional(v.picklist(TABS), "main"),
+  /** A ratio, or a multiple such as "1.2×". Empty for the minimum. */
+  reflux: text(),
+  /** The name of a lesson, or `GUIDE`. */
+  lesson: text(),
+  /** Turn and tilt of the tetrahedron. Unset, it shows the controlling face edge-on. */
+  rotation: v.optional(v.tuple([angle, angle])),
   trace: text("1e-4"),
+  /** An existing column is given by its trays, or by the stages of each section. */
+  given: v.optional(v.picklist(["trays", "stages"]), "trays"),
+  trays: text(),
+  streamTrays: byStream,
   stages: text("50"),
-  /** For the rough size; each is empty for its default. */
-  efficiency: text(""),
-  spacing: text(""),
-  flooding: text(""),
+  totals: byStream,
+  /** The sections of the column of least vapor, once that is asked for. */
+  least: v.optional(v.picklist(["long", "any"])),
+  /** Each is empty for its default. */
+  efficiency: text(),
+  spacing: text(),
+  flooding: text(),
+  dutyUnit: v.optional(v.picklist(DUTY_UNITS)),
+  lengthUnit: v.optional(v.picklist(["m", "ft"])),
   /** Such as "q:F1"; empty for the first on offer. */
-  swept: text(""),
-  from: text(""),
-  to: text(""),
+  swept: text(),
+  from: text(),
+  to: text(),
 });
 
 export type View = v.InferOutput<typeof viewSchema>;
 
 export const DEFAULT_VIEW: View = v.parse(viewSchema, {});
+/** In place of a lesson: the steps of a new column. */
+export const GUIDE = "new";
+export const USUAL_REFLUX = "1.2×";
 
 export const view = signal(DEFAULT_VIEW);
 
+const parts = new Map<keyof View, ReadonlySignal>();
+
+/** Reads one setting, so that a step of the slider wakes only what depends on the reflux. */
+export function shown<Key extends keyof View>(key: Key): View[Key] {
+  if (!parts.has(key))
+    parts.set(
+      key,
+      computed(() => view.value[key]),
+    );
+  return parts.get(key)?.value as View[Key];
+}
+
 export function setView(change: Partial<View>): void {
   view.value = { ...view.value, ...change };
+}
+
+/** Stages are endless at the minimum, so their tabs open a little above it. */
+export function showTab(show: View["show"]): void {
+  const staged = ["design", "profile", "rating"].includes(show);
+  setView({ show, reflux: view.value.reflux || (staged ? USUAL_REFLUX : "") });
 }
 
 export function withoutDefaults(full: View): Partial<View> | undefined {

@@ -1,38 +1,100 @@
-import type { JSX, VNode } from "preact";
-import { aboutTheFloor, type Case, type Result, type RootDiagram as Curves } from "#model";
-import { BoundBars, RootDiagram, type Scene } from "#plots";
+import type { JSX } from "preact";
+import {
+  aboutTheChoice,
+  designSheet,
+  formatNumber,
+  formatReflux,
+  isReal,
+  whatTheFloorProves,
+  whereExchangersSit,
+  type Case,
+} from "#model";
+import type { Scene } from "#plots";
+import { Choice } from "../controls/controls.js";
 import { Plot } from "../controls/plot.js";
+import { JobStatus } from "../controls/progress.js";
+import { Explained } from "../controls/terms.js";
+import { boundsFigure, rootsFigure } from "../results/figures.js";
+import { numberIn } from "../state/draft-to-case.js";
+import { units } from "../state/sheet.js";
+import { settledCase } from "../state/stage-run.js";
+import { setView, shown, type View } from "../state/view.js";
+import { useJob } from "../work/jobs.js";
 import { solver } from "../work/solver.js";
+import { Trace } from "./design.js";
+import { Profile } from "./profile.js";
+import { SheetTables } from "./sheet.js";
 
-/** The curves do not change with the reflux, so the slider need not wait for them. */
-const curvesOf = new WeakMap<Case, Result<Curves>>();
+function Found({ column, sections }: { column: Case; sections: View["least"] }): JSX.Element {
+  const trace = numberIn(shown("trace"));
+  const job = useJob("leastVapor", column, trace === undefined ? undefined : { sections, trace });
+  const run = job.result?.status === "ok" ? job.result : undefined;
+  return (
+    <>
+      {trace !== undefined && <JobStatus task="The search for the least vapor" job={job} />}
+      {run && (
+        <>
+          <p class="finding">
+            {isReal(run.model)
+              ? "At the least reboiler duty found, the vapor is"
+              : "The least reboiler vapor found is"}{" "}
+            <b>
+              {formatNumber(run.vreb)} {column.flowUnit}
+            </b>
+            , at R = {formatReflux(run.reflux)} with {run.stages.join(" + ")} stages.{" "}
+            {run.vrebMin !== null && `The paper's method gives ${formatNumber(run.vrebMin)}.`}{" "}
+            <Explained>{run.saving?.explanation ?? ""}</Explained>
+          </p>
+          <Profile column={column} run={run} />
+          <SheetTables
+            {...designSheet({ column, run: { ...run, rmin: null } }, units.value, solver)}
+          />
+        </>
+      )}
+      <Trace />
+    </>
+  );
+}
 
-export function rootDiagram(scene: Scene, width: number): VNode {
-  const curves = curvesOf.get(scene.column) ?? solver.rootDiagram(scene.column);
-  curvesOf.set(scene.column, curves);
-  return curves.status === "ok" ? (
-    <RootDiagram scene={scene} curves={curves} width={width} />
-  ) : (
-    <p>{curves.diagnostics[0]?.message}</p>
+export function LeastVapor(): JSX.Element {
+  const [column, sections] = [settledCase.value, shown("least")];
+  return (
+    <>
+      <p class="row">
+        The column of least vapor, stage by stage:
+        <Choice<View["least"]>
+          label="Least vapor"
+          value={sections}
+          options={[
+            [undefined, "not sought"],
+            ["long", "with long sections"],
+            ["any", "with sections of any length"],
+          ]}
+          onPick={(least) => {
+            setView({ least });
+          }}
+        />
+      </p>
+      {column && sections && <Found column={column} sections={sections} />}
+    </>
   );
 }
 
 export function Bounds({ scene }: { scene: Scene }): JSX.Element {
+  const { solution, column } = scene;
+  const words = [
+    whatTheFloorProves(solution),
+    aboutTheChoice(solution),
+    ...whereExchangersSit(solution, column.components),
+  ];
   return (
     <>
-      <h2>What controls, and what comes next</h2>
-      <p class="muted">
-        Each stream asks for a least reflux, and Rmin is the largest.{" "}
-        {aboutTheFloor(scene.solution)}
+      <Plot {...boundsFigure(scene)} />
+      <p>
+        <Explained>{words.join(" ")}</Explained>
       </p>
-      <Plot name="bounds" draw={(width) => <BoundBars scene={scene} width={width} />} />
       <h2>Root diagram</h2>
-      <p class="muted">
-        A section's roots are where its curve meets the vapor line. Two sections' curves cross at
-        the roots of the stream between them. The profile passes a feed if, between each two α, both
-        curves are under the line somewhere.
-      </p>
-      <Plot name="root diagram" draw={(width) => rootDiagram(scene, width)} />
+      <Plot {...rootsFigure(scene)} />
     </>
   );
 }

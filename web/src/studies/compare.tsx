@@ -17,10 +17,11 @@ function Alternatives({
   column: Solved["column"];
 }): JSX.Element {
   const { rmin, feedOrders, premixed, decomposition } = comparison;
-  const change = (value: number | null): string =>
-    value === null || !rmin
-      ? ""
-      : `${value >= rmin ? "+" : "−"}${Math.abs(100 * (value / rmin - 1)).toFixed(1)}%`;
+  const change = (value: number | null): string => {
+    if (value === null || !rmin) return "";
+    const percent = Math.abs(100 * (value / rmin - 1)).toFixed(1);
+    return percent === "0.0" ? "same" : `${value > rmin ? "+" : "−"}${percent}%`;
+  };
   const figures = (variant: Variant): string[] => [
     variant.rmin === null
       ? variant.status === "failed"
@@ -38,7 +39,7 @@ function Alternatives({
     const apply = (
       <Action
         label={`Apply ${variant.order.join(", ")}`}
-        icon="Apply"
+        brief="Apply"
         change={(next) => {
           orderFeeds(next, variant.order);
         }}
@@ -46,21 +47,25 @@ function Alternatives({
     );
     return {
       strong: current,
-      cells: [variant.order.join(", "), ...figures(variant), current ? "this case" : apply],
+      cells: [
+        variant.order.join(", "),
+        ...figures(variant),
+        current ? "this case" : variant.rmin !== null && apply,
+      ],
     };
   });
   const others = [
     { cells: [`Premixed, below ${premixed.below}`, ...figures(premixed)] },
     {
       cells: [
-        "Column decomposition, an estimate",
+        "Underwood, one feed at a time",
         decomposition.rmin === null ? "none" : formatReflux(decomposition.rmin),
         change(decomposition.rmin),
         "",
       ],
     },
   ];
-  const headings = ["Rmin", "Against this case", "Reboiler vapor"];
+  const headings = ["Rmin", "Change", "Boil-up"];
   return (
     <>
       <div class="tall">

@@ -1,45 +1,83 @@
 import type { JSX } from "preact";
-import { setView, view } from "../state/view.js";
+import { sizedFor } from "../controls/controls.js";
+import { typedFor } from "../state/existing-column.js";
+import { setView, shown } from "../state/view.js";
 
 interface Props {
-  name:
-    | "multiple"
-    | "stageReflux"
-    | "trace"
-    | "stages"
-    | "from"
-    | "to"
-    | "efficiency"
-    | "spacing"
-    | "flooding";
   label: string;
-  valid: boolean;
+  valid?: boolean;
   preset?: string;
+  unit?: string;
 }
 
-/** A typed value of the view. */
-export function Setting({ name, label, valid, preset }: Props): JSX.Element {
+function TypedValue({
+  label,
+  valid = true,
+  preset,
+  unit,
+  text,
+  set,
+}: Props & { text: string; set: (text: string) => void }): JSX.Element {
   return (
-    <label class="row">
-      {label}
-      <input
-        class={`${name === "stages" ? "counts" : "number"} ${valid ? "" : "error"}`}
-        aria-invalid={!valid}
-        maxLength={200}
-        value={view.value[name]}
-        placeholder={preset}
-        onInput={({ currentTarget }) => {
-          setView({ [name]: currentTarget.value });
-        }}
-      />
-    </label>
+    <span class="row">
+      <label class="row">
+        {label}
+        <input
+          class="number"
+          aria-invalid={!valid}
+          autocomplete="off"
+          maxLength={200}
+          style={sizedFor(text, preset)}
+          value={text}
+          placeholder={preset}
+          onInput={({ currentTarget }) => {
+            set(currentTarget.value);
+          }}
+        />
+      </label>
+      {unit}
+    </span>
   );
 }
 
-export function NeedsNumber({ what }: { what: string }): JSX.Element {
+/** A typed value of the view. */
+export function Setting({
+  name,
+  ...rest
+}: Props & {
+  name: "trace" | "trays" | "stages" | "from" | "to" | "efficiency" | "spacing" | "flooding";
+}): JSX.Element {
+  return (
+    <TypedValue
+      {...rest}
+      text={shown(name)}
+      set={(text) => {
+        setView({ [name]: text });
+      }}
+    />
+  );
+}
+
+export function StreamSetting({
+  name,
+  stream,
+  ...rest
+}: Props & { name: "streamTrays" | "totals"; stream: string }): JSX.Element {
+  return (
+    <TypedValue
+      {...rest}
+      text={typedFor(name, stream)}
+      set={(text) => {
+        setView({ [name]: [...new Map(shown(name)).set(stream, text)] });
+      }}
+    />
+  );
+}
+
+export function NeedsNumber(): JSX.Element {
   return (
     <p class="message error">
-      <b>Error:</b> Enter {what} in the marked field.
+      <b>Error:</b> Enter a number in the marked field.
     </p>
   );
 }

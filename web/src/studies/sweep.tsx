@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { formatNumber, isFeed, type SweepRange } from "#model";
-import { SweepPlot } from "#plots";
+import { CAPTIONS, SweepPlot } from "#plots";
 import { Choice } from "../controls/controls.js";
 import { Plot } from "../controls/plot.js";
 import { JobStatus } from "../controls/progress.js";
 import type { Solved } from "../results/tables.js";
 import type { Answer } from "../state/answer.js";
 import { numberIn } from "../state/draft-to-case.js";
-import { setView, view } from "../state/view.js";
+import { setView, shown } from "../state/view.js";
 import { useJob } from "../work/jobs.js";
 import { NeedsNumber, Setting } from "./setting.js";
 
@@ -54,10 +54,10 @@ function offersOf({ column, solution }: Solved): Offer[] {
 export function SweepStudy(solved: Answer): JSX.Element {
   const offers = offersOf(solved);
   const keyOf = ({ input, name }: Offer): string => `${input}:${name}`;
-  const picked = offers.findIndex((other) => keyOf(other) === view.value.swept);
+  const picked = offers.findIndex((other) => keyOf(other) === shown("swept"));
   const offer = offers[Math.max(0, picked)] as Offer;
   const [from, to] = (["from", "to"] as const).map((end) =>
-    view.value[end].trim() === "" ? offer[end] : numberIn(view.value[end]),
+    shown(end).trim() === "" ? offer[end] : numberIn(shown(end)),
   );
   const range =
     from === undefined || to === undefined
@@ -88,11 +88,12 @@ export function SweepStudy(solved: Answer): JSX.Element {
       {offer.input === "flow" && (
         <p class="muted small">Typed product flows keep their recoveries as the feed changes.</p>
       )}
-      {range ? <JobStatus task="The curve" job={job} /> : <NeedsNumber what="a number" />}
+      {range ? <JobStatus task="The curve" job={job} /> : <NeedsNumber />}
       {sweep && (
         <Plot
           name="sweep"
-          draw={(width) => (
+          caption={CAPTIONS.sweep}
+          draw={({ width }) => (
             <SweepPlot
               sweep={sweep}
               input={offer.label}

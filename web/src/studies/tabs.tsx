@@ -1,85 +1,122 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { isReal } from "#model";
-import { ColumnDrawing, withoutVerdicts } from "#plots";
-import { Plot } from "../controls/plot.js";
-import { answer, currentCase, isStale } from "../state/answer.js";
-import { binaryLines, scene } from "../state/scene.js";
-import { setView, TABS, view, type View } from "../state/view.js";
-import { Bounds } from "./bounds.js";
+import type { Scene } from "#plots";
+import { lanesAreMain } from "../results/figures.js";
+import { LanesPlot, MainPlot } from "../results/main-plot.js";
+import { answer, isStale } from "../state/answer.js";
+import { isRealMixture } from "../state/reflux.js";
+import { scene } from "../state/scene.js";
+import { shown, showTab, TABS, type View } from "../state/view.js";
+import { Bounds, LeastVapor } from "./bounds.js";
 import { Compare } from "./compare.js";
-import { Stages } from "./stages.js";
+import { DesignTab } from "./design.js";
+import { ProfileTab } from "./profile.js";
+import { RatingTab } from "./rating.js";
 import { Working } from "./working.js";
 
-const LABELS: Record<View["tab"], string> = {
-  column: "Column",
-  bounds: "Bounds",
-  stages: "Stages",
-  compare: "Compare",
-  working: "Show the working",
-};
+type Tab = View["show"];
 
-function Panel({ tab }: { tab: View["tab"] }): JSX.Element {
-  if (tab === "compare") return <Compare />;
-  if (tab === "stages") return <Stages />;
-  const solved = answer.value;
-  if (!solved) return <p>This needs an answer first.</p>;
+const tabs = computed(() => TABS.filter((tab) => tab !== "lanes" || !lanesAreMain.value));
+const current = computed(() => (tabs.value.includes(shown("show")) ? shown("show") : "main"));
+const isBinary = computed(() => answer.value?.solution.groups.length === 2);
 
-  const shown = scene.value;
+function labelOf(tab: Tab): string {
+  if (tab === "lanes" || (tab === "main" && lanesAreMain.value)) return "Root lanes";
+  if (tab === "main") return isBinary.value ? "McCabe–Thiele" : "Simplices";
+  return tab.charAt(0).toUpperCase() + tab.slice(1);
+}
+
+const NO_ANSWER = <p class="muted">This needs an answer first.</p>;
+
+function OfScene({
+  fills,
+  Draw,
+}: {
+  fills?: boolean;
+  Draw: (props: { scene: Scene }) => JSX.Element;
+}): JSX.Element {
+  if (!scene.value) return NO_ANSWER;
   return (
-    <div class={isStale.value ? "stale" : undefined}>
-      {tab === "working" && <Working {...solved} />}
-      {tab === "bounds" && shown && <Bounds scene={shown} />}
-      {tab === "column" && shown && (
-        <Plot
-          name="column"
-          draw={(width) => (
-            <ColumnDrawing
-              scene={binaryLines.value?.real ? withoutVerdicts(shown) : shown}
-              width={width}
-            />
-          )}
-        />
-      )}
+    <div class={`${fills ? "fills" : ""} ${isStale.value ? "stale" : ""}`}>
+      <Draw scene={scene.value} />
     </div>
   );
 }
 
+function AtConstantAlpha(): JSX.Element | null {
+  return isRealMixture.value ? (
+    <p class="muted small">This tab is the paper's method, at constant α.</p>
+  ) : null;
+}
+
+const PANELS: Record<Tab, () => JSX.Element> = {
+  main: () => <OfScene fills Draw={MainPlot} />,
+  lanes: () => <OfScene fills Draw={LanesPlot} />,
+  design: DesignTab,
+  profile: ProfileTab,
+  rating: RatingTab,
+  bounds: () => (
+    <>
+      <LeastVapor />
+      <OfScene Draw={Bounds} />
+    </>
+  ),
+  compare: () => (
+    <>
+      <AtConstantAlpha />
+      <Compare />
+    </>
+  ),
+  working: () =>
+    answer.value ? (
+      <div class={isStale.value ? "stale" : undefined}>
+        <AtConstantAlpha />
+        <Working {...answer.value} />
+      </div>
+    ) : (
+      NO_ANSWER
+    ),
+};
+
 function onKeyDown({ key }: KeyboardEvent): void {
-  const at = TABS.indexOf(view.value.tab);
-  const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % TABS.length, Home: 0, End: -1 }[key];
-  const tab = next === undefined ? undefined : TABS.at(next);
+  const at = tabs.value.indexOf(current.value);
+  const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.value.length, Home: 0, End: -1 }[
+    key
+  ];
+  const tab = next === undefined ? undefined : tabs.value.at(next);
   if (!tab) return;
-  setView({ tab });
+  showTab(tab);
   document.getElementById(`tab-${tab}`)?.focus();
 }
 
 export function Tabs(): JSX.Element {
-  const current = view.value.tab;
+  const Panel = PANELS[current.value];
   return (
-    <section class="card studies" aria-label="Details">
-      <div role="tablist" aria-label="Details" onKeyDown={onKeyDown}>
-        {TABS.map((tab) => (
+    <section class="views" aria-label="Views">
+      <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+        {tabs.value.map((tab) => (
           <button
             role="tab"
             id={`tab-${tab}`}
-            aria-selected={tab === current}
+            aria-selected={tab === current.value}
             aria-controls="panel"
-            tabIndex={tab === current ? 0 : -1}
+            tabIndex={tab === current.value ? 0 : -1}
             onClick={() => {
-              setView({ tab });
+              showTab(tab);
             }}
           >
-            {LABELS[tab]}
+            {labelOf(tab)}
           </button>
         ))}
       </div>
-      <div role="tabpanel" id="panel" aria-labelledby={`tab-${current}`}>
-        {current !== "stages" && isReal(currentCase.value?.model) && (
-          <p class="muted small">
-            This tab is the paper's method, at constant α. The real column is under Stages.
-          </p>
-        )}
-        <Panel tab={current} />
+      <div
+        key={current.value}
+        role="tabpanel"
+        id="panel"
+        tabIndex={0}
+        aria-labelledby={`tab-${current.value}`}
+      >
+        <Panel />
       </div>
     </section>
   );

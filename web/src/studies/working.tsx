@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import {
-  aboutTheFloor,
+  whatTheFloorProves,
   formatNumber,
   formatReflux,
   isExchanger,
@@ -8,6 +8,7 @@ import {
   sectionName,
   type Bound,
 } from "#model";
+import { Explained } from "../controls/terms.js";
 import {
   BoundTable,
   NetFlowTable,
@@ -118,9 +119,10 @@ export function Working(solved: Solved): JSX.Element {
       </p>
       <NetFlowTable {...solved} />
 
-      <h2>2. Each stream's roots</h2>
+      <h2>2. Each stream's Underwood roots</h2>
       <p>
-        These solve Σ α f / (α − ρ) = (1 − q) Σ f, with one between each two α. For {stream?.name}:
+        <Explained>Underwood's roots</Explained> ρ of a stream solve Σ α f / (α − ρ) = (1 − q) Σ f,
+        with one between each two α. For {stream?.name}:
       </p>
       {stream && (
         <Equation>
@@ -132,9 +134,11 @@ export function Working(solved: Solved): JSX.Element {
 
       <h2>3. Each stream's least reflux</h2>
       <p>
-        A section with vapor V has roots γ where Σ α d / (α − γ) = V. The two simplices at a feed
-        must meet, and a sidedraw's liquid must lie in both of its own. Each of these needs a least
-        vapor.
+        <Explained>
+          A section with vapor V has Underwood roots γ where Σ α d / (α − γ) = V. The two simplices
+          at a feed must meet, and a sidedraw's liquid must lie in both of its own. Each of these
+          sets a bound, at a root θ that both sections share.
+        </Explained>
       </p>
       <BoundTable {...solved} />
       {bound && <ControllingBound {...solved} bound={bound} />}
@@ -151,7 +155,7 @@ export function Working(solved: Solved): JSX.Element {
         <b>{shown(solution.vrebMin)}</b>
       </Equation>
       <p>
-        The floor is {formatReflux(solution.floor)}. {aboutTheFloor(solution)}
+        <Explained>{`The floor is ${formatReflux(solution.floor)}. ${whatTheFloorProves(solution)}`}</Explained>
       </p>
       <SectionTable {...solved} />
     </>

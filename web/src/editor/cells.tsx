@@ -1,0 +1,103 @@
+// The cells of the grid, whichever way it lies.
+import type { JSX } from "preact";
+import { findUnit, isProduct, USUAL_UNITS } from "#model";
+import { componentStyle } from "#plots";
+import { Choice, Field } from "../controls/controls.js";
+import { theme } from "../controls/plot.js";
+import type { ComponentDraft, StreamDraft } from "../state/draft.js";
+import { addComponent } from "../state/edits.js";
+import { ROWS } from "../state/paste.js";
+import { rename } from "../state/renaming.js";
+import { draft } from "../state/store.js";
+import { changeFlowUnit } from "../state/unit-changes.js";
+import { foundAlpha, streamTexts } from "./cell-texts.js";
+
+export const componentColor = (i: number): string => componentStyle(theme.value, i).color;
+
+let beforeTyping: ComponentDraft | undefined;
+
+/** One past the last component, it adds one as soon as it is typed in. */
+export function NameCell({ i }: { i: number }): JSX.Element {
+  const component = draft.value.components[i];
+  return (
+    <span class="component" style={{ borderColor: component && componentColor(i) }}>
+      <Field
+        words
+        list="compounds"
+        label={`Name of component ${i + 1}`}
+        path={`components.${i}.name`}
+        cell={`${ROWS.names},${i}`}
+        value={component?.name ?? ""}
+        found={component ? "" : "+ compound"}
+        onFocus={() => (beforeTyping = component)}
+        set={(next, text) => {
+          if (i === next.components.length) addComponent(next, text);
+          else rename(next, i, text, beforeTyping);
+        }}
+      />
+    </span>
+  );
+}
+
+export function AlphaCell({ i, component }: { i: number; component: ComponentDraft }): JSX.Element {
+  return (
+    <span class="alpha">
+      <Field
+        label={`α of ${component.name}`}
+        path={`components.${i}.alpha`}
+        cell={`${ROWS.alpha},${i}`}
+        value={component.alpha}
+        found={foundAlpha(component)}
+        set={(next, text) => ((next.components[i] as ComponentDraft).alpha = text)}
+      />
+    </span>
+  );
+}
+
+export interface OfStream {
+  stream: StreamDraft;
+  s: number;
+}
+
+export function FlowCells({ stream, s }: OfStream): JSX.Element {
+  const found = streamTexts.value[s]?.found ?? [];
+  const cells = draft.value.components.map(({ name }, i) => (
+    <span class={isProduct(stream.kind) ? "flow product" : "flow"}>
+      <Field
+        label={`${name} in ${stream.name}`}
+        path={`streams.${s}.flows.${i}`}
+        cell={`${s},${i}`}
+        value={stream.cells[i] ?? ""}
+        found={found[i]}
+        set={(next, text) => ((next.streams[s] as StreamDraft).cells[i] = text)}
+      />
+    </span>
+  ));
+  return <>{cells}</>;
+}
+
+export function TotalCell({ stream, s }: OfStream): JSX.Element {
+  const total = streamTexts.value[s]?.total ?? "";
+  if (!stream.fractions) return <span class="total">{total}</span>;
+  return (
+    <span class="flow">
+      <Field
+        label={`Total flow of ${stream.name}`}
+        path={`streams.${s}.total`}
+        cell={`${s},${stream.cells.length}`}
+        value={stream.total}
+        found={total}
+        set={(next, text) => ((next.streams[s] as StreamDraft).total = text)}
+      />
+    </span>
+  );
+}
+
+export function FlowUnit(): JSX.Element {
+  const { unit } = draft.value;
+  const units = [...new Set([...USUAL_UNITS, unit, ""])].map((name): [string, string] => {
+    const basis = findUnit(name)?.basis === "mass" ? " (mass)" : "";
+    return [name, name ? name + basis : "any molar unit"];
+  });
+  return <Choice label="Flow unit" value={unit} options={units} onPick={changeFlowUnit} />;
+}

@@ -1,0 +1,49 @@
+// The column itself, drawn beside its streams: an arrow for each, and a section between each two.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { flowsInWords, isExchanger, isFeed, sectionName } from "#model";
+import { sectionPart, seriesStyle, streamPart, streamRole } from "#plots";
+import { theme } from "../controls/plot.js";
+import { isStale } from "../state/answer.js";
+import { isRealMixture } from "../state/reflux.js";
+import { operation } from "../state/scene.js";
+import { highlight } from "../state/view.js";
+import type { OfStream } from "./cells.js";
+
+const freshScene = computed(() => (isStale.value ? undefined : operation.value));
+
+/** A button, so that a key or a finger can point at it too. */
+export function SectionBelow({ s }: { s: number }): JSX.Element {
+  const section = freshScene.value?.sections[s];
+  const lines = section ? flowsInWords(section) : [];
+  return (
+    <button
+      class={`section ${lines.length === 1 ? "fault" : ""} ${highlight.value === sectionPart(s) ? "lit" : ""}`}
+      style={{ "--color": seriesStyle(theme.value, s).color }}
+      data-part={sectionPart(s)}
+      title={`${sectionName(s)}: its molar vapor and liquid${isRealMixture.value ? ", at constant α" : ""}`}
+    >
+      <span class="hidden">{sectionName(s)}</span>
+      {lines.map((line) => (
+        <span>{line}</span>
+      ))}
+    </button>
+  );
+}
+
+export function Arrow({ stream: { kind, name }, s }: OfStream): JSX.Element {
+  const role = freshScene.value && streamRole(freshScene.value, name);
+  const way = isFeed(kind) ? "in" : isExchanger(kind) ? "heat" : "out";
+  return (
+    <button
+      class={`arrow ${way} ${role ?? ""}`}
+      data-part={streamPart(s)}
+      aria-label={`Point at ${name}`}
+    />
+  );
+}
+
+export function Role({ stream: { name } }: OfStream): JSX.Element | null {
+  const role = freshScene.value && streamRole(freshScene.value, name);
+  return role ? <span class={`pill ${role}`}>{role}</span> : null;
+}

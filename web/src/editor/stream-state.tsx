@@ -1,0 +1,134 @@
+// What a stream is besides its flows: its phase, or for an exchanger its heat.
+import type { JSX } from "preact";
+import { findUnit, formatNumber, isExchanger, isFeed, placeOf, TEMPERATURE_UNITS } from "#model";
+import { Choice, Field } from "../controls/controls.js";
+import { freshAnswer } from "../state/answer.js";
+import { numberIn } from "../state/draft-to-case.js";
+import { feedStateOf, type Draft, type FeedState, type StreamDraft } from "../state/draft.js";
+import { setFeedState } from "../state/edits.js";
+import { COLUMNS } from "../state/paste.js";
+import { draft, edit } from "../state/store.js";
+import { changeTemperatureUnit } from "../state/unit-changes.js";
+import type { OfStream } from "./cells.js";
+
+const LABELS = {
+  q: "q",
+  condenser: "q",
+  temperature: "Temperature",
+  vaporFraction: "Vapor fraction",
+  pressure: "Pressure",
+  vapor: "Vapor",
+  duty: "Duty",
+};
+
+const own = (next: Draft, s: number): StreamDraft => next.streams[s] as StreamDraft;
+
+function field({ stream, s }: OfStream, key: keyof typeof LABELS, found: string): JSX.Element {
+  const isQ = LABELS[key] === "q";
+  return (
+    <Field
+      label={`${LABELS[key]} of ${stream.name}`}
+      path={`streams.${s}.${isQ ? "q" : key}`}
+      cell={isQ ? `${s},${COLUMNS.q}` : key === "vapor" ? `${s},0` : undefined}
+      value={stream[key] ?? ""}
+      found={found}
+      set={(next, text) => (own(next, s)[key] = text)}
+    />
+  );
+}
+
+export function TemperatureUnitChoice({ label }: { label: string }): JSX.Element {
+  return (
+    <Choice
+      label={label}
+      value={draft.value.temperatureUnit ?? "°C"}
+      options={TEMPERATURE_UNITS.map((unit) => [unit, unit] as const)}
+      onPick={changeTemperatureUnit}
+    />
+  );
+}
+
+function Feed(of: OfStream): JSX.Element {
+  const { stream, s } = of;
+  const state = feedStateOf(stream);
+  const q = freshAnswer.value?.solution.streams[s]?.q;
+  // A link may hold more than one, and nothing typed may hide.
+  const has = (key: FeedState | "pressure"): boolean =>
+    key === state || (key !== "q" && Boolean(stream[key]));
+  return (
+    <>
+      <Choice<FeedState>
+        label={`State of ${stream.name}`}
+        value={state}
+        options={[
+          ["q", "liquid fraction q"],
+          ["vaporFraction", "vapor fraction"],
+          ["temperature", "temperature"],
+        ]}
+        onPick={(picked) => {
+          edit((next) => {
+            setFeedState(own(next, s), picked, q ?? numberIn(stream.q));
+          });
+        }}
+      />
+      {has("q") && field(of, "q", "1")}
+      {has("vaporFraction") && field(of, "vaporFraction", "0")}
+      {has("temperature") && (
+        <span class="row">
+          {field(of, "temperature", "boiling")}
+          <TemperatureUnitChoice label={`Temperature unit of ${stream.name}`} />
+        </span>
+      )}
+      {(state !== "q" || has("pressure")) && (
+        <span class="row">
+          at {field(of, "pressure", "column's")} {draft.value.pressureUnit}
+          {q !== undefined && <i class="found">q {formatNumber(q, 3)}</i>}
+        </span>
+      )}
+    </>
+  );
+}
+
+function Condenser(of: OfStream): JSX.Element {
+  const { stream, s } = of;
+  return (
+    <>
+      <Choice
+        label="Condenser"
+        value={stream.condenser !== undefined}
+        options={[
+          [false, "total condenser"],
+          [true, "partial condenser"],
+        ]}
+        onPick={(partial) => {
+          edit((next) => (own(next, s).condenser = partial ? "0" : undefined));
+        }}
+      />
+      {stream.condenser !== undefined && <span class="row">q {field(of, "condenser", "1")}</span>}
+    </>
+  );
+}
+
+function Exchanger(of: OfStream): JSX.Element {
+  const { unit } = draft.value;
+  const boiled = freshAnswer.value?.solution.streams[of.s]?.vapor;
+  return (
+    <>
+      <span class="row">
+        boils {field(of, "vapor", boiled === undefined ? "" : formatNumber(boiled))}{" "}
+        {findUnit(unit)?.molar.name ?? unit}
+      </span>
+      <span class="row">or adds {field(of, "duty", "")} kW (− condenses)</span>
+    </>
+  );
+}
+
+export function StreamState(of: OfStream): JSX.Element | null {
+  const { kind } = of.stream;
+  if (isFeed(kind)) return <Feed {...of} />;
+  if (isExchanger(kind)) return <Exchanger {...of} />;
+  if (placeOf(kind) === "top") return <Condenser {...of} />;
+  return placeOf(kind) === "side" ? (
+    <span class="row">liquid fraction q {field(of, "q", "1")}</span>
+  ) : null;
+}

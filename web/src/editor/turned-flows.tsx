@@ -1,0 +1,97 @@
+// The flows with the components downward, for when they do not fit beside the column.
+import type { JSX } from "preact";
+import { isExchanger } from "#model";
+import { streamPart } from "#plots";
+import { MOST } from "../state/draft.js";
+import { draft } from "../state/store.js";
+import { rem, widths } from "./cell-texts.js";
+import { AlphaCell, FlowCells, FlowUnit, NameCell, TotalCell } from "./cells.js";
+import { ReorderComponent } from "./reorder.js";
+
+/** Each is one element, so that Tab goes down it. */
+interface Strip {
+  width: number;
+  content: JSX.Element;
+}
+
+/** What does not fit starts another band below, so that nothing has to be scrolled sideways. */
+function inBands(strips: Strip[], room: number): Strip[][] {
+  const bands: Strip[][] = [];
+  let used = Infinity;
+  for (const strip of strips) {
+    if (used + strip.width > room) {
+      bands.push([]);
+      used = 0;
+    }
+    bands.at(-1)?.push(strip);
+    used += strip.width;
+  }
+  return bands;
+}
+
+export function TurnedFlows({ room }: { room: number }): JSX.Element {
+  const { components, streams } = draft.value;
+  const nameWidth = Math.min(widths.value.componentName, 0.45 * room);
+  const strips: Strip[] = [
+    {
+      width: widths.value.alpha,
+      content: (
+        <>
+          <span class="heading">α</span>
+          {components.map((component, i) => (
+            <AlphaCell i={i} component={component} />
+          ))}
+          <span class="heading">Total</span>
+        </>
+      ),
+    },
+    ...streams.flatMap((stream, s) =>
+      isExchanger(stream.kind)
+        ? []
+        : {
+            width: widths.value.streams[s] ?? 0,
+            content: (
+              <>
+                <b class="heading" data-part={streamPart(s)}>
+                  {stream.name}
+                </b>
+                <FlowCells stream={stream} s={s} />
+                <TotalCell stream={stream} s={s} />
+              </>
+            ),
+          },
+    ),
+    {
+      width: rem(5.4),
+      content: (
+        <>
+          <span />
+          {components.map((_, i) => (
+            <ReorderComponent i={i} />
+          ))}
+        </>
+      ),
+    },
+  ];
+  const names = Array.from({ length: Math.min(components.length + 1, MOST.components) }, (_, i) => (
+    <NameCell i={i} />
+  ));
+
+  return (
+    <div class="turned">
+      {inBands(strips, room - nameWidth).map((band, n) => (
+        <div class="band">
+          <div class="strip" style={{ width: `${nameWidth}px` }}>
+            <span class="small">{n === 0 && <FlowUnit />}</span>
+            {n === 0 ? names : components.map(({ name }) => <span class="repeated">{name}</span>)}
+          </div>
+          {band.map(({ width, content }) => (
+            <div class="strip" style={{ width: `${width}px` }}>
+              {content}
+            </div>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}

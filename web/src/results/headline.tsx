@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import {
+  againstTheReal,
+  controllingNames,
+  formatReflux,
+  modelAndPressure,
+  type Solution,
+} from "#model";
+import { Explained } from "../controls/terms.js";
+import { answer, currentCase, isStale } from "../state/answer.js";
+import { realAnswer, realMinimum } from "../state/real-answer.js";
+import { isRealMixture } from "../state/reflux.js";
+import { draft } from "../state/store.js";
+
+const SYMBOL = (
+  <>
+    R<sub>min</sub>
+  </>
+);
+
+function SetBy({ solution, split }: { solution: Solution; split?: boolean }): JSX.Element {
+  const [bound] = solution.controlling;
+  const names = controllingNames(solution);
+  return (
+    <>
+      set by{" "}
+      <b data-figure="controlling">
+        {bound?.stream === undefined ? <Explained>{names}</Explained> : names}
+      </b>
+      {split && bound?.between && `, between ${bound.between.join(" and ")}`}
+    </>
+  );
+}
+
+function RealHeadline(): JSX.Element {
+  const found = realMinimum.value;
+  const column = currentCase.value ?? answer.value?.column;
+  const solution = answer.value?.solution;
+  const beside = found && againstTheReal(found);
+  const none = realAnswer.value?.result && !found;
+  return (
+    <>
+      <p class="headline">
+        <span class="symbol">Real {SYMBOL}</span>{" "}
+        <strong data-figure="real-rmin">
+          {found ? formatReflux(found.reflux) : none ? "none" : "…"}
+        </strong>{" "}
+        <span>by {column && modelAndPressure(column, draft.value.pressureUnit)}</span>
+      </p>
+      {solution && (
+        <p class={isStale.value ? "second stale" : "second"}>
+          At constant α it is <strong data-figure="rmin">{formatReflux(solution.rmin)}</strong>,{" "}
+          <SetBy solution={solution} />
+          {beside && `: ${beside}`}. {none && <b>Do not design from this figure.</b>}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Headline(): JSX.Element {
+  const solution = answer.value?.solution;
+  if (isRealMixture.value) return <RealHeadline />;
+  return (
+    <p class={solution && isStale.value ? "headline stale" : "headline"}>
+      <span class="symbol" title="The minimum reflux ratio, molar">
+        {SYMBOL}
+      </span>{" "}
+      {solution ? (
+        <>
+          <strong data-figure="rmin">{formatReflux(solution.rmin)}</strong>{" "}
+          <span>
+            <SetBy solution={solution} split />
+          </span>
+        </>
+      ) : (
+        <strong>–</strong>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,67 @@
+// The column that is rated: its stages, and the totals of its products.
+import { computed } from "@preact/signals";
+import { error, isProduct, placeOf, type Case, type Result } from "#model";
+import { solver } from "../work/solver.js";
+import { currentCase, freshAnswer } from "./answer.js";
+import { numberIn, shareIn } from "./draft-to-case.js";
+import { shown } from "./view.js";
+
+export const USUAL_EFFICIENCY = "70%";
+
+/** A bare 70 is 70%, but an efficiency may well be a little above 1. */
+export function efficiencyIn(text: string): number | undefined {
+  const value = numberIn(text.trim() || USUAL_EFFICIENCY);
+  return value !== undefined && value >= 5 ? shareIn(text) : value;
+}
+
+export const typedFor = (key: "streamTrays" | "totals", name: string): string =>
+  new Map(shown(key)).get(name) ?? "";
+
+/** Each product but the bottoms. An empty total stands for that of the answer. */
+export const productTotals = computed(() =>
+  (currentCase.value?.streams ?? [])
+    .filter(({ kind }) => isProduct(kind) && placeOf(kind) !== "bottom")
+    .map(({ name }) => {
+      const found = freshAnswer.value?.solution.streams.find((stream) => stream.name === name);
+      const preset = found ? String(Number(found.total.toPrecision(5))) : "";
+      return { name, preset, total: numberIn(typedFor("totals", name).trim() || preset) };
+    }),
+);
+
+export interface ExistingColumn {
+  stages: number[];
+  trays?: number;
+  streamTrays?: number[];
+}
+
+const missing = (message: string): Result<never> => ({
+  status: "invalid",
+  diagnostics: [error("missing", message)],
+});
+
+function fromTrays(column: Case): Result<ExistingColumn> {
+  const trays = numberIn(shown("trays")) ?? NaN;
+  const streamTrays = column.streams
+    .slice(1, -1)
+    .map(({ name }) => numberIn(typedFor("streamTrays", name)) ?? NaN);
+  const efficiency = efficiencyIn(shown("efficiency"));
+  if (![trays, ...streamTrays].every(Number.isInteger))
+    return missing("Enter the number of trays, and the tray of each stream, counted from the top.");
+  if (efficiency === undefined)
+    return missing("Enter the tray efficiency as a number, such as 70%.");
+  const found = solver.stagesOfTrays(column, { trays, streamTrays, efficiency });
+  return found.status === "ok" ? { ...found, trays, streamTrays } : found;
+}
+
+export const existingColumn = computed<Result<ExistingColumn>>(() => {
+  const column = currentCase.value;
+  if (!column) return missing("Enter the components and the feeds first.");
+  if (shown("given") === "trays") return fromTrays(column);
+  const stages = shown("stages")
+    .split(/[\s,;+]+/)
+    .filter(Boolean)
+    .map(Number);
+  return stages.length > 0 && stages.every(Number.isInteger)
+    ? { status: "ok", diagnostics: [], stages }
+    : missing("Enter a whole number of stages for each section, or one for all.");
+});

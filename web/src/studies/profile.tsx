@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { formatNumber, formatTemperature, isReal, type Case, type Simulation } from "#model";
+import { profileCaption, StageProfile } from "#plots";
+import { useState } from "preact/hooks";
+import { Dialog } from "../controls/dialog.js";
+import { FigureTable } from "../controls/figure-table.js";
+import { Plot, type Figure } from "../controls/plot.js";
+import { level } from "../state/reflux.js";
+import { runColumn, runPurpose, stageRun } from "../state/stage-run.js";
+import { draft } from "../state/store.js";
+import { RunStatus } from "./design.js";
+
+interface Run {
+  column: Case;
+  run: Simulation;
+}
+
+export function profileFigure({ column, run }: Run, short?: "at" | "below"): Figure {
+  return {
+    name: "stage profile",
+    caption: profileCaption(short),
+    draw: (size) => <StageProfile column={column} run={run} {...size} />,
+  };
+}
+
+function StageTable({ column, run }: Run): JSX.Element {
+  return (
+    <FigureTable
+      caption="The molar flows that leave each stage, and its liquid's mole fractions"
+      headings={[
+        "Stage",
+        ...(isReal(run.model) ? ["Temperature"] : []),
+        "Liquid",
+        "Vapor",
+        ...column.components.map(({ name }) => name),
+      ]}
+      rows={run.profile.map(({ liquidFlow, vaporFlow, liquid, temperature }, n) => ({
+        cells: [
+          n + 1,
+          ...(temperature === null
+            ? []
+            : [formatTemperature(temperature, draft.value.temperatureUnit)]),
+          ...[liquidFlow, vaporFlow, ...liquid].map((value) => formatNumber(value, 4)),
+        ],
+      }))}
+    />
+  );
+}
+
+export function Profile({
+  fills,
+  short,
+  ...of
+}: Run & { fills?: boolean; short?: "at" | "below" }): JSX.Element {
+  const [listed, setListed] = useState(false);
+  const tools = (
+    <button
+      class="link"
+      aria-haspopup="dialog"
+      onClick={() => {
+        setListed(true);
+      }}
+    >
+      Each stage in numbers
+    </button>
+  );
+  return (
+    <>
+      <Plot {...profileFigure(of, short)} fills={fills} tools={tools} />
+      {listed && (
+        <Dialog
+          title="Each stage"
+          onClose={() => {
+            setListed(false);
+          }}
+        >
+          {() => <StageTable {...of} />}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function ProfileTab(): JSX.Element {
+  const [column, run] = [runColumn.value, stageRun.value];
+  if (!runPurpose.value) return <p class="muted">A profile needs the minimum reflux first.</p>;
+  if (!column || !run) return <RunStatus task="The profile" />;
+  return (
+    <Profile
+      fills
+      column={column}
+      run={run}
+      short={level.value === "above" ? undefined : level.value}
+    />
+  );
+}

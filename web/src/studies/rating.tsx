@@ -1,0 +1,141 @@
+// An existing column: what it makes at this reflux, and what reflux its case needs of it.
+import type { JSX } from "preact";
+import { formatNumber, formatReflux, type Case } from "#model";
+import { Choice, Messages } from "../controls/controls.js";
+import { JobStatus } from "../controls/progress.js";
+import { Explained } from "../controls/terms.js";
+import { currentCase } from "../state/answer.js";
+import { numberIn } from "../state/draft-to-case.js";
+import { existingColumn, productTotals } from "../state/existing-column.js";
+import { reflux } from "../state/reflux.js";
+import { settledCase, stageRun } from "../state/stage-run.js";
+import { setView, shown, type View } from "../state/view.js";
+import { useJob } from "../work/jobs.js";
+import { RunStatus } from "./design.js";
+import { Profile } from "./profile.js";
+import { Setting, StreamSetting } from "./setting.js";
+import { Efficiency, Sheet } from "./sheet.js";
+
+function Form({ column }: { column: Case }): JSX.Element {
+  const byTrays = shown("given") === "trays";
+  return (
+    <div class="row settings">
+      <Choice<View["given"]>
+        label="The column is given"
+        value={shown("given")}
+        options={[
+          ["trays", "By trays"],
+          ["stages", "By stages"],
+        ]}
+        onPick={(given) => {
+          setView({ given });
+        }}
+      />
+      {byTrays ? (
+        <>
+          <Setting name="trays" label="Trays" />
+          {column.streams.slice(1, -1).map(({ name }) => (
+            <StreamSetting name="streamTrays" stream={name} label={`${name} on tray`} />
+          ))}
+        </>
+      ) : (
+        <Setting name="stages" label="Stages in each section" preset="20, 5, 20" />
+      )}
+      <Efficiency />
+      {productTotals.value.map(({ name, preset }) => (
+        <StreamSetting
+          name="totals"
+          stream={name}
+          label={`Total of ${name}`}
+          preset={preset}
+          unit={column.flowUnit}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Check({ column, stages }: { column: Case; stages: number[] }): JSX.Element {
+  const job = useJob("check", column, { stages, trace: numberIn(shown("trace")) });
+  const check = job.result?.status === "ok" ? job.result : undefined;
+  // A hair below Rmin, the plots would say that the column fails.
+  const enough =
+    check && check.reflux < check.rmin && check.verdict === "agrees"
+      ? ""
+      : formatNumber(check?.reflux ?? 0, 6);
+  return (
+    <div class="check">
+      <JobStatus task="The check against the case" job={job} />
+      {check && (
+        <p>
+          To meet the case, these stages need <b>R = {formatReflux(check.reflux)}</b>.{" "}
+          <Explained>{check.explanation}</Explained>{" "}
+          <button
+            class="link"
+            onClick={() => {
+              setView({ reflux: enough });
+            }}
+          >
+            Go to that reflux
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function stillNeeded(): string | undefined {
+  const existing = existingColumn.value;
+  const lacking = productTotals.value.find(({ total }) => total === undefined);
+  if (existing.status !== "ok")
+    return existing.diagnostics.find(({ code }) => code === "missing")?.message;
+  if (lacking) return `Enter the total flow of ${lacking.name}, as a number.`;
+  return reflux.value === undefined
+    ? "Enter the reflux ratio, at the foot of the page."
+    : undefined;
+}
+
+export function RatingTab(): JSX.Element {
+  const [column, existing, run, settled] = [
+    currentCase.value,
+    existingColumn.value,
+    stageRun.value,
+    settledCase.value,
+  ];
+  const needed = stillNeeded();
+  const status = (
+    <>
+      <RunStatus task="The rating" />
+      {settled && existing.status === "ok" && <Check column={settled} stages={existing.stages} />}
+    </>
+  );
+  return (
+    <>
+      <p class="muted">
+        What does an existing column make at this reflux? Only its feeds and these figures count.
+      </p>
+      {column && <Form column={column} />}
+      {needed ? (
+        <p class="finding">{needed}</p>
+      ) : (
+        <Messages of={existing.diagnostics.map((note) => ({ ...note, path: undefined }))} />
+      )}
+      {column && run ? (
+        <>
+          <Sheet
+            finding={
+              <>
+                At R = {formatReflux(run.reflux)}, these <b>{run.profile.length} stages</b> (
+                {run.stages.join(" + ")}) make the products below.
+              </>
+            }
+            notes={status}
+          />
+          <Profile column={column} run={run} />
+        </>
+      ) : (
+        status
+      )}
+    </>
+  );
+}

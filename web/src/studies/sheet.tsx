@@ -1,0 +1,147 @@
+// The design sheet of the column that was designed or rated, and what it is worked out with.
+import type { JSX } from "preact";
+import { writeCsv, writeXlsx } from "#formats";
+import { cellText, DUTY_UNITS, sheetRows, type DesignSheet } from "#model";
+import { Choice, Messages } from "../controls/controls.js";
+import { download } from "../controls/download.js";
+import { FigureTable } from "../controls/figure-table.js";
+import { TemperatureUnitChoice } from "../editor/stream-state.js";
+import { numberIn } from "../state/draft-to-case.js";
+import { efficiencyIn, USUAL_EFFICIENCY } from "../state/existing-column.js";
+import {
+  changeLengthUnit,
+  sheet,
+  size,
+  units,
+  USUAL_FLOODING,
+  USUAL_SPACING,
+} from "../state/sheet.js";
+import { runIsCurrent } from "../state/stage-run.js";
+import { draft } from "../state/store.js";
+import { setView, shown } from "../state/view.js";
+import { Setting } from "./setting.js";
+
+export function SheetTables({ tables: [figures, ...tables], gaps }: DesignSheet): JSX.Element {
+  return (
+    <div class="sheet">
+      <p class="muted">{figures?.caption}</p>
+      <dl>
+        {figures?.rows.map(([name, value = "", unit]) => (
+          <div>
+            <dt>{name}</dt>
+            <dd>
+              {cellText(value)} <small>{unit}</small>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {tables.map(({ rows, ...table }) => (
+        <FigureTable {...table} rows={rows.map((cells) => ({ cells: cells.map(cellText) }))} />
+      ))}
+      {gaps.length > 0 && <p class="muted small">{gaps.join(" ")}</p>}
+    </div>
+  );
+}
+
+export function Efficiency(): JSX.Element {
+  return (
+    <Setting
+      name="efficiency"
+      label="Tray efficiency"
+      preset={USUAL_EFFICIENCY}
+      valid={efficiencyIn(shown("efficiency")) !== undefined}
+    />
+  );
+}
+
+function Exports({ of }: { of: DesignSheet }): JSX.Element {
+  const rows = (): ReturnType<typeof sheetRows> => sheetRows(of, draft.value.title);
+  const actions = {
+    "Print the sheet": () => {
+      print();
+    },
+    "Save the sheet as CSV": () => {
+      download("-sheet.csv", new Blob([writeCsv(rows())], { type: "text/csv" }));
+    },
+    "Save the sheet as xlsx": async () => {
+      download("-sheet.xlsx", await writeXlsx(rows()));
+    },
+  };
+  return (
+    <span class="row">
+      {Object.entries(actions).map(([label, act]) => (
+        <button aria-label={label} disabled={!runIsCurrent.value} onClick={() => void act()}>
+          {label.replace(/Save the sheet as | the sheet/, "")}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+export function Sheet({
+  finding,
+  notes,
+  withEfficiency,
+}: {
+  finding: JSX.Element;
+  notes: JSX.Element;
+  withEfficiency?: boolean;
+}): JSX.Element | null {
+  const made = sheet.value;
+  if (!made) return null;
+  const { duty, length } = units.value;
+  const isNumber = (name: "spacing" | "flooding"): boolean =>
+    numberIn(shown(name).trim() || "0") !== undefined;
+  return (
+    <>
+      <div class={runIsCurrent.value ? undefined : "lagging"}>
+        <div class="row spread">
+          <p class="finding grow">{finding}</p>
+          <Exports of={made} />
+        </div>
+        {notes}
+        <SheetTables {...made} />
+      </div>
+      <div class="row settings">
+        {withEfficiency && <Efficiency />}
+        <Setting
+          name="spacing"
+          label="Tray spacing"
+          unit={length}
+          preset={USUAL_SPACING[length]}
+          valid={isNumber("spacing")}
+        />
+        <Setting
+          name="flooding"
+          label="Share of flooding"
+          preset={USUAL_FLOODING}
+          valid={isNumber("flooding")}
+        />
+        <span class="row">
+          Units
+          <Choice
+            label="Duty unit"
+            value={duty}
+            options={DUTY_UNITS.map((unit) => [unit, unit] as const)}
+            onPick={(dutyUnit) => {
+              setView({ dutyUnit });
+            }}
+          />
+          <Choice
+            label="Length unit"
+            value={length}
+            options={
+              [
+                ["m", "m"],
+                ["ft", "ft"],
+              ] as const
+            }
+            onPick={changeLengthUnit}
+          />
+          <TemperatureUnitChoice label="Temperature unit" />
+        </span>
+      </div>
+      <Messages of={size.value?.diagnostics.map((note) => ({ ...note, path: undefined })) ?? []} />
+    </>
+  );
+}
