@@ -18,13 +18,14 @@ const glue = readFileSync(`${built}/core.js`, "utf8");
 save("core.js", glue.replaceAll("import.meta.url", '"about:blank"'));
 save("core.d.ts", readFileSync("wasm/bindings/core.d.ts", "utf8"));
 
-const wasmBinary = readFileSync(`${built}/core.wasm`);
-const packed = deflateSync(wasmBinary, { level: 9 }).toString("base64");
+const packed = deflateSync(readFileSync(`${built}/core.wasm`), { level: 9 }).toString("base64");
 save("core-binary.js", `export default "${packed}";\n`);
 save("core-binary.d.ts", "declare const packed: string;\nexport default packed;\n");
 
-const { default: createCore } = await import("../wasm/generated/core.js");
-const core = await createCore({ wasmBinary, locateFile: (name) => name });
-const { code, types } = writeBinding(JSON.parse(core.describe()));
+const { default: createModule } = await import(`../${built}/describe.js`);
+const wasmBinary = readFileSync(`${built}/describe.wasm`);
+const description = (await createModule({ wasmBinary, locateFile: (name) => name })).describe();
+save("description.json", description);
+const { code, types } = writeBinding(JSON.parse(description));
 save("binding.js", code);
 save("binding.d.ts", types);

@@ -120,7 +120,7 @@ build_wasm_core() {
     echo "Building the core; the first time takes a few minutes."
     emcmake cmake -S . -B build/wasm -G Ninja >/dev/null
   fi
-  compile build/wasm core
+  compile build/wasm core describe
   node .scripts/embed-core.mjs
 }
 

@@ -3,8 +3,6 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeBinding } from "../../.scripts/write-binding.mjs";
-import createCore from "../../wasm/generated/core.js";
-import { coreBinary } from "../../wasm/src/solver/binary.ts";
 import { edited } from "../support/cases.js";
 import { inProject, run, temporaryFolder } from "../support/processes.js";
 
@@ -51,9 +49,8 @@ describe("the order of folders", () => {
   });
 });
 
-describe("the two ends of the binding", async () => {
-  const core = await createCore({ wasmBinary: await coreBinary(), locateFile: (name) => name });
-  const description = JSON.parse(core.describe());
+describe("the two ends of the binding", () => {
+  const description = JSON.parse(readFileSync(inProject("wasm/generated/description.json")));
   const compile = (edit) => {
     const { types } = writeBinding(edited(description, edit));
     const cwd = copyOf(

@@ -96,9 +96,10 @@ interface LineProps {
   color: string;
   width?: number;
   dashes?: string;
+  opacity?: number;
 }
 
-export function Line({ points, color, width = 1, dashes }: LineProps): JSX.Element {
+export function Line({ points, color, width = 1, dashes, opacity }: LineProps): JSX.Element {
   return (
     <polyline
       points={pointList(points)}
@@ -106,6 +107,7 @@ export function Line({ points, color, width = 1, dashes }: LineProps): JSX.Eleme
       stroke={color}
       stroke-width={width}
       stroke-dasharray={dashes}
+      stroke-opacity={opacity}
       stroke-linejoin="round"
     />
   );

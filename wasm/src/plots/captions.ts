@@ -46,7 +46,8 @@ const atConstantAlpha = ({ column, solution }: Scene): string =>
     : "";
 
 function binaryCaption(scene: Scene, { real, staircase }: McCabeThiele): string {
-  if (real) return `Each step is a stage. ${aboutTheRealCurve(real)}`;
+  if (real)
+    return `${real.blocked.length > 0 ? "No stage gets past the red stretch." : "Each step is a stage."} ${aboutTheRealCurve(real)}`;
   const lead =
     "Each section has an operating line, and each step between it and the curve is a stage.";
   const stream = leadingBound(scene)?.stream;

@@ -159,6 +159,12 @@ function BoundMarks({ width, ...grid }: Grid & { width: number }): JSX.Element {
         <Part id={partOfStream(scene.solution, name)}>
           {state === "fails" && (
             <g data-mark="gap">
+              <Line
+                points={gap}
+                color={alert}
+                width={round(Math.min(1.2 * (y(1) - y(0)), 2 * (at[1] - y(0))))}
+                opacity={0.25}
+              />
               <Line points={gap} color={alert} width={5} />
             </g>
           )}

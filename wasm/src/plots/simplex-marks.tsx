@@ -1,7 +1,7 @@
 // What the triangle and the tetrahedron both draw over their simplices.
 import { polygonHull } from "d3-polygon";
 import type { JSX } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useId } from "preact/hooks";
 import { placeOf } from "../model/stream-kinds.js";
 import {
   Label,
@@ -36,7 +36,7 @@ export function hullOf(points: readonly Point[]): readonly Point[] {
   return polygonHull(points.map(([x, y]) => [x, y])) ?? points;
 }
 
-/** Only the sections in question are filled, since more fills would turn to mud. */
+/** Of the sections in question, one is tinted and the next hatched, since two tints turn to mud. */
 export function Simplices({
   scene,
   outlines,
@@ -46,9 +46,24 @@ export function Simplices({
 }): JSX.Element {
   const { theme, highlight } = useContext(PlotStyle);
   const inQuestion = sectionsInQuestion(scene);
-  const isFilled = (k: number): boolean => inQuestion.includes(k) || highlight === sectionPart(k);
+  const id = useId();
+  const fills = inQuestion.length > 2 ? [] : inQuestion;
+  const hatched = fills[1];
+  const fillOf = (k: number, color: string): string =>
+    k === hatched ? `url(#${id})` : k === fills[0] || highlight === sectionPart(k) ? color : "none";
   return (
     <>
+      {hatched !== undefined && (
+        <pattern
+          id={id}
+          width={8}
+          height={8}
+          patternUnits="userSpaceOnUse"
+          patternTransform="rotate(35)"
+        >
+          <rect width={1.8} height={8} fill={seriesStyle(theme, hatched).color} />
+        </pattern>
+      )}
       {outlines.map((outline, k) => {
         const { color, dashes } = seriesStyle(theme, k);
         return (
@@ -56,10 +71,10 @@ export function Simplices({
             <polygon
               data-mark="simplex"
               points={pointList(outline)}
-              fill={isFilled(k) ? color : "none"}
-              fill-opacity={inQuestion.length > 2 ? 0.1 : 0.24}
+              fill={fillOf(k, color)}
+              fill-opacity={k === hatched ? 0.65 : 0.22}
               stroke={color}
-              stroke-width={isFilled(k) ? 2.2 : 1.3}
+              stroke-width={inQuestion.includes(k) ? 2.2 : 1.3}
               stroke-dasharray={dashes}
               stroke-linejoin="round"
             />

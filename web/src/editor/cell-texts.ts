@@ -14,6 +14,8 @@ export interface StreamTexts {
   total: string;
 }
 
+export const NEW_COMPOUND = "+ compound";
+
 const brief = (value: number): string =>
   formatNumber(value, Math.abs(value) < 0.01 ? 2 : Math.abs(value) < 1 ? 4 : 5);
 
@@ -50,7 +52,7 @@ const ofNumbers = (texts: string[], least = "00.0000"): number =>
 const ofNames = (names: string[], most: number): number =>
   Math.min(
     rem(most),
-    Math.max(0, ...names.map((name) => textWidth(name, true, inputFontSize.value))) + rem(1),
+    Math.max(0, ...names.map((name) => textWidth(name, true, inputFontSize.value))) + rem(1.2),
   );
 
 /** In px. */
@@ -79,13 +81,7 @@ export const widths = computed(() => {
         10,
       ),
     ),
-    componentName: Math.max(
-      rem(7.5),
-      ofNames(
-        components.map(({ name }) => name),
-        14,
-      ),
-    ),
+    componentName: ofNames([NEW_COMPOUND, ...components.map(({ name }) => name)], 16) + 6,
     alpha: ofNumbers(alphas),
     total: ofNumbers(totals, "000.00"),
     components: components.map(({ name }, i) =>

@@ -10,7 +10,7 @@ import { ROWS } from "../state/paste.js";
 import { rename } from "../state/renaming.js";
 import { draft } from "../state/store.js";
 import { changeFlowUnit } from "../state/unit-changes.js";
-import { foundAlpha, streamTexts } from "./cell-texts.js";
+import { foundAlpha, NEW_COMPOUND, streamTexts } from "./cell-texts.js";
 
 export const componentColor = (i: number): string => componentStyle(theme.value, i).color;
 
@@ -28,7 +28,7 @@ export function NameCell({ i }: { i: number }): JSX.Element {
         path={`components.${i}.name`}
         cell={`${ROWS.names},${i}`}
         value={component?.name ?? ""}
-        found={component ? "" : "+ compound"}
+        found={component ? "" : NEW_COMPOUND}
         onFocus={() => (beforeTyping = component)}
         set={(next, text) => {
           if (i === next.components.length) addComponent(next, text);

@@ -6,24 +6,25 @@ import { sectionPart, seriesStyle, streamPart, streamRole } from "#plots";
 import { theme } from "../controls/plot.js";
 import { isStale } from "../state/answer.js";
 import { isRealMixture } from "../state/reflux.js";
-import { operation } from "../state/scene.js";
+import { columnScene, realRun } from "../state/scene.js";
 import { highlight } from "../state/view.js";
 import type { OfStream } from "./cells.js";
 
-const freshScene = computed(() => (isStale.value ? undefined : operation.value));
+const freshScene = computed(() => (isStale.value ? undefined : columnScene.value));
 
 /** A button, so that a key or a finger can point at it too. */
 export function SectionBelow({ s }: { s: number }): JSX.Element {
   const section = freshScene.value?.sections[s];
   const lines = section ? flowsInWords(section) : [];
+  const where = realRun.value ? ", halfway down" : isRealMixture.value ? ", at constant α" : "";
   return (
     <button
       class={`section ${lines.length === 1 ? "fault" : ""} ${highlight.value === sectionPart(s) ? "lit" : ""}`}
       style={{ "--color": seriesStyle(theme.value, s).color }}
       data-part={sectionPart(s)}
-      title={`${sectionName(s)}: its molar vapor and liquid${isRealMixture.value ? ", at constant α" : ""}`}
+      title={`Its molar vapor and liquid${where}`}
     >
-      <span class="hidden">{sectionName(s)}</span>
+      <span class="called">{sectionName(s)}</span>
       {lines.map((line) => (
         <span>{line}</span>
       ))}

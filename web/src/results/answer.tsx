@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatReflux, isReal, MODEL_NAMES, whereItFails, whyItControls } from "#model";
+import { isReal, MODEL_NAMES, whereItFails, whyItControls } from "#model";
 import { Action } from "../controls/controls.js";
 import { useSteadyHeight } from "../controls/measure.js";
 import { JobStatus, Progress } from "../controls/progress.js";
@@ -41,21 +41,21 @@ function verdict(): string {
   if (refluxIsInvalid.value)
     return "Enter a reflux ratio of 0 or more, or a multiple such as 1.2×. The plots show Rmin meanwhile.";
   if (!scene || !level.value) return "";
-  const times =
+  const above = (least: string): string =>
     minimum.value && minimum.value > 1e-6
-      ? `${((reflux.value ?? 0) / minimum.value).toFixed(2)} times`
-      : formatReflux(reflux.value ?? 0);
+      ? `At ${((reflux.value ?? 0) / minimum.value).toFixed(2)} times ${least}`
+      : `Above ${least}`;
   if (isReal(scene.column.model)) {
     return {
       at: "At the real minimum, a pinch forms and the stages are endless. Slide right to design the column.",
-      above: `Above the real minimum, at ${times} it, a finite number of stages meets the case.`,
+      above: `${above("the real minimum")}, a finite column meets the case.`,
       below: "Below the real minimum, no number of stages meets the case.",
     }[level.value];
   }
   const [worst] = scene.unmet;
   if (worst) return `Below Rmin. ${whereItFails(worst)}`;
   return level.value === "above"
-    ? `Above Rmin${times.endsWith("times") ? `, at ${times} it` : ""}, no pinch is in the way, and a finite number of stages makes the products.`
+    ? `${above("Rmin")}, no pinch is in the way, and a finite column makes the products.`
     : whyItControls(scene.solution);
 }
 

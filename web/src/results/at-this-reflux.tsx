@@ -3,17 +3,17 @@ import { formatNumber, formatReflux, inUnit, type Duties } from "#model";
 import { answer, currentCase, isStale } from "../state/answer.js";
 import { realMinimum } from "../state/real-answer.js";
 import { isRealMixture, level, reflux } from "../state/reflux.js";
-import { operation } from "../state/scene.js";
+import { operation, realRun } from "../state/scene.js";
 import { units } from "../state/sheet.js";
 import { runIsCurrent, runPurpose, stageRun } from "../state/stage-run.js";
 import { shown } from "../state/view.js";
 
 /** A sheet's own figures, where one is on show. A dry column has none. */
 function load(): { vreb: number; duties: Duties | null; lags?: boolean } | undefined {
-  const run = stageRun.value;
-  const ofRun = isRealMixture.value || ["design", "rating"].includes(shown("show"));
-  if (run && ofRun) return { ...run, lags: !runIsCurrent.value };
-  if (isRealMixture.value) return level.value === "at" ? realMinimum.value : undefined;
+  const onSheet = ["design", "rating"].includes(shown("show")) ? stageRun.value : undefined;
+  const run = realRun.value ?? onSheet;
+  if (run || isRealMixture.value)
+    return run && { ...run, lags: !runIsCurrent.value && run === stageRun.value };
   const scene = operation.value;
   if (!scene || scene.unmet.some(({ kind }) => kind === "dry")) return undefined;
   return { vreb: scene.sections.at(-1)?.vapor ?? 0, duties: scene.duties };
@@ -22,7 +22,7 @@ function load(): { vreb: number; duties: Duties | null; lags?: boolean } | undef
 function stageCount(): string {
   if (runPurpose.value === "rating" || level.value === "above")
     return runIsCurrent.value ? String(stageRun.value?.profile.length ?? "–") : "…";
-  return level.value === "at" ? "endless" : level.value ? "none do" : "–";
+  return level.value === "at" ? "endless" : level.value ? "no design" : "–";
 }
 
 export function AtThisReflux(): JSX.Element | null {

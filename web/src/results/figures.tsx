@@ -12,12 +12,11 @@ import {
   RootDiagram,
   RootLanes,
   rootsCaption,
-  withoutVerdicts,
   type Scene,
 } from "#plots";
 import type { Figure } from "../controls/plot.js";
 import { answer } from "../state/answer.js";
-import { binaryLines, lanes } from "../state/scene.js";
+import { binaryLines, columnScene, lanes } from "../state/scene.js";
 import { solver } from "../work/solver.js";
 import { rotation } from "./dragging.js";
 
@@ -54,7 +53,7 @@ export function mainFigure(scene: Scene): Figure {
 }
 
 export function columnFigure(scene: Scene): Figure {
-  const drawn = binaryLines.value?.real ? withoutVerdicts(scene) : scene;
+  const drawn = columnScene.value ?? scene;
   return {
     name: "column",
     caption: CAPTIONS.column,

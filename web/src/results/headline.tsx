@@ -27,7 +27,9 @@ function SetBy({ solution, split }: { solution: Solution; split?: boolean }): JS
       <b data-figure="controlling">
         {bound?.stream === undefined ? <Explained>{names}</Explained> : names}
       </b>
-      {split && bound?.between && `, between ${bound.between.join(" and ")}`}
+      {split && bound?.between && (
+        <span class="split">, between {bound.between.join(" and ")}</span>
+      )}
     </>
   );
 }

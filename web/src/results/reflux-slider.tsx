@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { boundName, formatNumber, formatReflux } from "#model";
+import { boundName, formatNumber, formatReflux, type Bound } from "#model";
 import { leadingBounds } from "#plots";
 import { sizedFor } from "../controls/controls.js";
 import { textWidth, useRoom } from "../controls/measure.js";
@@ -24,6 +24,13 @@ interface Tick {
   label: string;
 }
 
+/** The Bounds tab has room to say which section. */
+function tickName(bound: Bound): string {
+  if (bound.stream !== undefined || bound.section === undefined)
+    return boundName(bound).slice(0, 24);
+  return bound.kind === "dry" ? "Runs dry" : "Double root";
+}
+
 /** The most telling first. */
 const ticks = computed((): Tick[] => {
   const tick = (name: string, value: number): Tick => ({
@@ -37,9 +44,7 @@ const ticks = computed((): Tick[] => {
       ({ reflux: value, kind }, n) =>
         n === 0 || (value > 0 && (kind !== "floor" || value < 0.9999 * (solution?.rmin ?? 0))),
     )
-    .map((bound, n) =>
-      tick(real && n === 0 ? "Constant α" : boundName(bound).slice(0, 24), bound.reflux),
-    );
+    .map((bound, n) => tick(real && n === 0 ? "Constant α" : tickName(bound), bound.reflux));
   const least = minimum.value;
   return [
     ...(real && least !== undefined ? [tick("Real", least)] : []),
@@ -50,7 +55,10 @@ const ticks = computed((): Tick[] => {
     ...(real ? [] : bounds.slice(1)),
     { value: 0, label: "0" },
     { value: farEnd.value, label: formatNumber(farEnd.value, 3) },
-  ].filter(({ value }) => value <= farEnd.value);
+  ].filter(
+    ({ value, label }, n, all) =>
+      value <= farEnd.value && all.findIndex((other) => other.label === label) === n,
+  );
 });
 
 /** Each label goes below the track, or else above it, or else is left to the Bounds tab. */

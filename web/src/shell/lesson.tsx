@@ -44,7 +44,8 @@ function Point({ lesson }: { lesson: Lesson }): JSX.Element {
             <b>{label}.</b> <Explained>{outcome}</Explained>{" "}
             {link("Start over", () => {
               openLesson(lesson);
-            })}{" "}
+            })}
+            {next && " · "}
             {next &&
               link("Next lesson ›", () => {
                 openLesson(next);

@@ -94,7 +94,7 @@ export function Report(): JSX.Element {
           <h2>Assumptions</h2>
           <ul>
             <li>
-              In the paper's method, and so in the tables and diagrams above, relative volatilities
+              In the paper's method, relative volatilities
               and molar overflow are constant. The reflux ratio is molar.
             </li>
             <li>

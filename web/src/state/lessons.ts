@@ -95,8 +95,9 @@ export const LESSONS: [Lesson, ...Lesson[]] = [
       "Underwood's method, taken one feed at a time, asks for a reflux ratio of 2.618. The whole column needs only 2.162.",
     trial: {
       label: "Go below Rmin",
-      view: { show: "main", reflux: "2.15" },
-      outcome: "A gap opens between the two sections at F1, and no number of stages can cross it.",
+      view: { show: "lanes", reflux: "2.13" },
+      outcome:
+        "The boxes of sections 1 and 2 part at F1, and no stages cross the gap. Slide right to close it.",
     },
     published: paper("2.162"),
   },
@@ -164,7 +165,7 @@ export const LESSONS: [Lesson, ...Lesson[]] = [
       [0, 0, null, 30],
     ),
     point:
-      "With heptane and octane left free, the reboiler vapor falls from 110.14 to 71.87. Rmin rises only because there is less distillate.",
+      "With heptane and octane left free, the reboiler vapor falls from 110.1 to 71.9. Rmin rises only because there is less distillate.",
     trial: {
       label: "Fix the products again",
       change({ streams: [top, , side] }) {

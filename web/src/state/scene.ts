@@ -1,9 +1,11 @@
 // The answer at the reflux that the user has chosen.
 import { computed } from "@preact/signals";
-import { profileOf, sceneAtRmin, type Scene } from "#plots";
+import { sum } from "#model";
+import { profileOf, sceneAtRmin, withoutVerdicts, type Scene } from "#plots";
 import { solver } from "../work/solver.js";
 import { answer } from "./answer.js";
-import { reflux } from "./reflux.js";
+import { realMinimum } from "./real-answer.js";
+import { isRealMixture, level, reflux } from "./reflux.js";
 import { runPurpose, stageRun } from "./stage-run.js";
 
 /** Without a profile, for the views that draw none. */
@@ -18,6 +20,25 @@ export const operation = computed<Scene | undefined>(() => {
 export const scene = computed<Scene | undefined>(() => {
   const design = runPurpose.value === "design" ? stageRun.value : undefined;
   return operation.value && { ...operation.value, profile: design && profileOf(design) };
+});
+
+/** A real mixture's stage-by-stage column at this reflux, if it has one. */
+export const realRun = computed(() =>
+  isRealMixture.value
+    ? (stageRun.value ?? (level.value === "at" ? realMinimum.value : undefined))
+    : undefined,
+);
+
+/** For drawing the column itself. A real one has its own flows, here halfway down each section. */
+export const columnScene = computed<Scene | undefined>(() => {
+  if (!operation.value || !isRealMixture.value) return operation.value;
+  const { stages = [], profile = [] } = realRun.value ?? {};
+  const sections = operation.value.sections.map((section, k) => {
+    const count = stages.length === operation.value?.sections.length ? (stages[k] ?? 0) : 0;
+    const stage = count > 0 && profile[sum(stages.slice(0, k)) + Math.floor((count - 1) / 2)];
+    return stage ? { ...section, vapor: stage.vaporFlow, liquid: stage.liquidFlow } : section;
+  });
+  return { ...withoutVerdicts(operation.value), sections };
 });
 
 /** Set for two components. */

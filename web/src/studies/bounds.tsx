@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import {
   aboutTheChoice,
   designSheet,
@@ -58,15 +59,20 @@ function Found({ column, sections }: { column: Case; sections: View["least"] }):
 
 export function LeastVapor(): JSX.Element {
   const [column, sections] = [settledCase.value, shown("least")];
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (sections) box.current?.scrollIntoView();
+  }, [sections]);
   return (
-    <>
+    <div ref={box} class={sections && "sought"}>
+      <h2>The column of least vapor</h2>
       <p class="row">
-        The column of least vapor, stage by stage:
+        Look for it stage by stage:
         <Choice<View["least"]>
           label="Least vapor"
           value={sections}
           options={[
-            [undefined, "not sought"],
+            [undefined, "not now"],
             ["long", "with long sections"],
             ["any", "with sections of any length"],
           ]}
@@ -76,7 +82,7 @@ export function LeastVapor(): JSX.Element {
         />
       </p>
       {column && sections && <Found column={column} sections={sections} />}
-    </>
+    </div>
   );
 }
 

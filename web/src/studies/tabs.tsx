@@ -57,8 +57,8 @@ const PANELS: Record<Tab, () => JSX.Element> = {
   rating: RatingTab,
   bounds: () => (
     <>
-      <LeastVapor />
       <OfScene Draw={Bounds} />
+      <LeastVapor />
     </>
   ),
   compare: () => (
