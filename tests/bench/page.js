@@ -54,7 +54,7 @@ export async function pageRows() {
   const keystrokes = [];
   const slides = [];
   for (let example = 0; example < 5; example++) {
-    await page.getByRole("button", { name: "Examples" }).click();
+    await page.getByRole("button", { name: "Examples", exact: true }).click();
     await page.locator(".gallery button").nth(example).click();
     const alpha = Number(await page.getByLabel("α of n-heptane", { exact: true }).inputValue());
     keystrokes.push(await time("α of n-heptane", (n) => alpha + n / 100));

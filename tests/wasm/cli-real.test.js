@@ -33,12 +33,23 @@ test.each([
   ["solve typed.json --model auto --pressure 200", /Peng–Robinson at 200 kPa.*\nRmin +2\.162/s],
   [
     "design named.json --efficiency 80%",
-    /ratio 2\.382, 30 stages.*Rough size +37 trays.* m across/s,
+    /ratio 2\.382, 30 stages.*Trays +37\n.*Diameter, roughly +1\.8 +m\n.*Products by mass/s,
   ],
   ["simulate named.json --reflux 3 --stages 5 --total D=41", /Condenser temperature.*\d °C\n$/s],
   ["check named.json --stages 20", /Real minimum reflux 1\.985/],
 ])("%s", (args, expected) => {
   expect(minreflux(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(expected) });
+});
+
+test("the design sheet comes in the units asked for, and as a spreadsheet", () => {
+  const units = "--duty-unit MW --temperature-unit K --pressure-unit barg --mass-unit kg/h";
+  const { stdout } = minreflux(`design named.json ${units} --out sheet.csv`);
+  expect(stdout).toMatch(
+    /Reboiler duty +2\.635 +MW.*Condenser temperature +320\.[56] +K.*15\.987 +barg/s,
+  );
+  const saved = String(readFileSync(join(cwd, "sheet.csv")));
+  // 1 mol/s of ethane at 30.07 g/mol.
+  expect(saved).toMatch(/Reboiler duty,2\.635,MW.*Products by mass.*ethane,108\.25,/s);
 });
 
 test("past an azeotrope, the report says so first and the command fails", () => {

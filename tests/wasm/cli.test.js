@@ -23,6 +23,10 @@ for (const { name, case: column } of [
 test.each([
   ["solve ex1.json", /Rmin +2\.162\nControlled by +F1.*n-hexane/s],
   ["simulate ex1.json --reflux 2,2 --stages 50,50,50", /150 stages/],
+  [
+    "simulate ex1.json --reflux 2.5 --trays 30 --tray F1=10 --tray F2=18 --efficiency 50%",
+    /16 stages \(5 \+ 4 \+ 7\)/,
+  ],
   ["check ex1.json --stages 100", /2\.162/],
   ["design debutanizer.json --multiple 1.5", /ratio 2\.\d+, \d+ stages/],
   ["design debutanizer.json --reflux 1.705", /ratio 1\.705, 17 stages/],
@@ -62,6 +66,9 @@ test.each([
   ["simulate ex1.json --reflux 3 --stages 5 --total 45", 2, "D=45"],
   ["simulate ex1.json --reflux 3 --stages 5 --total D=45 --total D=46", 2, "once"],
   ["simulate ex1.json --reflux 3 --stages 5 --total X=45", 2, "no product"],
+  ["simulate ex1.json --reflux 3 --trays 30 --tray F1=10", 2, "each of F1, F2"],
+  ["simulate ex1.json --reflux 3 --trays 30 --tray F1=18 --tray F2=10", 2, "from 18 to 30"],
+  ["design ex1.json --mass-unit kmol/h", 2, "such as kg/h"],
   ["check debutanizer.json --stages 3", 1, "nearest"],
   ["solve ex1.json --pressure 200", 2, "--pressure"],
 ])("%s exits with %i", (args, status, words) => {

@@ -18,7 +18,8 @@ describe.each([2, 3, 4, 6])("with %i components", (count) => {
   test.each(PLOT_KINDS)("the %s plot is well-formed, and names stay text", async (kind) => {
     const { file } = ok(await drawPlot(solver, column, { kind, png: false }));
     expect(file).not.toMatch(/<(img|script|b)\b|NaN|Infinity|undefined/);
-    if (kind !== "stages") expect(file).toContain("&lt;");
+    // The root diagram names only streams that set a bound.
+    if (kind !== "stages" && (kind !== "roots" || count > 2)) expect(file).toContain("&lt;");
     // Its strict XML parser throws on anything malformed.
     expect(new Resvg(file, { font: { loadSystemFonts: false } }).width).toBeGreaterThan(0);
   });

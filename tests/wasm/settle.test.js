@@ -14,6 +14,7 @@ const OPTIONS = {
   compare: {},
   sweep: { input: "q", name: "F1", from: 0, to: 1, points: 2 },
   rootDiagram: {},
+  rootLanes: { reflux: 3 },
   mcCabeThiele: { reflux: 3 },
 };
 
@@ -34,7 +35,14 @@ const loose = {
 };
 
 test("every call on a case is listed here", () => {
-  const others = ["volatilities", "roughSize", "compounds", "findCompound", "matchCompound"];
+  const others = [
+    "volatilities",
+    "roughSize",
+    "stagesOfTrays",
+    "compounds",
+    "findCompound",
+    "matchCompound",
+  ];
   expect(Object.keys(solver).sort()).toEqual([...Object.keys(OPTIONS), ...others].sort());
 });
 

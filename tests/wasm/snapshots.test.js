@@ -20,7 +20,8 @@ test.each([
   ["triangle", "ex1", "pinch"],
   ["triangle-below-rmin", "ex2", "pinch", 2.2],
   ["tetrahedron", "ex3", "pinch"],
-  ["projection", "keys", "pinch"],
+  ["lanes", "keys", "pinch"],
+  ["lanes-below-rmin", "ex1", "lanes", 2.13],
   ["mccabe-thiele", "binary", "pinch", 2],
   ["column", "binary", "column"],
   ["bounds", "ex1", "bounds", 1.8],
@@ -60,5 +61,5 @@ test.each([
     profile: run.profile.map((stage, n) => ({ ...stage, section: n >> 1 })),
   };
   const lines = solver.mcCabeThiele(column, { reflux });
-  await expectSnapshot(toSvg(h(PinchDiagram, { scene, lines, width: 640 })), name);
+  await expectSnapshot(toSvg(h(PinchDiagram, { scene, lines, width: 640, height: 520 })), name);
 });

@@ -1,22 +1,43 @@
 import { readFile } from "node:fs/promises";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { PAGE } from "./browsers.js";
 
 export { expect };
 
-function helpers(page) {
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+export function helpers(page) {
   const app = {
     field: (name) => page.getByLabel(name, { exact: true }),
     figure: (name) => page.locator(`.answer [data-figure="${name}"]`),
     plot: (name = "pinch-diagram") => page.locator(`[data-plot="${name}"] svg[role]`),
-    click: (name) => page.getByRole("button", { name, exact: true }).click(),
+    button: (name) => page.getByRole("button", { name, exact: true }),
+    click: (name) => app.button(name).click(),
+    /** A narrow header keeps its commands in a menu. */
+    async command(name) {
+      if (await app.button("Menu").isVisible()) await app.click("Menu");
+      await app.click(name);
+    },
+    /** The value beside a name in the design sheet. */
+    sheet: (name) => page.locator(`.screen .sheet dt:text-is("${name}") + dd`),
+    /** Types into whatever has the focus, with Enter after each. */
+    async enter(texts) {
+      for (const text of texts) {
+        await page.keyboard.type(text);
+        await page.keyboard.press("Enter");
+      }
+    },
     tab: (name) => page.getByRole("tab", { name }).click(),
     pick: (name, label) => app.field(name).selectOption({ label }),
     async fill(cells) {
       for (const [name, text] of Object.entries(cells)) await app.field(name).fill(text);
     },
     async example(name) {
-      await app.click("Examples");
+      await app.command("Examples");
       await app.click(name);
     },
     async expectRmin(text) {
@@ -28,9 +49,10 @@ function helpers(page) {
       return { name: file.suggestedFilename(), buffer: await readFile(await file.path()) };
     },
     async open(name, buffer) {
-      await app.click("File");
+      await app.command("File");
       await page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer });
     },
+    openCase: (column) => app.open("case.json", Buffer.from(JSON.stringify(column))),
     paste: (field, text) =>
       app.field(field).evaluate((input, pasted) => {
         const clipboardData = new DataTransfer();

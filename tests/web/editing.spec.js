@@ -1,10 +1,11 @@
 import { expect, test } from "./app.js";
 
 test("a column typed from scratch gives its answer and plot", async ({ app, page }) => {
-  await app.click("File");
-  await app.click("New column");
-  await app.fill({ "α of A": "5,1168", "α of B": "2.25", "A in D": "24", "B in D": "6" });
-  await app.fill({ "B in F1": "40", "C in F1": "30" });
+  await app.click("New");
+  await expect(app.field("Name of component 1")).toBeFocused();
+  await app.enter(["A", "B", "C", "", "30", "40", "30"]);
+  await app.fill({ "α of A": "5,1168", "α of B": "2.25", "α of C": "1" });
+  await app.fill({ "A in D": "24", "B in D": "6", "C in D": "0" });
   await app.click("Add sidedraw");
   await app.click("Move W1 up");
   await app.click("Add sidedraw");
@@ -63,14 +64,12 @@ test("keys and specs in words give free products", async ({ app, page }) => {
   await app.example("Example 3: free products");
   await expect(app.figure("vapor")).toContainText("71.873");
   await expect(app.field("n-heptane in D")).toHaveAttribute("placeholder", "14.241");
-  await app.click("File");
-  await app.click("New column");
-  await page.getByText("Specs: recoveries").click();
-  await app.click("Set up from keys…");
-  await app.click("Apply the keys");
-  await expect(app.field("A in D")).toHaveAttribute("placeholder", "29.4");
+  await app.example("Example 1: two feeds");
+  await app.pick("Keys", "n-hexane and n-heptane");
+  await expect(app.field("n-hexane in D")).toHaveAttribute("placeholder", "49");
   await app.click("Add purity");
-  await app.fill({ "Spec 3 value": "99.9%" });
+  await app.pick("Spec 3 relation", "at most");
+  await app.fill({ "Spec 3 value": "90%" });
   await expect(page.locator(".specs")).toContainText("cannot be met together");
 });
 
@@ -90,10 +89,7 @@ test("a long search shows progress, and can be cancelled", async ({ app, page })
       measure: "recovery",
       min: 0.8,
     }));
-  await app.open(
-    "large.json",
-    Buffer.from(JSON.stringify({ version: 1, components, streams, specs })),
-  );
+  await app.openCase({ version: 1, components, streams, specs });
   await expect(page.locator(".answer progress")).toBeVisible();
   await app.click("Cancel");
   await expect(page.locator(".answer")).toContainText("was cancelled");
@@ -103,7 +99,8 @@ test("a long search shows progress, and can be cancelled", async ({ app, page })
 test("α comes from names, never from a guess, and a typed one wins", async ({ app, page }) => {
   await app.fill({ "α of n-hexane": "" });
   await expect(app.field("α of n-hexane")).toHaveAttribute("placeholder", /^5\.\d+$/);
-  await expect(page.getByText(/geometric mean between the top at 34\d/)).toBeVisible();
+  await page.getByText("Compound data").click();
+  await expect(page.getByText(/geometric mean between the top at 7\d\.\d °C/)).toBeVisible();
   await app.fill({ "Name of component 1": "xylene" });
   await expect(page.locator(".grid")).toContainText("p-xylene");
   await app.fill({ "α of xylene": "5.1168" });
@@ -116,7 +113,7 @@ test("mass flows give the same molar answer", async ({ app, page }) => {
     String(Number((30 * 86.177 * 3.6).toFixed(6))),
   );
   await app.expectRmin("2.162");
-  await expect(page.locator(".answer")).toContainText(/597\.41 kmol\/h.*Reboiler 54\d\d kW/);
+  await expect(page.locator(".answer")).toContainText(/597\.41 kmol\/h.*Reboiler54\d\d kW/);
 });
 
 test("a pasted block fills cells, and a pasted table replaces the case", async ({ app }) => {

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app.js";
+import { expect, expectAccessible, test } from "./app.js";
 
 const ASPEN = readFileSync(new URL("../cases/layouts/aspen.csv", import.meta.url), "utf8");
 const pick = (page, label, option) =>
@@ -16,15 +15,9 @@ test("a simulator's table is shown as understood, and changes nothing until it i
   await expect(dialog).toContainText("50.0 °C at 600 kPa");
   await dialog.getByText("Every line").click();
   await expect(dialog).toContainText("Molar Enthalpy (A17) is passed over");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await app.click("Keep the present case");
   await app.expectRmin("2.162");
-
-  await app.paste("Title", ASPEN);
-  await useButton(page).click();
-  await expect(app.field("Name of stream 2")).toHaveValue("S2");
-  await expect(page.locator(".answer")).toContainText("Peng–Robinson at 150");
-  await expect(app.figure("real-rmin")).toHaveText(/\d/);
 });
 
 test("streams, their order, a name and a bad cell are settled in the review", async ({

@@ -3,13 +3,11 @@ import { faultCase } from "../support/cases.js";
 import { fullerCase } from "../support/samples.js";
 import { expect, test } from "./app.js";
 
-const open = (app, column) => app.open("case.json", Buffer.from(JSON.stringify(column)));
-
 test("α comes back the same whatever else is typed, even through a reload", async ({
   app,
   page,
 }) => {
-  await open(app, faultCase("title-changes-rmin"));
+  await app.openCase(faultCase("title-changes-rmin"));
   await app.expectRmin("2.461");
   await app.fill({ Title: "Tower 7", "Name of stream 1": "Top" });
   await app.expectRmin("2.461");
@@ -23,7 +21,7 @@ test("α comes back the same whatever else is typed, even through a reload", asy
 });
 
 test("an edit that waits for α is one step of undo", async ({ app }) => {
-  await open(app, faultCase("title-changes-rmin"));
+  await app.openCase(faultCase("title-changes-rmin"));
   await app.fill({ Pressure: "300" });
   await expect(app.field("α of propane")).toHaveAttribute("placeholder", "61.953");
   await app.click("Undo");
@@ -34,7 +32,7 @@ test("a stored α that is not the table's is kept, pointed out, and renewed in a
   app,
   page,
 }) => {
-  await open(app, faultCase("stale-alpha"));
+  await app.openCase(faultCase("stale-alpha"));
   await expect(page.locator(".editor")).toContainText(
     /stored with this case.*280\.5 for ethane, not 8386/,
   );
@@ -47,7 +45,7 @@ test("a stored α that is not the table's is kept, pointed out, and renewed in a
 });
 
 test("every field of a case comes back from the page's cells", async ({ app }) => {
-  await open(app, fullerCase());
+  await app.openCase(fullerCase());
   await app.click("File");
   const saved = JSON.parse((await app.download("Save the case as JSON")).buffer);
   for (const stream of saved.streams) if (stream.name === "W1") stream.q ??= 1;
@@ -55,7 +53,7 @@ test("every field of a case comes back from the page's cells", async ({ app }) =
 });
 
 test("a search that ran out of time can be allowed more", async ({ app, page }) => {
-  await open(app, faultCase("time-limit"));
+  await app.openCase(faultCase("time-limit"));
   await app.click("Allow more time");
   await expect(page.locator(".answer progress")).toBeVisible();
 });

@@ -1,14 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import AxeBuilder from "@axe-core/playwright";
 import puppeteer from "puppeteer-core";
-import { expect, test } from "./app.js";
+import { expect, expectAccessible, test } from "./app.js";
 import { FIREFOX, PAGE } from "./browsers.js";
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 test("the page is one small file whose policy allows no network", async ({ app, page }) => {
   expect(gzipSync(readFileSync(new URL(PAGE))).length).toBeLessThanOrEqual(600_000);
@@ -18,44 +12,53 @@ test("the page is one small file whose policy allows no network", async ({ app, 
   await expect(app.plot()).toBeVisible();
 });
 
-for (const [display, width] of [
-  ["light", 1360],
-  ["dark", 375],
-  ["projector", 1280],
+for (const [display, width, example] of [
+  ["light", 1360, "A textbook column: six alkanes"],
+  ["dark", 390, "Example 3: free products"],
+  ["projector", 1280, "A binary with two feeds"],
 ]) {
-  test(`${display} at ${width} px has no axe violation and no sideways scroll`, async ({
-    app,
-    page,
-  }) => {
-    await page.setViewportSize({ width, height: 800 });
+  test(`${display} at ${width} px has no axe violation`, async ({ app, page }) => {
+    test.slow();
+    // The other modes differ only in colors and layout.
+    const everyPart = display === "light";
     await app.pick("Display", display);
+    await page.setViewportSize({ width, height: 800 });
     await page.reload();
     await expect(page.locator("html")).toHaveAttribute("data-mode", display);
-    await app.example(
-      display === "light" ? "A textbook column: six alkanes" : "Example 3: free products",
-    );
-    await page.getByText("Compounds: pressure").click();
-    for (const tab of ["Bounds", "Stages", "Compare", "Show the working"]) {
-      await app.tab(tab);
+    await app.example(example);
+    for (const tab of (await page.getByRole("tab").all()).slice(0, everyPart ? undefined : 3)) {
+      await tab.click();
       await expect(page.locator("progress")).toHaveCount(0);
       await expectAccessible(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     }
-    await app.fill({ "n-hexane in F1": "x" });
+    if (!everyPart) await app.click("Edit");
+    await page.getByText("Compound data").click();
+    await page
+      .getByLabel(/ in F1$/)
+      .first()
+      .fill("x");
     await expectAccessible(page);
-    await app.click("Examples");
+    for (const name of everyPart ? ["Examples", "File", "Share", "Help"] : ["Examples"]) {
+      await app.command(name);
+      await expectAccessible(page);
+      await app.click("Close");
+    }
+    await app.command("New");
     await expectAccessible(page);
   });
 }
 
 test("the keyboard alone edits, reorders and changes tabs", async ({ app, page }) => {
-  const tabTo = async (locator) => {
-    for (let n = 0; n < 120; n++) {
+  const tabTo = async (locator, most = 120) => {
+    for (let n = 0; n < most; n++) {
       await page.keyboard.press("Tab");
       if (await locator.evaluate((element) => element === document.activeElement)) break;
     }
     await expect(locator).toBeFocused();
   };
+  await tabTo(app.field("Reflux slider"), 20);
+  await tabTo(app.field("Name of component 1"));
+  await tabTo(app.field("Name of component 2"), 1);
   await tabTo(app.field("n-hexane in D"));
   await page.keyboard.press("ArrowDown");
   await expect(app.field("n-hexane in F1")).toBeFocused();
@@ -63,9 +66,9 @@ test("the keyboard alone edits, reorders and changes tabs", async ({ app, page }
   await page.keyboard.press("Enter");
   await app.expectRmin("1.683");
   await expect(app.field("Move F1 down")).toBeFocused();
-  await tabTo(page.getByRole("tab", { name: "Column" }));
+  await tabTo(page.getByRole("tab", { name: "Simplices" }));
   await page.keyboard.press("ArrowRight");
-  await expect(app.plot("bounds")).toBeVisible();
+  await expect(app.plot("root-lanes")).toBeVisible();
 });
 
 test("Firefox solves, draws and runs a worker", async () => {

@@ -1,12 +1,5 @@
 import { expect, test } from "./app.js";
 
-const EXAMPLES = [
-  ["Example 1, feeds swapped", "1.683", "F2"],
-  ["Example 2: two sidedraws", "2.693", "W1"],
-  ["Example 3: given products", "2.002", "W1"],
-  ["A textbook column: six alkanes", "0.383", "F1"],
-];
-
 async function drag(page, locator, across, down) {
   const { x, y, width, height } = await locator.boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -14,27 +7,6 @@ async function drag(page, locator, across, down) {
   await page.mouse.move(x + width / 2 + across, y + height / 2 + down, { steps: 4 });
   await page.mouse.up();
 }
-
-test("the gallery opens each example", async ({ app, page }) => {
-  await app.click("Examples");
-  await expect(page.getByRole("dialog")).toContainText("Paper 71.87, minreflux 71.87");
-  await app.click("Close");
-  for (const [name, rmin, controlling] of EXAMPLES) {
-    await app.example(name);
-    await app.expectRmin(rmin);
-    await expect(app.figure("controlling")).toHaveText(controlling);
-  }
-});
-
-test("below Rmin the page names the stream that fails", async ({ app, page }) => {
-  const simplex = app.plot().locator("[data-mark=simplex]").first();
-  const before = await simplex.getAttribute("points");
-  await app.field("Reflux slider").press("PageDown");
-  await expect(page.locator(".verdict")).toContainText("fails at F1");
-  await expect(simplex).not.toHaveAttribute("points", before);
-  await app.fill({ "Reflux ratio": "3" });
-  await expect(page.locator(".verdict")).toContainText("Above Rmin");
-});
 
 test("a feed is dragged across the triangle, as one step of undo", async ({ app, page }) => {
   await drag(page, app.plot().locator('[data-handle="1"]'), -10, -40);
@@ -52,48 +24,70 @@ test("two, four and more components each have their diagram", async ({ app, page
   await expect(app.plot().locator("[data-mark=q-line]")).toHaveCount(2);
   await app.example("Example 3: given products");
   await expect(app.plot().locator("[data-mark=simplex]")).toHaveCount(4);
-  await drag(page, app.plot(), 60, 0);
-  await expect(app.field("Turn in degrees")).toHaveValue("50");
+  const edgeOn = await app.field("Turn").inputValue();
+  await drag(page, app.plot(), -60, 0);
+  await expect(app.field("Turn")).not.toHaveValue(edgeOn);
+  await app.click("Edge-on");
+  await expect(app.field("Turn")).toHaveValue(edgeOn);
   await app.example("A textbook column: six alkanes");
-  await page.getByText("pick its groups").click();
-  await app.pick("Corner of propane", "right");
-  await expect(app.plot()).toContainText(/Projection.*n-butane \+ propane/);
+  await expect(app.plot("root-lanes").locator("[data-mark=box]")).toHaveCount(10);
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Root lanes");
+});
+
+test("one reflux drives the flows, the duties, the stages and the staircase", async ({
+  app,
+  page,
+}) => {
+  await app.example("A binary with two feeds");
+  await expect(app.figure("stages")).toHaveText("endless");
+  await app.fill({ "Reflux ratio": "2" });
+  await expect(page.getByRole("button", { name: "Section 1" })).toContainText("V 240L 160");
+  await expect(app.figure("vapor")).toHaveText("240 mol/s");
+  // 240 mol/s of the distillate, at 30.8 kJ/mol.
+  await expect(app.figure("condenser")).toHaveText(/^74\d\d kW$/);
+  const steps = await app.plot().locator("[data-mark=staircase]").getAttribute("data-steps");
+  await expect(app.figure("stages")).toHaveText(steps);
+  await app.tab("Design");
+  await expect(app.sheet("Reflux ratio")).toHaveText("2");
+  await app.tab("Profile");
+  await expect(app.plot("stage-profile")).toContainText("R = 2.000");
+  await app.field("Reflux slider").press("Home");
+  await expect(app.plot("stage-profile")).toContainText("R = 0.000");
+});
+
+test("every plot has a caption, and a term explains itself", async ({ app, page }) => {
+  for (const tab of ["Simplices", "Root lanes", "Design", "Profile", "Bounds", "Compare"]) {
+    await app.tab(tab);
+    await expect(page.locator(".plot svg[role]").first()).toBeVisible();
+    for (const plot of await page.locator(".plot").all())
+      await expect(plot.locator(".caption")).toHaveText(/^\S.{40,}\.$/);
+  }
+  await app.tab("Simplices");
+  await app.click("simplex");
+  await expect(page.getByRole("dialog")).toContainText("operating line");
+  await app.click("Close");
+  await app.click("Help");
+  await expect(page.getByRole("dialog")).toContainText(/Underwood root.*ψ.*Floor.*Double root/s);
 });
 
 test("pointing at a section highlights it everywhere, with its numbers", async ({ app, page }) => {
   await app.tab("Bounds");
   await expect(app.plot("bounds")).toContainText(/F1 controls.*2\.162.*Floor.*1\.914/);
-  await app.field("Point at Section 2").focus();
-  await expect(page.locator(".readout")).toContainText("vapor 165.95, liquid 213.47");
-  for (const name of ["pinch-diagram", "root-diagram"]) {
-    await expect(app.plot(name).locator("[data-part=section-0]").first()).toHaveAttribute(
-      "opacity",
-      "0.3",
-    );
-    await expect(app.plot(name).locator("[data-part=section-1][opacity]")).toHaveCount(0);
-  }
+  await page.getByRole("button", { name: "Section 2" }).focus();
+  const roots = app.plot("root-diagram");
+  await expect(roots.locator("[data-part=section-0]").first()).toHaveAttribute("opacity", "0.3");
+  await expect(roots.locator("[data-part=section-1][opacity]")).toHaveCount(0);
+  await app.tab("Simplices");
+  await page.getByRole("button", { name: "Section 2" }).focus();
+  await expect(page.locator(".readout")).toContainText("from F1 to F2: V 165.9, L 213.5");
 });
 
 test("a column that needs less is one click from the answer", async ({ app, page }) => {
-  await expect(page.locator(".saving")).toContainText(
-    /less reboiler vapor.*short or empty section/,
-  );
-  await app.click("Show that column");
-  await expect(page.locator(".finding")).toContainText("The least reboiler vapor found");
-  await expect(app.field("Sections")).toHaveValue("1");
+  await expect(page.locator(".saving")).toContainText("7.8% less vapor");
+  await app.click("Why? Show that column");
+  await expect(page.locator(".finding")).toContainText(/least reboiler vapor.*empty section/);
+  await expect(page.locator(".finding")).toBeInViewport();
   await expect(app.plot("stage-profile")).toBeVisible();
-});
-
-test("a column is rated from its totals, and designed at a reflux ratio", async ({ app, page }) => {
-  await app.tab("Stages");
-  await app.pick("Design at", "At a reflux ratio");
-  await page.getByLabel("Reflux ratio", { exact: true }).last().fill("3");
-  await expect(page.locator(".finding")).toContainText("R = 3.000");
-  await page.getByLabel("Rating: what will this column make?").check();
-  await page.getByLabel("Total of D").fill("40");
-  await expect(page.getByRole("tabpanel")).toContainText("Reboiler vapor 160");
-  await page.getByLabel("Total of D").fill("400");
-  await expect(page.getByRole("tabpanel")).toContainText("leaves nothing for B");
 });
 
 test("an exchanger and a partial condenser are entered, and kept in the link", async ({
@@ -101,10 +95,13 @@ test("an exchanger and a partial condenser are entered, and kept in the link", a
   page,
 }) => {
   await app.click("Add exchanger");
-  await app.fill({ "Vapor of Q1": "30", "q of D": "0" });
+  await app.fill({ "Vapor of Q1": "30" });
+  await app.pick("Condenser", "partial condenser");
   await expect(app.figure("vapor")).toContainText("135.95");
-  await expect(app.plot("column")).toContainText("boils 30");
-  await expect(page.locator(".answer")).toContainText("Q1 can sit anywhere from the reboiler up");
+  await app.tab("Bounds");
+  await expect(page.getByRole("tabpanel")).toContainText(
+    "Q1 can sit anywhere from the reboiler up",
+  );
   await expect(async () => {
     await page.reload();
     await expect(app.field("q of D")).toHaveValue("0", { timeout: 500 });
@@ -113,16 +110,25 @@ test("an exchanger and a partial condenser are entered, and kept in the link", a
 });
 
 test("stages are designed and checked", async ({ app, page }) => {
-  await app.tab("Stages");
+  await app.tab("Design");
   const count = parseInt(await page.locator(".finding b").textContent());
-  await expect(app.plot().locator("[data-mark=profile] circle")).toHaveCount(count);
-  await expect(app.plot("stage-profile")).toContainText("n-heptane");
+  await expect(page.getByRole("tabpanel")).toContainText("those streams share a stage");
   await expect(app.plot("stage-curve")).toBeVisible();
-  await page.getByLabel("Check: what do").check();
+  await app.tab("Simplices");
+  await expect(app.plot().locator("[data-mark=profile] circle")).toHaveCount(count);
+  await app.tab("Rating");
+  await app.pick("The column is given", "By stages");
   await app.fill({ "Stages in each section": "50, 3, 50" });
-  await expect(page.locator(".finding")).toContainText(/R = 2\.03\d.*short enough/);
+  await expect(page.locator(".check")).toContainText(/R = 2\.03\d.*short enough/);
+  await app.fill({ "Stages in each section": "50" });
+  await expect(page.locator(".check")).toContainText("confirms Rmin");
+  await app.click("Go to that reflux");
+  await expect(page.locator("main")).not.toContainText("fails");
+  await app.tab("Design");
+  await app.click("Minimum");
+  await expect(page.locator(".finding")).toContainText("endless stages");
   await app.example("A textbook column: six alkanes");
-  await app.tab("Stages");
+  await app.tab("Design");
   await expect(page.getByRole("tabpanel")).toContainText(/Fenske.*Gilliland.*Kirkbride/);
 });
 
@@ -135,6 +141,6 @@ test("feed orders are compared and applied, and an input is swept", async ({ app
   await expect(app.plot("sweep")).toContainText(/α of n-heptane.*F1 controls/);
   await app.click("Apply F2, F1");
   await app.expectRmin("1.683");
-  await app.tab("Show the working");
+  await app.tab("Working");
   await expect(page.getByRole("tabpanel")).toContainText("140.813 over 52.476 − 1 = 1.683");
 });

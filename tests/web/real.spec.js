@@ -1,10 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { rowOf } from "../support/cases.js";
 import { ethanolAndWater } from "../support/named.js";
-import { expect, test } from "./app.js";
+import { expect, expectAccessible, test } from "./app.js";
 
-const open = (app, column) =>
-  app.open("case.json", Buffer.from(JSON.stringify({ ...column, model: undefined })));
+const open = (app, column) => app.openCase({ ...column, model: undefined });
 
 test("names lead with the real answer, and the design multiplies it", async ({ app, page }) => {
   await open(app, rowOf("real-mixtures", "debutanizer").case);
@@ -14,15 +12,17 @@ test("names lead with the real answer, and the design multiplies it", async ({ a
   await expect(page.locator(".answer")).toContainText("12% below the real one");
   await expect(app.field("Model").locator("option:checked")).toHaveText("Automatic: Peng–Robinson");
 
-  await app.tab("Stages");
+  await app.tab("Design");
   await expect(page.locator(".finding")).toContainText(
     "27 stages (13 + 14) meet the specs at R = 2.471",
   );
   await page.getByLabel("Tray efficiency").fill("50%");
-  await expect(page.locator('[data-figure="size"]')).toContainText(/52 trays.* 1\.7 m across/);
+  await expect(app.sheet("Trays")).toHaveText("52");
+  await expect(app.sheet("Diameter, roughly")).toHaveText("1.7 m");
 
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
+  await app.pick("State of F", "temperature");
   await app.fill({ "Temperature of F": "40", "Bottom pressure": "830" });
   await expect(app.figure("real-rmin")).toHaveText(/^1\.\d{3}$/);
   const before = await app.figure("real-rmin").textContent();
@@ -48,6 +48,9 @@ test("ethanol and water show their tangent pinch, and stop at the azeotrope", as
   await expect(app.plot()).toContainText("Tangent pinch");
   await expect(app.plot()).toContainText("Azeotrope, 0.91");
   await expect(app.plot().locator('[data-mark="blocked"]')).toHaveCount(0);
+  // At the real minimum, constant α would have the feed fail.
+  await expect(app.figure("real-rmin")).toHaveText("1.743");
+  await expect(page.locator(".editor")).not.toContainText("fails");
   await app.field("Reflux ratio").fill("1.3");
   await expect(app.plot().locator('[data-mark="blocked"]')).toHaveCount(1);
 

@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { crc32, deflateRawSync } from "node:zlib";
+import { CASES } from "../released/requests.js";
 import { expect, test } from "./app.js";
 import { PAGE } from "./browsers.js";
 
@@ -10,10 +12,11 @@ test("the address holds the case and the view, as the command's link does", asyn
   page,
 }) => {
   await app.click("Move F2 up");
+  await app.click("Close the lesson");
   await app.click("File");
   const { buffer } = await app.download("Save the case as JSON");
   const link = execFileSync("node", [CLI, "link", "-", "--base", PAGE], { input: buffer });
-  expect(page.url()).toBe(String(link).trim());
+  await expect(page).toHaveURL(String(link).trim());
 
   await app.fill({ "Reflux ratio": "1.5" });
   await app.tab("Bounds");
@@ -39,10 +42,37 @@ test("a frozen link with typed cells and a view opens whole", async ({ app, page
   await app.expectRmin("2.162");
 });
 
+function linkOf(content) {
+  const [json, sum] = [JSON.stringify(content), Buffer.alloc(4)];
+  sum.writeUInt32LE(crc32(json));
+  return `${PAGE}#v1.${Buffer.concat([deflateRawSync(json), sum]).toString("base64url")}`;
+}
+
+// Views as release 0.1.0 wrote them.
+for (const [view, tab, fields] of [
+  [{ reflux: "3", turn: 40 }, "Simplices", { "Reflux ratio": "3" }],
+  [{ tab: "bounds" }, "Bounds", {}],
+  [{ tab: "stages", multiple: "1.5" }, "Design", { "Reflux ratio": "1.5×" }],
+  [
+    { tab: "stages", study: "check", stages: "9, 4, 9" },
+    "Rating",
+    { "Stages in each section": "9, 4, 9" },
+  ],
+  [{ tab: "compare", swept: "q:F2", from: "0,1" }, "Compare", { from: "0,1" }],
+  [{ tab: "working", projection: [0, 1, 2] }, "Working", {}],
+]) {
+  test(`the released view ${JSON.stringify(view)} opens on ${tab}`, async ({ app, page }) => {
+    await page.goto(linkOf({ case: CASES.ex1, view }));
+    await expect(page.locator(".lesson")).toHaveCount(0);
+    await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
+    for (const [name, text] of Object.entries(fields))
+      await expect(app.field(name)).toHaveValue(text);
+    await app.expectRmin("2.162");
+  });
+}
+
 test("a cut-off link is explained, and not loaded", async ({ app, page }) => {
-  await app.click("Move F2 up");
-  await app.expectRmin("1.683");
-  const cut = page.url().slice(0, -9);
+  const cut = linkOf({ case: CASES.ex2 }).slice(0, -9);
   await page.goto("about:blank");
   await page.goto(cut);
   await expect(page.getByRole("alert")).toContainText("cut off or damaged");
@@ -85,11 +115,12 @@ test("plots are saved as SVG and PNG, and printing gives a report", async ({ app
   expect(String((await app.download("Save the pinch diagram as SVG")).buffer)).toContain(
     "F1 controls",
   );
-  expect((await app.download("Save the column as PNG")).buffer.toString("latin1", 1, 4)).toBe(
-    "PNG",
-  );
+  expect(
+    (await app.download("Save the pinch diagram as PNG")).buffer.toString("latin1", 1, 4),
+  ).toBe("PNG");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".report")).toContainText(/2\.162.*49\.8522.*Assumptions/);
   await expect(page.locator(".report svg[role]")).toHaveCount(4);
+  await expect(page.locator(".report figcaption")).toHaveCount(4);
   await expect(page.locator(".screen")).toBeHidden();
 });

@@ -63,7 +63,9 @@ export function withSize<Run extends Simulation>(
   });
   if (sized.status !== "ok") return sized;
   const { status, diagnostics, ...size } = sized;
-  return { ...run, status, diagnostics: [...run.diagnostics, ...diagnostics], size };
+  // A sheet says for itself what it lacks.
+  const notes = asked || isReal(column.model) ? diagnostics : [];
+  return { ...run, status, diagnostics: [...run.diagnostics, ...notes], size };
 }
 
 export type UnitFlags = { [Key in keyof SheetUnits as `${Key}Unit`]?: SheetUnits[Key] };

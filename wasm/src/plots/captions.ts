@@ -42,7 +42,7 @@ function stateOfShapes(scene: Scene, { shape, shapes, isLost }: Words): string {
 
 const atConstantAlpha = ({ column, solution }: Scene): string =>
   isReal(column.model)
-    ? ` This is at constant α, where Rmin is ${formatReflux(solution.rmin)}.`
+    ? `This is at constant α, where Rmin is ${formatReflux(solution.rmin)}. `
     : "";
 
 function binaryCaption(scene: Scene, { real, staircase }: McCabeThiele): string {
@@ -69,7 +69,7 @@ export function pinchCaption(scene: Scene, lines?: McCabeThiele): string {
     shapes: "simplices",
     isLost: (k) => scene.sections[k]?.vertices.includes(null) ?? false,
   });
-  return `Each colored shape is a simplex: the liquids that one section can pass through${corners === 4 ? ", here in space" : ""}. ${state}${atConstantAlpha(scene)}`;
+  return `${atConstantAlpha(scene)}Each colored shape is a simplex: the liquids that one section can pass through${corners === 4 ? ", here in space" : ""}. ${state}`;
 }
 
 export function lanesCaption(scene: Scene, { ranges }: RootLanes): string {
@@ -78,7 +78,7 @@ export function lanesCaption(scene: Scene, { ranges }: RootLanes): string {
     shapes: "boxes",
     isLost: (k) => ranges[k]?.some((lane) => lane.length === 0) ?? false,
   });
-  return `A liquid has an Underwood root between each two components, and the boxes of a row hold those that one section can pass through. ${state}${atConstantAlpha(scene)}`;
+  return `${atConstantAlpha(scene)}A liquid has an Underwood root between each two components, and the boxes of a row hold those that one section can pass through. ${state}`;
 }
 
 export function boundsCaption(scene: Scene): string {
@@ -86,7 +86,7 @@ export function boundsCaption(scene: Scene): string {
     scene.unmet.length > 0
       ? "The red bars reach past this reflux, so the column fails there."
       : "No column does with less than the floor.";
-  return `Each bar is a bound: the least reflux that one stream or section allows. Rmin is the longest. ${state}${atConstantAlpha(scene)}`;
+  return `${atConstantAlpha(scene)}Each bar is a bound: the least reflux that one stream or section allows. Rmin is the longest. ${state}`;
 }
 
 export function rootsCaption(scene: Scene): string {

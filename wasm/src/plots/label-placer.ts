@@ -29,11 +29,13 @@ export class LabelPlacer {
   private readonly taken: Box[] = [];
   private readonly width: number;
   private readonly left: number;
+  private readonly bottom: number;
 
-  /** Labels stay between `left` and `width`. */
-  constructor(width: number, left = 0) {
+  /** Labels stay between `left` and `width`, and above `bottom`. */
+  constructor(width: number, left = 0, bottom = Infinity) {
     this.width = width;
     this.left = left;
+    this.bottom = bottom;
   }
 
   /** Keeps later labels off a marker, or off a text centered at this point. */
@@ -51,7 +53,10 @@ export class LabelPlacer {
           this.left + halfWidth,
           Math.min(this.width - halfWidth, x + across * (halfWidth + gap)),
         ),
-        y: Math.max(halfHeight, y + down * (halfHeight + gap - (across ? 4 : 0))),
+        y: Math.max(
+          halfHeight,
+          Math.min(this.bottom - halfHeight, y + down * (halfHeight + gap - (across ? 4 : 0))),
+        ),
         halfWidth,
         halfHeight,
       })),

@@ -49,7 +49,7 @@ export function RootDiagram({
     value: n,
     label: n % every ? "" : formatNumber(pole, 3),
   }));
-  const labels = new LabelPlacer(width);
+  const labels = new LabelPlacer(width, axes.left, axes.bottom);
   const unit = scene.column.flowUnit ? `, ${shortened(scene.column.flowUnit)}` : "";
   // A root that sets no bound would look as if it did.
   const marks = solution.bounds.flatMap((bound) => {
@@ -61,6 +61,7 @@ export function RootDiagram({
       : [];
   });
   for (const { at } of marks) labels.reserve(at);
+  for (let x = axes.left; x < axes.right; x += 24) labels.reserve([x, axes.y(level)]);
 
   return (
     <Canvas

@@ -163,7 +163,7 @@ function BoundMarks({ width, ...grid }: Grid & { width: number }): JSX.Element {
                 points={gap}
                 color={alert}
                 width={round(Math.min(1.2 * (y(1) - y(0)), 2 * (at[1] - y(0))))}
-                opacity={0.25}
+                opacity={0.45}
               />
               <Line points={gap} color={alert} width={5} />
             </g>

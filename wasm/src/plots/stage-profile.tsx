@@ -36,7 +36,7 @@ export function StageProfile({
   const count = run.profile.length;
   const highest = Math.max(...run.profile.map(({ liquid }) => Math.max(...liquid)));
   const axes = makeAxes(width, height, [0.5, count + 0.5], [0, Math.min(1, 1.1 * highest)]);
-  const labels = new LabelPlacer(width - 16, axes.left);
+  const labels = new LabelPlacer(width - 16, axes.left, axes.bottom);
   const ticks = axes.x.ticks(width / 90).filter(Number.isInteger);
   const curves = column.components.map(({ name }, i) => ({
     name: shortened(name, 24),

@@ -1,4 +1,5 @@
 import type { CSSProperties, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { LIMITS } from "#model";
 import { diagnostics } from "../state/answer.js";
 import type { Draft } from "../state/draft.js";
@@ -20,6 +21,12 @@ export function Choice<Value>({
   onPick,
   cell,
 }: ChoiceProps<Value>): JSX.Element {
+  const texts = options.map(([, text]) => text);
+  // Preact passes over the same elements, and most of the editor's are options.
+  const listed = useMemo(
+    () => texts.map((text, n) => <option value={n}>{text}</option>),
+    [JSON.stringify(texts)],
+  );
   return (
     <select
       aria-label={label}
@@ -30,9 +37,7 @@ export function Choice<Value>({
         if (picked) onPick(picked[0]);
       }}
     >
-      {options.map(([, text], n) => (
-        <option value={n}>{text}</option>
-      ))}
+      {listed}
     </select>
   );
 }

@@ -1,9 +1,11 @@
 // The column as its own editor: each stream is a row at its arrow.
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isFeed, sum } from "#model";
 import { Action, diagnosticsUnder, focusCell, Messages } from "../controls/controls.js";
 import { useRoom } from "../controls/measure.js";
+import { started } from "../state/display.js";
 import { MOST } from "../state/draft.js";
 import { addComponent, addStream } from "../state/edits.js";
 import { ROWS } from "../state/paste.js";
@@ -18,13 +20,13 @@ import { TurnedFlows } from "./turned-flows.js";
 
 const ARROW_REM = 1.9;
 
-const compoundList = (
+const compoundList = computed(() => (
   <datalist id="compounds">
-    {solver.compounds().map(({ name, synonyms, cas }) => (
+    {(started.value ? solver.compounds() : []).map(({ name, synonyms, cas }) => (
       <option value={name}>{[...synonyms, cas].join(", ")}</option>
     ))}
   </datalist>
-);
+));
 
 export const focusFeed = (): boolean =>
   focusCell(
@@ -53,11 +55,11 @@ function onKeyDown(event: KeyboardEvent): void {
   if (moved || (onward && (row < 0 ? focusFeed() : focusField("Pressure")))) event.preventDefault();
 }
 
-function Headings(): JSX.Element {
+function Headings({ columns }: { columns: string }): JSX.Element {
   const { components } = draft.value;
   return (
     <div class="headings">
-      <div class="line">
+      <div class="line" style={columns}>
         <span class="unit small">
           <FlowUnit />
         </span>
@@ -66,13 +68,13 @@ function Headings(): JSX.Element {
         ))}
         <span class="heading">Total</span>
       </div>
-      <div class="line">
+      <div class="line" style={columns}>
         <span class="heading">α</span>
         {components.map((component, i) => (
           <AlphaCell i={i} component={component} />
         ))}
       </div>
-      <div class="line handles">
+      <div class="line handles" style={columns}>
         <span />
         {components.map((_, i) => (
           <ReorderComponent i={i} across />
@@ -149,21 +151,19 @@ export function Grid(): JSX.Element {
   const cells = turned
     ? "minmax(0, 1fr)"
     : components.map((width) => `minmax(${width}px, ${1.3 * width}px)`).join(" ");
-  const style = {
-    "--shell": `${shell}px`,
-    "--margin": `${margin}px`,
-    "--columns": `${streamName}px ${cells} ${total}px`,
-  };
+  const style = { "--shell": `${shell}px`, "--margin": `${margin}px` };
+  // Not a variable, whose change would restyle every cell.
+  const columns = `grid-template-columns: ${streamName}px ${cells} ${total}px`;
   const ofComponents = <Messages of={diagnosticsUnder("components")} />;
 
   return (
     <div class="grid" ref={box} style={style} onKeyDown={onKeyDown}>
       {room > 0 && (
         <>
-          {!turned && <Headings />}
+          {!turned && <Headings columns={columns} />}
           {!turned && ofComponents}
           {streams.map((stream, s) => (
-            <StreamRow stream={stream} s={s} withFlows={!turned} />
+            <StreamRow stream={stream} s={s} columns={columns} withFlows={!turned} />
           ))}
           <Additions />
           {turned && <TurnedFlows room={room} />}
@@ -172,7 +172,7 @@ export function Grid(): JSX.Element {
             streams.map((stream, s) => <StreamMessages stream={stream} s={s} of="flows" />)}
         </>
       )}
-      {compoundList}
+      {compoundList.value}
     </div>
   );
 }

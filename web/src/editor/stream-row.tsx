@@ -60,7 +60,11 @@ export function StreamMessages({
   );
 }
 
-export function StreamRow({ withFlows, ...of }: OfStream & { withFlows: boolean }): JSX.Element {
+export function StreamRow({
+  withFlows,
+  columns,
+  ...of
+}: OfStream & { withFlows: boolean; columns: string }): JSX.Element {
   const { stream, s } = of;
   const { name, kind } = stream;
   const { streams } = draft.value;
@@ -74,7 +78,7 @@ export function StreamRow({ withFlows, ...of }: OfStream & { withFlows: boolean 
 
   return (
     <div class="stream" role="group" aria-label={`Stream ${s + 1}`}>
-      <div class="line">
+      <div class="line" style={columns}>
         <span class={highlight.value === streamPart(s) ? "name lit" : "name"}>
           <Field
             words

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { isExchanger } from "#model";
 import { streamPart } from "#plots";
+import { forFingers } from "../state/display.js";
 import { MOST } from "../state/draft.js";
 import { draft } from "../state/store.js";
 import { rem, widths } from "./cell-texts.js";
@@ -62,7 +63,7 @@ export function TurnedFlows({ room }: { room: number }): JSX.Element {
           },
     ),
     {
-      width: rem(5.4),
+      width: rem(forFingers.value ? 6.8 : 5.4),
       content: (
         <>
           <span />

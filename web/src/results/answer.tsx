@@ -14,7 +14,7 @@ import {
   status,
 } from "../state/answer.js";
 import { finishLookUp, pendingLookUp } from "../state/background-lookup.js";
-import { editing } from "../state/display.js";
+import { editing, layout, started } from "../state/display.js";
 import { unfinished } from "../state/guide.js";
 import {
   allowMoreRealTime,
@@ -110,7 +110,7 @@ function Verdict(): JSX.Element {
 
 function Offers(): JSX.Element {
   const notes = freshAnswer.value ? diagnostics.value.length : 0;
-  const model = offeredModel.value;
+  const model = started.value && offeredModel.value;
   return (
     <div class="row offers small">
       {notes > 0 && (
@@ -131,8 +131,9 @@ function Offers(): JSX.Element {
 }
 
 export function Answer(): JSX.Element {
-  const words = useSteadyHeight(opened.value);
-  const offers = useSteadyHeight(opened.value);
+  const until = `${opened.value} ${layout.value} ${String(editing.value)}`;
+  const words = useSteadyHeight(until);
+  const offers = useSteadyHeight(until);
   return (
     <section class="answer" aria-label="Answer">
       <div role="status">

@@ -11,6 +11,7 @@ import { view, withoutDefaults } from "./view.js";
 /** Safari refuses more than 100 changes of address in 30 s, so a drag gets these and then 2 a second. */
 const BURST = 20;
 const MILLISECONDS_PER_WRITE = 500;
+const PAINT_MILLISECONDS = 100;
 /** What could not be written before a reload. */
 const UNWRITTEN = "minreflux.unwritten";
 
@@ -73,7 +74,8 @@ function write(): void {
 
 export function writeAddressSoon(): void {
   const rested = lastWrite + (1 - allowance) * MILLISECONDS_PER_WRITE - performance.now();
-  pending ??= setTimeout(write, Math.max(0, rested));
+  // Back needs a new entry at once. An edit is painted first.
+  pending ??= setTimeout(write, Math.max(startsEntry ? 0 : PAINT_MILLISECONDS, rested));
 }
 
 /** Before another case is opened, so that Back returns to this one as it was left. */

@@ -52,8 +52,11 @@ export const layout = computed(() => {
 
 /** In px. The style sheet chooses it from the mode and the window. */
 export const fontSize = signal(14);
-const forFingers = following("(pointer: coarse), (width < 640px)");
+export const forFingers = following("(pointer: coarse), (width < 640px)");
 export const inputFontSize = computed(() => Math.max(fontSize.value, forFingers.value ? 16 : 0));
+
+/** Set once the first answer is on screen. What can wait, waits for this. */
+export const started = signal(false);
 
 export function followDisplay(): void {
   const root = document.documentElement;
@@ -67,6 +70,7 @@ export function followDisplay(): void {
       localStorage.setItem(KEY, display.value);
     });
   });
+  requestAnimationFrame(() => setTimeout(() => (started.value = true)));
   addEventListener("resize", measure);
   addEventListener("beforeprint", () => (printing.value = true));
   addEventListener("afterprint", () => (printing.value = false));

@@ -1,0 +1,59 @@
+// No work is lost.
+import { expect, helpers, test } from "./app.js";
+import { PAGE } from "./browsers.js";
+
+test("Back returns from an example to the edited case, and Forward to the example", async ({
+  app,
+  page,
+}) => {
+  await app.fill({ Title: "Tower 7", "n-octane in F2": "7o" });
+  await app.example("Example 2: two sidedraws");
+  await app.expectRmin("2.693");
+  await app.click("New");
+  await expect(app.field("Title")).toHaveValue("");
+  await page.goBack();
+  await app.expectRmin("2.693");
+  await page.goBack();
+  await expect(app.field("n-octane in F2")).toHaveValue("7o");
+  await page.goForward();
+  await app.expectRmin("2.693");
+});
+
+test("after the tab is closed, the bare page offers the last case", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.fill({ Title: "Tower 7" });
+  await app.click("Move F2 up");
+  await app.example("Example 2: two sidedraws");
+  await page.close();
+  const next = await context.newPage();
+  const later = helpers(next);
+  await next.goto(PAGE);
+  await expect(next.locator(".notice")).toContainText("Tower 7");
+  await later.click("Go on with it");
+  await later.expectRmin("1.683");
+  await later.click("File");
+  await expect(next.getByRole("button", { name: "Tower 7" })).toHaveCount(1);
+  await later.click("Forget these");
+  expect(await next.evaluate(() => localStorage.getItem("minreflux.recent"))).toBeNull();
+});
+
+test("a long drag stays under Safari's 100 changes of address in 30 s", async ({ app, page }) => {
+  await page.clock.install();
+  await page.reload();
+  await page.evaluate(() => {
+    window.changes = 0;
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (...given) => (window.changes++, replace(...given));
+  });
+  for (let step = 0; step < 200; step++) {
+    await app.field("Reflux slider").fill(String(step % 100));
+    await page.clock.runFor(150);
+  }
+  expect(await page.evaluate(() => window.changes)).toBeLessThan(100);
+  await app.fill({ "Reflux ratio": "1.234" });
+  await page.reload();
+  await expect(app.field("Reflux ratio")).toHaveValue("1.234");
+});

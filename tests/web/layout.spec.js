@@ -1,0 +1,134 @@
+// The first screen at each size and in each mode, with 2 components and with 20.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, helpers, test } from "./app.js";
+import { PAGE } from "./browsers.js";
+
+const SIZES = [
+  [390, 844],
+  [800, 600],
+  [1280, 720],
+  [1920, 1080],
+];
+
+const MANY = Array.from({ length: 20 }, (_, i) => ({
+  name: `fraction ${i + 1}`,
+  alpha: Number((1.35 ** -i).toPrecision(6)),
+}));
+const WIDE_COLUMN = {
+  version: 1,
+  flowUnit: "kmol/h",
+  components: MANY,
+  streams: [
+    { name: "Overhead", kind: "distillate", flows: MANY.map((_, i) => (i < 9 ? 12345.678 : 0)) },
+    { name: "Feed", kind: "feed", flows: MANY.map(() => 12345.678) },
+    { name: "Residue", kind: "bottoms" },
+  ],
+};
+
+/** Runs in the page. Lists each number that is cut by its own box or by a pane, or lies under something. */
+function cutNumbers() {
+  const pen = document.createElement("canvas").getContext("2d");
+  const faults = [];
+  const numbers = "input.number, .total, [data-figure], .section > span, .ticks span, .plot text";
+  for (const element of document.querySelectorAll(numbers)) {
+    const text = element.matches("input")
+      ? element.value || element.placeholder
+      : element.textContent;
+    if (!/\d/.test(text) || !element.checkVisibility()) continue;
+    const pane = element.closest(".editor") && element.closest(".side");
+    if (pane) element.scrollIntoView({ block: "center" });
+    const style = getComputedStyle(element);
+    pen.font = style.font;
+    const room =
+      element.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
+    if (element.matches("input, .total") && pen.measureText(text).width > room + 1)
+      faults.push(`${text} is cut`);
+    const box = element.getBoundingClientRect();
+    const frame = (pane ?? element.closest("svg, .answer, .slider")).getBoundingClientRect();
+    if (
+      box.left < Math.max(0, frame.left) - 1 ||
+      box.right > Math.min(innerWidth, frame.right) + 1 ||
+      box.bottom > frame.bottom + 1
+    )
+      faults.push(`${text} is outside`);
+    if (element.matches(".ticks *, text")) continue;
+    for (const x of [box.left + 5, box.right - 5]) {
+      const top = document.elementFromPoint(x, box.top + box.height / 2);
+      if (!element.contains(top) && !top?.contains(element)) faults.push(`${text} is covered`);
+    }
+  }
+  return faults;
+}
+
+async function expectFirstScreen(app, page) {
+  const whole = { ratio: 0.99 };
+  await expect(page.locator(".answer progress")).toHaveCount(0);
+  for (const part of [
+    app.figure("rmin"),
+    page.locator(".plot svg[role]"),
+    app.field("Reflux slider"),
+  ])
+    await expect(part).toBeInViewport(whole);
+  const root = page.locator("html");
+  await expect.poll(() => root.evaluate(cutNumbers)).toEqual([]);
+  expect(
+    await root.evaluate((html) => [html.scrollWidth - innerWidth, html.scrollHeight - innerHeight]),
+  ).toEqual([0, 0]);
+  if (!(await app.button("Edit").isVisible())) {
+    await expect(app.field("Name of stream 2")).toBeAttached();
+    return;
+  }
+  await app.click("Edit");
+  await expect(app.field("Name of stream 1")).toBeInViewport();
+  await expect.poll(() => root.evaluate(cutNumbers)).toEqual([]);
+  await app.click("Done");
+}
+
+for (const [width, height] of SIZES) {
+  for (const display of ["light", "dark", "projector"]) {
+    test(`${width} by ${height}, ${display}`, async ({ app, page }) => {
+      await app.pick("Display", display);
+      await page.setViewportSize({ width, height });
+      await expectFirstScreen(app, page);
+      for (const example of [
+        "A binary with two feeds",
+        "Example 3: given products",
+        "A real debutanizer",
+      ]) {
+        await app.example(example);
+        await expectFirstScreen(app, page);
+      }
+      await app.openCase(WIDE_COLUMN);
+      await expect(app.plot("root-lanes")).toContainText("Overhead");
+      await expectFirstScreen(app, page);
+    });
+  }
+
+  test(`${width} by ${height}, in a frame`, async ({ page }) => {
+    const host = test.info().outputPath("host.html");
+    writeFileSync(host, `<iframe src="${PAGE}" width="${width}" height="${height}"></iframe>`);
+    await page.setViewportSize({ width: width + 40, height: height + 40 });
+    await page.goto(pathToFileURL(host).href);
+    const frame = page.frameLocator("iframe");
+    await expect(helpers(frame).button("Edit")).toBeVisible();
+    await expectFirstScreen(helpers(frame), frame);
+  });
+}
+
+test("from 1280 by 720, the whole column is on the first screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.example("Example 2: two sidedraws");
+  for (const name of ["α of n-hexane", "n-octane in B", "Pressure", "Keys"])
+    await expect(app.field(name)).toBeInViewport({ ratio: 1 });
+});
+
+test("the check finds a number that is cut, or covered", async ({ app, page }) => {
+  await app.field("n-hexane in D").evaluate(({ style }) => (style.width = "30px"));
+  await app.field("n-octane in F2").evaluate((input) => {
+    const { left, top } = input.getBoundingClientRect();
+    const cover = document.body.appendChild(document.createElement("div"));
+    cover.style.cssText = `position: fixed; left: ${left}px; top: ${top}px; padding: 15px`;
+  });
+  expect(await page.evaluate(cutNumbers)).toEqual(["49.8522 is cut", "70 is covered"]);
+});

@@ -1,0 +1,103 @@
+// What each lesson says is held against what the page then shows.
+import { expect, test } from "./app.js";
+
+const panel = (page) => page.getByRole("tabpanel");
+
+const LESSONS = {
+  async "Example 1: two feeds"({ app, page, says, tryIt }) {
+    await app.tab("Compare");
+    await says("2.618", page.getByRole("row", { name: "one feed at a time" }));
+    await says("2.162", app.figure("rmin"));
+    await tryIt();
+    await expect(page.locator(".caption")).toContainText("above and below F1 have parted");
+  },
+  async "Example 1, feeds swapped"({ app, says, tryIt }) {
+    await app.expectRmin("1.683");
+    await tryIt();
+    await says("2.162", app.figure("rmin"));
+  },
+  async "Example 2: two sidedraws"({ app, tryIt }) {
+    await app.expectRmin("2.693");
+    await expect(app.figure("controlling")).toHaveText("W1");
+    await tryIt();
+    await expect(app.plot("bounds")).toContainText("W1 fails");
+    await expect(app.plot("bounds")).not.toContainText("F1 fails");
+  },
+  async "Example 3: given products"({ app, page, tryIt }) {
+    await app.expectRmin("2.002");
+    await expect(page.locator(".headline")).toContainText("W1, between n-heptane and n-octane");
+    await tryIt();
+    await expect(app.plot("root-lanes")).toContainText("2.002");
+  },
+  async "Example 3: free products"({ app, says, tryIt }) {
+    await expect(app.figure("vapor")).toContainText("71.87");
+    await tryIt();
+    await says("110.1", app.figure("vapor"));
+    await says("2.002", app.figure("rmin"));
+  },
+  async "A binary with two feeds"({ app, page, tryIt }) {
+    await expect(app.plot()).toContainText("Pinch");
+    await expect(page.locator(".ticks")).toContainText(/F1 0\.847.*F2 0\.667/);
+    await tryIt();
+    await expect(page.locator(".caption")).toContainText("14 steps reach the bottoms");
+  },
+  async "A textbook column: six alkanes"({ app, page, tryIt }) {
+    await app.expectRmin("0.383");
+    await tryIt();
+    await expect(panel(page)).toContainText(/Fenske.*Gilliland.*Kirkbride/);
+  },
+  async "A real debutanizer"({ app, says, tryIt }) {
+    await says("1.807", app.figure("rmin"));
+    await says("2.059", app.figure("real-rmin"));
+    await tryIt();
+    await expect(app.sheet("Reflux ratio")).toHaveText("2.471");
+  },
+  async "Ethanol and water"({ app, tryIt }) {
+    await expect(app.plot()).toContainText("Tangent pinch");
+    await tryIt();
+    await expect(app.figure("real-rmin")).toHaveText("none");
+    await app.expectRmin("3.439");
+  },
+  async "A partial condenser"({ app, page, tryIt }) {
+    await expect(app.figure("condenser")).toBeVisible();
+    const duty = async () => parseFloat(await app.figure("condenser").textContent());
+    await app.tab("Design");
+    await expect(app.sheet("Condenser temperature")).toHaveText(/^-(1\.[5-9]|2(\.[0-4])?) °C/);
+    const partial = await duty();
+    await tryIt();
+    await expect(app.sheet("Condenser temperature")).toHaveText(/^-(33\.[5-9]|34(\.[0-4])?) °C/);
+    expect((await duty()) / partial).toBeCloseTo(4 / 3, 1);
+    await expect(page.locator(".lesson")).toContainText(/−2 °C.*−34 °C, and a third more/);
+  },
+};
+
+for (const [title, check] of Object.entries(LESSONS)) {
+  test(title, async ({ app, page }) => {
+    await app.example(title);
+    const says = async (figure, place) => {
+      await expect(page.locator(".lesson")).toContainText(figure);
+      await expect(place).toContainText(figure);
+    };
+    await check({
+      app,
+      page,
+      says,
+      tryIt: () => page.getByRole("button", { name: "Try:" }).click(),
+    });
+  });
+}
+
+test("the gallery sets published figures beside ours, and lessons step to the next", async ({
+  app,
+  page,
+}) => {
+  await app.click("Examples");
+  await expect(page.locator(".gallery button")).toHaveText(Object.keys(LESSONS));
+  await expect(page.getByRole("dialog")).toContainText("Paper 71.87, minreflux 71.87");
+  await app.click("Close");
+  await app.click("Try: Go below Rmin");
+  await app.click("Next lesson ›");
+  await app.expectRmin("1.683");
+  await app.click("Next example");
+  await app.expectRmin("2.693");
+});
