@@ -63,8 +63,8 @@ export function withSize<Run extends Simulation>(
   });
   if (sized.status !== "ok") return sized;
   const { status, diagnostics, ...size } = sized;
-  // A sheet says for itself what it lacks.
-  const notes = asked || isReal(column.model) ? diagnostics : [];
+  // The notes are about the diameter, which constant α never gives.
+  const notes = flooding !== undefined || isReal(column.model) ? diagnostics : [];
   return { ...run, status, diagnostics: [...run.diagnostics, ...notes], size };
 }
 

@@ -3,6 +3,7 @@ import { formatReflux } from "../base/numbers.js";
 import { aboutTheRealCurve, sectionName } from "../model/explain.js";
 import { isReal } from "../model/models.js";
 import type { McCabeThiele, RootLanes } from "../model/results.js";
+import { isProduct } from "../model/stream-kinds.js";
 import { leadingBound, sectionsInQuestion, type Scene } from "./scene.js";
 
 interface Words {
@@ -25,7 +26,7 @@ function stateOfShapes(scene: Scene, { shape, shapes, isLost }: Words): string {
   if (fails && lost !== undefined)
     return `${sectionName(lost)} has lost its ${shape} at a double root, so no liquid gets through it, even if others overlap.`;
   if (stream === undefined) return `Neighboring ${shapes} must meet.`;
-  if (bound?.kind === "sidedraw") {
+  if (isProduct(scene.solution.streams.find(({ name }) => name === bound?.stream)?.kind)) {
     const now = fails
       ? "it lies outside, so no stage has it"
       : scene.atRmin

@@ -94,8 +94,8 @@ export function Report(): JSX.Element {
           <h2>Assumptions</h2>
           <ul>
             <li>
-              In the paper's method, relative volatilities
-              and molar overflow are constant. The reflux ratio is molar.
+              In the paper's method, relative volatilities and molar overflow are constant. The
+              reflux ratio is molar.
             </li>
             <li>
               Rmin is the least reflux at which the profile passes every stream inside the pinch
