@@ -67,9 +67,9 @@ test("keys and specs in words give free products", async ({ app, page }) => {
   await app.example("Example 1: two feeds");
   await app.pick("Keys", "n-hexane and n-heptane");
   await expect(app.field("n-hexane in D")).toHaveAttribute("placeholder", "49");
-  await app.click("Add purity");
+  await app.click("Add flow");
   await app.pick("Spec 3 relation", "at most");
-  await app.fill({ "Spec 3 value": "90%" });
+  await app.fill({ "Spec 3 value": "10" });
   await expect(page.locator(".specs")).toContainText("cannot be met together");
 });
 
