@@ -57,3 +57,13 @@ test("a long drag stays under Safari's 100 changes of address in 30 s", async ({
   await page.reload();
   await expect(app.field("Reflux ratio")).toHaveValue("1.234");
 });
+
+test("an edit survives a reload that began before the address had it", async ({ app, page }) => {
+  await expect(page).toHaveURL(/#v1/);
+  const before = page.url();
+  await app.fill({ "Reflux ratio": "1.234" });
+  await expect(page).not.toHaveURL(before);
+  await page.evaluate((url) => history.replaceState(history.state, "", url), before);
+  await page.reload();
+  await expect(app.field("Reflux ratio")).toHaveValue("1.234");
+});

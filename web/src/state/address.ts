@@ -41,6 +41,8 @@ let allowance = BURST;
 let lastWrite = 0;
 let pending: ReturnType<typeof setTimeout> | undefined;
 let startsEntry = false;
+/** A reload that began just before the last write asks for this fragment. */
+let replaced = "";
 
 function dropPending(): void {
   clearTimeout(pending);
@@ -65,6 +67,7 @@ function write(): void {
   const now = performance.now();
   allowance = Math.min(BURST, allowance + (now - lastWrite) / MILLISECONDS_PER_WRITE) - 1;
   lastWrite = now;
+  replaced = location.hash;
   // A sandboxed frame may refuse. Share still gives the link.
   withStorage(() => {
     history[startsEntry ? "pushState" : "replaceState"](workId, "", currentLink());
@@ -90,25 +93,29 @@ export function enterEntry(): void {
   if (pending) keepIfEdited();
   dropPending();
   startsEntry = false;
+  replaced = "";
   workId = typeof history.state === "string" ? history.state : newId();
 }
 
 export function keepUnwritten(): void {
-  if (!pending) return;
-  keepIfEdited();
+  if (pending) keepIfEdited();
+  else if (!replaced) return;
   withStorage(() => {
-    sessionStorage.setItem(UNWRITTEN, `${location.hash} #${fragment.value}`);
+    sessionStorage.setItem(UNWRITTEN, `${location.hash} #${fragment.value} ${replaced}`);
   });
 }
 
 /** The address's fragment, or the later one that a reload cut off. */
 export function latestFragment(): string {
-  const [written, latest] = withStorage(() => sessionStorage.getItem(UNWRITTEN))?.split(" ") ?? [];
+  const [written, latest, earlier] =
+    withStorage(() => sessionStorage.getItem(UNWRITTEN))?.split(" ") ?? [];
   withStorage(() => {
     sessionStorage.removeItem(UNWRITTEN);
   });
-  const reloaded =
-    (performance.getEntriesByType("navigation") as PerformanceNavigationTiming[])[0]?.type !==
-    "navigate";
-  return reloaded && written === location.hash && latest ? latest : location.hash;
+  const how = (performance.getEntriesByType("navigation") as PerformanceNavigationTiming[])[0]
+    ?.type;
+  const cutOff =
+    (how !== "navigate" && written === location.hash) ||
+    (how === "reload" && earlier === location.hash);
+  return cutOff && latest ? latest : location.hash;
 }
