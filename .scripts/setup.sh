@@ -121,7 +121,7 @@ build_wasm_core() {
     emcmake cmake -S . -B build/wasm -G Ninja >/dev/null
   fi
   compile build/wasm core describe
-  node .scripts/embed-core.mjs
+  node .scripts/embed-core.mjs "$@"
 }
 
 configure_native() {

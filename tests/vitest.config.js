@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 const files = (...names) => names.map((name) => `tests/wasm/${name}.test.js`);
 const INSTALL = files("install", "install-git");
 const SLOW = files(
+  "arrangements",
   "cli",
   "cli-real",
   "cli-tables",

@@ -1,4 +1,5 @@
 import { createSolver } from "../../wasm/dist/index.js";
+import { arrangementRows } from "./arrangements.js";
 import { growthRows } from "./growth.js";
 import { pageRows } from "./page.js";
 import { realMixtureRows } from "./real-mixtures.js";
@@ -16,6 +17,7 @@ const rows = [
   ...speedRows(await createSolver()),
   ...stageSearchRows(await createSolver()),
   ...realMixtureRows(await createSolver()),
+  ...arrangementRows(await createSolver()),
   ...(await growthRows(createSolver)),
   ...(await robustnessRows(createSolver)),
   ...(await pageRows()),

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "input/stream_kind.hpp"
+#include "minreflux/arrangements.hpp"
 #include "minreflux/compare.hpp"
 #include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
@@ -80,6 +81,12 @@ Case withAnyCompounds(Case column, Random& random) {
     if (random.chance(0.5)) stream.pressure = usualOrExtreme(random, 1, 20000);
   }
   return column;
+}
+
+Grouping anyGroups(const Case& column, Random& random) {
+  if (column.components.size() < 2 || random.chance(0.7)) return {};
+  const std::size_t first = random.below(column.components.size() - 1);
+  return {{column.components[first].name, column.components[first + 1].name}};
 }
 
 }  // namespace
@@ -183,6 +190,47 @@ TEST_CASE("fuzz: a real mixture") {
   fuzz(150, designed, 0);
   fuzz(200, [](const Case& column, Random& random) {
     return mcCabeThiele(withAnyCompounds(column, random), usualOrExtreme(random, 0.1, 100), brief);
+  });
+}
+
+TEST_CASE("fuzz: thermal couplings") {
+  fuzz(500, [](Case column, Random& random) {
+    for (Stream& stream : column.streams) {
+      stream.coupled = random.chance(0.4);
+      if (isProduct(stream.kind) && !isEnd(stream.kind))
+        stream.q = 1 - usualOrExtreme(random, 0.1, 5);
+    }
+    return solve(column, brief);
+  });
+}
+
+TEST_CASE("fuzz: arrangements") {
+  fuzz(300, [](const Case& column, Random& random) {
+    const ArrangementOptions options{anyGroups(column, random), column.components.size() < 4};
+    return arrangements(column, options);
+  });
+  // Whether a larger search ends in this time depends on the machine.
+  const auto hurried = [](const Case& column, Random&) { return arrangements(column, {}, brief); };
+  fuzz(100, hurried, 0);
+}
+
+TEST_CASE("fuzz: arrangement") {
+  fuzz(600, [](const Case& column, Random& random) {
+    RankedArrangement chosen{
+        .name = random.oneOf({"", "AB", "BC*", "AB BC", "AB* BC*", "ABC* BCD AB* BC CD", "Kaibel",
+                              "ABC BCD AB CD", "BCD CD", "ABCD BCDE* ABC* CDE* AB CD DE*"}),
+        .liquid = random.chance(0.2)};
+    for (std::size_t n = random.below(6); n > 0; --n)
+      chosen.point.push_back(usualOrExtreme(random, 0.1, 1));
+    return arrangement(column, chosen, anyGroups(column, random));
+  });
+}
+
+TEST_CASE("fuzz: splitAt") {
+  fuzz(500, [](const Case& column, Random& random) {
+    const double distillate = usualOrExtreme(random, 0.01, 100);
+    const VminPlace place{distillate, distillate * usualOrExtreme(random, 1, 10)};
+    return splitAt(column, place, anyGroups(column, random));
   });
 }
 

@@ -110,3 +110,16 @@ export function givenLadder(solver, componentCount, feedCount) {
   const stages = [8, ...times(feedCount - 1, () => 1), 8];
   return withFlowsOf(column, solver.simulate(column, { reflux: 5, stages }));
 }
+
+/** One feed of components A, B and so on, and no word on its products. */
+export function feedCase(alphas, flows, q) {
+  return {
+    version: 1,
+    components: alphas.map((alpha, i) => ({ name: String.fromCharCode(65 + i), alpha })),
+    streams: [
+      { name: "D", kind: "distillate" },
+      { name: "F", kind: "feed", flows, q },
+      { name: "B", kind: "bottoms" },
+    ],
+  };
+}

@@ -18,6 +18,7 @@ function mixedCalls(solver) {
     () => solver.simulate(first, { reflux: 2.2, stages: 5 }),
     () => solver.simulate(first, { reflux: 2.2, stages: 5, totals: { D: 50 } }),
     () => solver.compare(first),
+    () => solver.arrangements(first),
     () => solver.volatilities(first),
     () =>
       solver.simulate({ ...first, model: "unifac" }, { reflux: 3, stages: 2, totals: { D: 50 } }),

@@ -39,6 +39,7 @@ export const fullerCase = () =>
     Object.assign(column, { model: "peng-robinson", bottomPressure: 270.25 });
     for (const component of components) component.latentHeat ??= 33;
     streams[0].q = 0.25;
+    streams.at(-1).coupled = true;
     delete streams[3].q;
     Object.assign(streams[3], { temperature: 400.15, pressure: 612.5 });
     streams.splice(4, 0, { name: "F3", kind: "feed", flows: [0, 1, 1, 0], vaporFraction: 0.3 });

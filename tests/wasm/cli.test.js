@@ -39,6 +39,8 @@ test.each([
   ["solve ex1.json", /less reboiler vapor.*\nRun least-vapor --any/],
   ["solve side-reboiler.json", /Q can sit anywhere from the reboiler up to the pinch of section 3/],
   ["compare ex1.json", /F2, F1 +1\.683/],
+  ["arrangements ex1.json", /BC \(direct\) +simple.*AB\* BC\* \(Petlyuk\) +2 .*A\/C +\d/s],
+  ["arrangements ex3-free.json --arrangement Kaibel", /Column 2.*AB +coupled feed/s],
   ["--help", /simulate/],
   ["--version", /^\d+\.\d+\.\d+\n$/],
 ])("%s", (args, expected) => {
@@ -68,6 +70,8 @@ test.each([
   ["simulate ex1.json --reflux 3 --stages 5 --total X=45", 2, "no product"],
   ["simulate ex1.json --reflux 3 --trays 30 --tray F1=10", 2, "each of F1, F2"],
   ["simulate ex1.json --reflux 3 --trays 30 --tray F1=18 --tray F2=10", 2, "from 18 to 30"],
+  ["arrangements ex1.json --group n-hexane+n-octane", 2, "not neighbors"],
+  ["plot ex1.json --out plot.svg --kind vmin --reflux 2", 2, "--reflux"],
   ["design ex1.json --mass-unit kmol/h", 2, "such as kg/h"],
   ["check debutanizer.json --stages 3", 1, "nearest"],
   ["solve ex1.json --pressure 200", 2, "--pressure"],
@@ -108,7 +112,17 @@ test.each([
   expect(written(`plot.${ending}`)).toMatch(content);
 });
 
-test.each(PLOT_KINDS)("--reflux changes the %s plot", (kind) => {
+const ARRANGED_KINDS = ["vmin", "arrangement"];
+const COLUMN_KINDS = PLOT_KINDS.filter((kind) => !ARRANGED_KINDS.includes(kind));
+
+test.each(ARRANGED_KINDS)("the %s plot is drawn, and refuses --reflux", (kind) => {
+  const command = `plot ex1.json --kind ${kind} --out plot.svg`;
+  expect(minreflux(command).status).toBe(0);
+  expect(written("plot.svg")).toContain("n-hexane");
+  expect(minreflux(`${command} --reflux 3`).stderr).toContain("has no use for --reflux");
+});
+
+test.each(COLUMN_KINDS)("--reflux changes the %s plot", (kind) => {
   const [low, high] = [2.5, 4].map((reflux) => {
     expect(minreflux(`plot ex1.json --kind ${kind} --out plot.svg --reflux ${reflux}`).status).toBe(
       0,

@@ -28,6 +28,8 @@ test.each([
   ["roots", "ex2", "roots"],
   ["profile", "ex1", "profile"],
   ["stages", "oneFeed", "stages"],
+  ["vmin", "ex3", "vmin"],
+  ["arrangement", "ex3", "arrangement"],
 ])("%s", async (name, column, kind, reflux) => {
   const { file } = ok(await drawPlot(solver, CASES[column], { kind, reflux, png: false }));
   await expectSnapshot(file, name);

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "arrangement_fields.hpp"
 #include "options.hpp"
 
 namespace minreflux::wire {
@@ -54,6 +55,17 @@ void listCalls(Visitor&& calls) {
   });
   calls.template add<AtReflux>("mcCabeThiele", [](auto& column, auto given, auto& effort) {
     return mcCabeThiele(column, given.reflux, effort);
+  });
+  calls.template add<ArrangementOptions>(
+      "arrangements",
+      [](auto& column, auto&& given, auto& effort) { return arrangements(column, given, effort); });
+  calls.template add<ChosenArrangement>("arrangement", [](auto& column, auto&& given,
+                                                          auto& effort) {
+    return arrangement(column, {.name = given.name, .liquid = given.liquid, .point = given.point},
+                       given.groups, effort);
+  });
+  calls.template add<ChosenPlace>("splitAt", [](auto& column, auto&& given, auto& effort) {
+    return splitAt(column, {given.distillate, given.vapor}, given.groups, effort);
   });
   calls.template add<LookUpOptions>("volatilities", [](auto& column, auto given, auto& effort) {
     return volatilities(column, {.temperature = given.temperature}, effort);

@@ -68,6 +68,7 @@ FIELDS(Stream) {
   FIELD(temperature);
   FIELD(vaporFraction);
   FIELD(pressure);
+  FIELD(coupled);
 }
 
 FIELDS(Spec) {

@@ -1,4 +1,5 @@
 // All that the package exports, and so must keep.
+export type * from "./model/arrangement-results.js";
 export type * from "./model/case.js";
 export type * from "./model/results.js";
 export type * from "./model/solver.js";

@@ -20,6 +20,7 @@ inline constexpr double largestAlpha = 1e15;
 inline constexpr double smallestTotalFeed = 1e-30;
 inline constexpr double largestFlow = 1e30;
 inline constexpr double largestQ = 100;
+inline constexpr double largestCoupledQ = 1e30;
 inline constexpr double largestReflux = 1e9;
 }  // namespace limits
 
@@ -46,6 +47,9 @@ struct Stream {
   std::optional<double> temperature{};    // K
   std::optional<double> vaporFraction{};  // molar
   std::optional<double> pressure{};       // kPa, at which it holds; the column's if unset
+  // The flows are the net of a liquid and a vapor that pass each other. An end then has no
+  // condenser or reboiler, and a feed or sidedraw may have any q.
+  bool coupled = false;
 };
 
 enum class Measure { recovery, purity, flow };

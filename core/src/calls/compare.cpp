@@ -55,6 +55,7 @@ void premix(const Case& column, const FlowTable& table, const Deadline& deadline
     const Stream& stream = column.streams[s];
     if (isFeed(stream.kind)) {
       mixed.name = stream.name;
+      mixed.coupled = mixed.coupled || stream.coupled;
       mixed.q += stream.q * sum(table.flows[s]);
     } else {
       products.streams.push_back(stream);

@@ -52,7 +52,11 @@ McCabeThiele linesAt(const Case& column, double reflux, const Effort& effort) {
   const Layout& layout = settled.analysis->layout;
   if (layout.mixture.size() == 2) {
     traceMcCabeThiele(layout, reflux, diagram);
-    diagram.staircase = stepOff(layout, reflux);
+    Outcome stepping;
+    Report steppingReport(column, stepping);
+    validateUncoupled(column, steppingReport);
+    if (stepping.ok()) diagram.staircase = stepOff(layout, reflux);
+    report.adoptAsWarnings(stepping);
     if (isReal(column)) diagram.real = realCurveOf(column, settled.table, layout, reflux, report);
   } else {
     report.invalid("not-binary",

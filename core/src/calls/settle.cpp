@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calls/complete.hpp"
+#include "input/conditions.hpp"
 #include "input/fingerprint.hpp"
 #include "input/validate.hpp"
 
@@ -31,6 +32,14 @@ Products settleProducts(const Case& column, Report& report, Deadline& deadline, 
 
   if (products.table.free.empty()) {
     products.analysis = analyze(column, products.table, report);
+  } else if (const auto draw =
+                 std::find_if(column.streams.begin(), column.streams.end(), isTwoWayDraw);
+             draw != column.streams.end()) {
+    report.invalid(
+        "coupled",
+        "Free flows cannot be chosen beside " + draw->name +
+            ", whose q makes it a thermal coupling. Give every product flow, or a q from 0 to 1.",
+        {.stream = static_cast<std::size_t>(draw - column.streams.begin()), .field = "q"});
   } else if (settlementHolds(column)) {
     products.settlement = column.settled;
     products.balanced = products.table;

@@ -114,6 +114,7 @@ Simulation simulationOf(const Case& given, const Case& column, double reflux,
   Simulation simulation;
   Report report(column, simulation);
   validateReflux(reflux, report);
+  validateUncoupled(column, report);
   if (!report.ok()) return simulation;
 
   const Deadline deadline(effort, stagewiseSeconds);
@@ -140,6 +141,7 @@ Simulation ratingOf(const Case& given, const Case& open, double reflux,
   Report report(open, simulation);
   const Deadline deadline(effort, stagewiseSeconds);
   validateReflux(reflux, report);
+  validateUncoupled(open, report);
   validate(open, report);
   FlowTable table = report.ok() ? closeBalances(open, report) : FlowTable{};
   if (report.ok()) table = withTotals(open, std::move(table), totals, report);

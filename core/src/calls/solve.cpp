@@ -16,6 +16,7 @@ namespace {
 std::optional<Duties> dutiesOf(const Case& column, const FlowTable& table,
                                const std::vector<SolvedStream>& streams,
                                const std::vector<Section>& sections) {
+  if (column.streams.front().coupled || column.streams.back().coupled) return std::nullopt;
   const double leavesAsVapor = (1 - liquidFraction(column.streams[0])) * streams[0].total;
   return latentDuties(column, table,
                       {.condensed = sections.front().vapor - leavesAsVapor,

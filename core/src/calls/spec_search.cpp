@@ -54,6 +54,8 @@ SpecSearch::SpecSearch(const Case& given, const Case& column, double trace, cons
                        Report& report)
     : column_(column), deadline_(effort, stagewiseSeconds) {
   validateTrace(trace, report);
+  validateUncoupled(column, report);
+  if (!report.ok()) return;
   if (minreflux::isReal(column)) {
     settleReal(given, effort, report);
   } else {

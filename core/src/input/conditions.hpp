@@ -1,7 +1,7 @@
 // A case's model and pressures, with their defaults.
 #pragma once
 
-#include "minreflux/case.hpp"
+#include "input/stream_kind.hpp"
 
 namespace minreflux {
 
@@ -19,5 +19,11 @@ inline double meanPressure(const Case& column) {
 
 // Whether a feed's q has still to be found.
 inline bool needsFlash(const Stream& stream) { return stream.temperature || stream.vaporFraction; }
+
+// Whether liquid and vapor pass each other in a sidedraw, so that one of them enters the column.
+inline bool isTwoWayDraw(const Stream& stream) {
+  return isProduct(stream.kind) && !isEnd(stream.kind) && (stream.q < 0 || stream.q > 1);
+}
+inline bool isCoupledEnd(const Stream& stream) { return stream.coupled && isEnd(stream.kind); }
 
 }  // namespace minreflux

@@ -59,9 +59,11 @@ class Hash {
   }
 
   void mix(const Stream& stream) {
-    const auto& [name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure] = stream;
-    // The last three, and the case's model and pressures, act only through q and α.
+    const auto& [name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled] =
+        stream;
+    // A feed's conditions, and the case's model and pressures, act only through q and α.
     add(name, static_cast<double>(kind), flows, q, vapor, duty);
+    if (coupled) add(1);
   }
 
   void mix(const Spec& spec) {

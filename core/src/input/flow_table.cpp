@@ -171,7 +171,7 @@ bool FlowTable::isComplete() const {
   return !flows.empty() && free.empty() && carriesFlow(0) && carriesFlow(flows.size() - 1);
 }
 
-FlowTable closeBalances(const Case& column, Report& report) {
+FlowTable readFeeds(const Case& column, Report& report) {
   FlowTable table;
   readFlows(column, table);
   if (table.totalFeed < limits::smallestTotalFeed) {
@@ -182,8 +182,13 @@ FlowTable closeBalances(const Case& column, Report& report) {
                              " in all. Give a feed a flow of at least " +
                              show(limits::smallestTotalFeed) + ".",
                    {.field = "streams"});
-    return table;
   }
+  return table;
+}
+
+FlowTable closeBalances(const Case& column, Report& report) {
+  FlowTable table = readFeeds(column, report);
+  if (table.totalFeed < limits::smallestTotalFeed) return table;
   for (std::size_t i = 0; i < column.components.size(); ++i) {
     balanceComponent(column, i, table, report);
   }

@@ -48,6 +48,9 @@ struct FlowTable {
   }
 };
 
+// The flows as they are given, of which only those of the feeds are checked.
+FlowTable readFeeds(const Case& column, Report& report);
+
 FlowTable closeBalances(const Case& column, Report& report);
 
 // Gives the value to each free cell that a spec leaves no choice for.

@@ -12,7 +12,8 @@ constexpr double withdrawn(StreamKind kind) { return isFeed(kind) ? -1 : 1; }
 
 // The q at which a stream enters or leaves.
 inline double liquidFraction(const Stream& stream) {
-  const bool partialCondenser = roleOf(stream.kind).top && stream.q >= 0 && stream.q < 1;
+  const bool partialCondenser =
+      roleOf(stream.kind).top && !stream.coupled && stream.q >= 0 && stream.q < 1;
   return (isEnd(stream.kind) && !partialCondenser) || isExchanger(stream.kind) ? 1 : stream.q;
 }
 

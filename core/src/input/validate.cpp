@@ -100,25 +100,33 @@ void validateOrder(const Case& column, Report& report) {
 
 void validateState(const Stream& stream, std::size_t s, Report& report) {
   const Place place{.stream = s, .field = "q"};
+  const double largestQ = stream.coupled ? limits::largestCoupledQ : limits::largestQ;
   switch (stream.kind) {
     case StreamKind::feed:
-      if (within(stream.q, -limits::largestQ, limits::largestQ)) return;
+      if (within(stream.q, -largestQ, largestQ)) return;
       report.invalid("bad-q",
                      "The q of " + stream.name + " is " + show(stream.q) +
                          ". Enter its liquid fraction: 1 for saturated liquid, 0 for saturated "
                          "vapor, and at most " +
-                         show(limits::largestQ) + " either way.",
+                         show(largestQ) + " either way.",
                      place);
       return;
     case StreamKind::sidedraw:
-      if (within(stream.q, 0, 1)) return;
-      report.invalid("bad-q",
-                     "The q of " + stream.name + " is " + show(stream.q) +
-                         ". A sidedraw is saturated: enter a q from 0 (vapor) to 1 (liquid).",
-                     place);
+      if (!within(stream.q, -largestQ, largestQ)) {
+        report.invalid("bad-q",
+                       "The q of " + stream.name + " is " + show(stream.q) +
+                           ". A sidedraw is saturated: enter a q from 0 (vapor) to 1 (liquid).",
+                       place);
+      } else if (isTwoWayDraw(stream) && !stream.coupled) {
+        report.warn("two-way-draw",
+                    "The q of " + stream.name + " is " + show(stream.q) +
+                        ", so it is taken as a thermal coupling: one phase leaves and the other "
+                        "returns. For a plain sidedraw, enter a q from 0 (vapor) to 1 (liquid).",
+                    place);
+      }
       return;
     case StreamKind::distillate:
-      if (within(stream.q, 0, 1)) return;
+      if (within(stream.q, 0, 1) || stream.coupled) return;
       report.warn("q-ignored",
                   "The q of " + stream.name +
                       " is not used, and the condenser is total. For a partial one, enter a q from "
@@ -138,6 +146,29 @@ void validateState(const Stream& stream, std::size_t s, Report& report) {
                       " is not used: the bottoms leave as saturated liquid. Use a sidedraw for a "
                       "vapor product.",
                   place);
+  }
+}
+
+void validateCoupling(const Stream& stream, std::size_t s, Report& report) {
+  if (!stream.coupled) return;
+  const Place place{.stream = s, .field = "coupled"};
+  if (isExchanger(stream.kind) || needsFlash(stream) || (isEnd(stream.kind) && stream.q != 1)) {
+    report.invalid("bad-coupling",
+                   stream.name +
+                       (isExchanger(stream.kind) ? " is an exchanger"
+                        : isEnd(stream.kind)     ? " has a q"
+                                                 : " has a temperature or vapor fraction") +
+                       ", and so cannot be a thermal coupling. Keep one of the two.",
+                   place);
+  } else if (isEnd(stream.kind)) {
+    const bool top = roleOf(stream.kind).top;
+    report.warn("coupled-end",
+                stream.name + " is a thermal coupling, in place of the " +
+                    (top ? "condenser. R is only the liquid that returns over the net flow, and no "
+                           "reflux ratio"
+                         : "reboiler. The boil-up is the vapor that returns") +
+                    ". Go by the sections' vapor; there are no duties.",
+                place);
   }
 }
 
@@ -238,6 +269,7 @@ void validateAll(const Case& column, bool withAlpha, Report& report) {
     validateState(column.streams[s], s, report);
     validateFeedConditions(column.streams[s], s, report);
     validateHeat(column.streams[s], s, report);
+    validateCoupling(column.streams[s], s, report);
     validateFlows(column, s, report);
   }
   for (std::size_t n = 0; n < column.specs.size(); ++n) validateSpec(column, n, report);
@@ -273,6 +305,20 @@ void validateTemperature(double kelvin, const Place& place, Report& report) {
   if (within(kelvin, 20, 1500)) return;
   report.invalid("bad-temperature",
                  "The temperature is " + show(kelvin) + " K. Enter one from 20 to 1500 K.", place);
+}
+
+void validateUncoupled(const Case& column, Report& report) {
+  for (std::size_t s = 0; s < column.streams.size() && report.ok(); ++s) {
+    const Stream& stream = column.streams[s];
+    if (!isCoupledEnd(stream) && !isTwoWayDraw(stream)) continue;
+    report.invalid(
+        "coupled",
+        stream.name +
+            " is a thermal coupling, and stages cannot be counted without the stream that "
+            "returns through it. " +
+            (isEnd(stream.kind) ? "Give it a condenser or reboiler." : "Give it a q from 0 to 1."),
+        {.stream = s, .field = isEnd(stream.kind) ? "coupled" : "q"});
+  }
 }
 
 void validateReflux(double reflux, Report& report) {

@@ -12,6 +12,9 @@ void validateBesidesAlpha(const Case& column, Report& report);
 // Only for a call that uses them.
 void validatePressures(const Case& column, Report& report);
 void validateTemperature(double kelvin, const Place& place, Report& report);
+// For the stage-by-stage column, which would need to know what returns through a coupling.
+void validateUncoupled(const Case& column, Report& report);
+
 void validateReflux(double reflux, Report& report);
 
 }  // namespace minreflux

@@ -6,6 +6,7 @@
 
 #include "input/specs.hpp"
 #include "method/bounds.hpp"
+#include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
@@ -111,8 +112,8 @@ std::vector<Bound> Analysis::unmetAt(double reflux) const {
     const bool counts = bound.kind != BoundKind::floor || floorControls;
     if (counts && fallsShort(reflux, bound.reflux)) unmet.push_back(bound);
   }
-  std::stable_sort(unmet.begin(), unmet.end(),
-                   [](const Bound& a, const Bound& b) { return a.reflux > b.reflux; });
+  sortShort(unmet.begin(), unmet.end(),
+            [](const Bound& a, const Bound& b) { return a.reflux > b.reflux; });
   return unmet;
 }
 

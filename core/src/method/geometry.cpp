@@ -61,7 +61,7 @@ std::vector<Root> findRoots(const Mixture& mixture, const SectionCurve& section,
              Theta::justBelow(mixture.alpha.back() + reach));
   }
   for (const Theta theta : psi.crossings(topVapor, brackets)) roots.push_back({theta});
-  std::sort(roots.begin(), roots.end(),
+  sortShort(roots.begin(), roots.end(),
             [](const Root& a, const Root& b) { return a.theta < b.theta; });
   return roots;
 }

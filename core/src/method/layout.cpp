@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "input/conditions.hpp"
 #include "input/section_balance.hpp"
 #include "support/numbers.hpp"
 
@@ -28,6 +29,15 @@ double netFlow(std::size_t above, std::size_t count, const Change& change) {
   return std::abs(flow) <= roundingShare * std::min(topSize, bottomSize) ? 0 : flow;
 }
 
+// With q outside 0 to 1, a stream has a root beyond its own components, which its liquid lacks.
+std::vector<Theta> withoutOuterRoots(const Port& port, const Mixture& mixture) {
+  std::vector<Theta> roots = port.roots;
+  const PerGroup& flows = port.flows;
+  for (std::size_t j = 0; j < roots.size() && flows[j] == 0; ++j) roots[j] = mixture.start(j);
+  for (std::size_t j = roots.size(); j > 0 && flows[j] == 0; --j) roots[j - 1] = mixture.end(j - 1);
+  return roots;
+}
+
 }  // namespace
 
 Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture,
@@ -37,7 +47,8 @@ Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture
             .q = liquidFraction(column.streams[stream]),
             .flows = mixture.gather(table.flows[stream]),
             .boiled = table.boiled[stream] / mixture.unit,
-            .roots = {}};
+            .roots = {},
+            .openEnd = isCoupledEnd(column.streams[stream])};
   port.total = sum(port.flows);
   if (port.total == 0) return port;
   const PoleSum equation(mixture.alpha, fractionsOf(port.flows), port.q - 1);
@@ -46,6 +57,7 @@ Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture
     brackets[j] = equation.bracketZero(mixture.start(j), mixture.end(j));
   }
   port.roots = equation.crossings(0, brackets);
+  if (isTwoWayDraw(column.streams[stream])) port.roots = withoutOuterRoots(port, mixture);
   return port;
 }
 
@@ -88,11 +100,7 @@ double Layout::psiAtRoot(std::size_t port, Theta root) const {
 }
 
 std::vector<Theta> Layout::liquidRoots(std::size_t port) const {
-  std::vector<Theta> roots = ports[port].roots;
-  const PerGroup& flows = ports[port].flows;
-  for (std::size_t j = 0; j < roots.size() && flows[j] == 0; ++j) roots[j] = mixture.start(j);
-  for (std::size_t j = roots.size(); j > 0 && flows[j] == 0; --j) roots[j - 1] = mixture.end(j - 1);
-  return roots;
+  return withoutOuterRoots(ports[port], mixture);
 }
 
 double netFlowBelow(const Case& column, const FlowTable& table, Cell cell) {

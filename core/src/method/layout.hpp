@@ -23,6 +23,7 @@ struct Port {
   // The ρ of Eqs. (8) and (13): for each interval, where Σ α f / (α − θ) = (1 − q) Σ f, or the
   // end nearest to that.
   std::vector<Theta> roots;
+  bool openEnd = false;  // coupled, so that its liquid is not known
 
   [[nodiscard]] bool isFeed() const { return minreflux::isFeed(kind); }
   [[nodiscard]] bool isProduct() const { return minreflux::isProduct(kind); }

@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "support/numbers.hpp"
+
 namespace minreflux {
 namespace {
 
@@ -33,7 +35,7 @@ Mixture::Mixture(const Case& column, const FlowTable& table)
     if (table.feed[i] > 0) fed.push_back(i);
   }
   const auto alphaOf = [&](std::size_t i) { return column.components[i].alpha; };
-  std::sort(fed.begin(), fed.end(), [&](std::size_t a, std::size_t b) {
+  sortShort(fed.begin(), fed.end(), [&](std::size_t a, std::size_t b) {
     return alphaOf(a) != alphaOf(b) ? alphaOf(a) < alphaOf(b) : a < b;
   });
   alpha.reserve(fed.size());

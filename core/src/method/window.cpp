@@ -46,7 +46,7 @@ class Journey {
 
   // The least, over hand-overs at the stops, of the largest signed ψ on the way.
   double bottleneck() {
-    std::sort(stops_.begin(), stops_.end());
+    sortShort(stops_.begin(), stops_.end());
     if (sign_ < 0) std::reverse(stops_.begin(), stops_.end());
     struct Progress {
       double cost;  // of reaching the current stop in this section or an earlier one
@@ -113,7 +113,8 @@ Window findWindow(const Layout& layout) {
   std::size_t upper = 0;
   for (std::size_t lower = 1; lower < layout.ports.size(); ++lower) {
     if (!layout.ports[lower].isProduct()) continue;
-    for (std::size_t j = 0; j < layout.mixture.intervals(); ++j) {
+    const bool known = !layout.ports[upper].openEnd && !layout.ports[lower].openEnd;
+    for (std::size_t j = 0; j < layout.mixture.intervals() && known; ++j) {
       narrow(layout, {upper, lower, j}, stops, window);
     }
     upper = lower;

@@ -9,6 +9,7 @@
 #include "optimize/descent.hpp"
 #include "optimize/polish.hpp"
 #include "optimize/tuning.hpp"
+#include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
@@ -221,7 +222,7 @@ class Search {
                   parts);
       }
     }
-    std::sort(parts.begin(), parts.end(), costlier);
+    sortShort(parts.begin(), parts.end(), costlier);
     return parts;
   }
 

@@ -8,6 +8,8 @@
 #include <set>
 #include <utility>
 
+#include "support/numbers.hpp"
+
 namespace minreflux {
 namespace {
 
@@ -61,7 +63,7 @@ class Shortener {
   [[nodiscard]] std::vector<std::size_t> byWorth() const {
     std::vector<std::size_t> order(best().stages().size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    sortShort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
       return best().stagePrices[a] > best().stagePrices[b];
     });
     return order;

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "minreflux/arrangements.hpp"
 #include "minreflux/compare.hpp"
 #include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
@@ -72,6 +73,16 @@ inline auto numbersOf(const Volatilities::Entry& x) {
 inline auto numbersOf(const Volatilities& x) {
   return std::tie(x.components, x.topTemperature, x.bottomTemperature);
 }
+
+inline auto numbersOf(const PureProduct& x) { return std::tie(x.alpha, x.flow); }
+inline auto numbersOf(const VminPoint& x) { return std::tie(x.distillate, x.vapor, x.vreb); }
+inline auto numbersOf(const RankedArrangement& x) { return std::tie(x.vreb, x.point); }
+inline auto numbersOf(const Arrangements& x) {
+  return std::tie(x.products, x.q, x.petlyuk, x.vmin, x.sharp, x.configurations, x.kaibel);
+}
+inline auto numbersOf(const ArrangedStream& x) { return std::tie(x.flows, x.q); }
+inline auto numbersOf(const ArrangedColumn& x) { return std::tie(x.streams, x.vapors, x.reflux); }
+inline auto numbersOf(const Arrangement& x) { return std::tie(x.products, x.vreb, x.columns); }
 
 template <typename Value>
 bool allFinite(const Value& value) {

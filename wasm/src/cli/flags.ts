@@ -92,6 +92,19 @@ export function withUnitFlags(command: Command): Command {
     );
 }
 
+export function withArrangementFlags(command: Command): Command {
+  return command
+    .option(
+      "--group <a+b>",
+      "neighboring components that are to leave as one product",
+      (text: string, groups: string[][] = []) => [
+        ...groups,
+        text.split(/\+(?=[^+])/).map((name) => name.trim()),
+      ],
+    )
+    .option("--arrangement <name>", 'one to show, such as "AB* BC*", Petlyuk or "simple BC"');
+}
+
 export function port(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("Give a whole number up to 65535, or 0 for any free port.");

@@ -18,6 +18,12 @@ import type { Value as Cell } from "../tables/sheet.js";
 import { tableRows } from "../tables/write-table.js";
 import { writeXlsx } from "../tables/xlsx/write.js";
 import {
+  arrange,
+  arrangementsReport,
+  type Arranged,
+  type ArrangementFlags,
+} from "./arrangements.js";
+import {
   addTotal,
   addTray,
   choicesOf,
@@ -26,6 +32,7 @@ import {
   number,
   port,
   pressure,
+  withArrangementFlags,
   withTableFlags,
   withUnitFlags,
   type TableFlags,
@@ -48,7 +55,7 @@ import { accountReport, caseReport } from "./table-report.js";
 import * as reports from "./reports.js";
 
 /** Of all commands together. */
-interface Options extends SizeFlags, TableFlags, UnitFlags {
+interface Options extends ArrangementFlags, SizeFlags, TableFlags, UnitFlags {
   json?: boolean;
   pressure?: number;
   model?: Model | "auto";
@@ -96,12 +103,14 @@ type Run<Value> = (
   content: Input,
 ) => Result<Value> | Promise<Result<Value>>;
 
-type Report<Value> = (result: Result<Value>, column: Case) => Printed;
+type Report<Value> = (result: Result<Value>, column: Case, options: Options) => Printed;
 
 const whenOk =
-  <Value>(words: (value: Success<Value>, column: Case) => string): Report<Value> =>
-  (result, column) =>
-    result.status === "ok" ? { ...result, text: words(result, column) } : result;
+  <Value>(
+    words: (value: Success<Value>, column: Case, options: Options) => string,
+  ): Report<Value> =>
+  (result, column, options) =>
+    result.status === "ok" ? { ...result, text: words(result, column, options) } : result;
 
 function caseCommand<Value>(
   name: string,
@@ -142,7 +151,9 @@ function caseCommand<Value>(
       return;
     }
     const printed: Printed =
-      report && input.status === "ok" ? report(printable(result), printable(input.column)) : result;
+      report && input.status === "ok"
+        ? report(printable(result), printable(input.column), options)
+        : result;
     process.exitCode = EXIT_STATUS[printed.status];
     if (account && name === "read") console.log(`${accountReport(printable(account))}\n`);
     else if (account && !isPlain(account, input.diagnostics))
@@ -270,12 +281,25 @@ calculation(
   whenOk(reports.comparisonReport),
 );
 
-caseCommand("plot", "write one of the page's plots", async (solver, column, { out, ...request }) =>
-  save(out, await drawPlot(solver, column, { ...request, png: /\.png$/i.test(out) })),
+withArrangementFlags(
+  calculation<Arranged>(
+    "arrangements",
+    "rank the arrangements of columns that split the feed into pure products",
+    arrange,
+    whenOk(arrangementsReport),
+  ),
+).option("--all", "list every configuration, and every knot of the Vmin diagram");
+
+const plot = caseCommand(
+  "plot",
+  "write one of the page's plots",
+  async (solver, column, { out, ...request }) =>
+    save(out, await drawPlot(solver, column, { ...request, png: /\.png$/i.test(out) })),
 )
   .addOption(fileEndingIn(".svg", ".png"))
   .addOption(new Option("--kind <plot>", "which plot").choices(PLOT_KINDS).default("pinch"))
   .option("--reflux <ratio>", "in place of Rmin, or for stages 1.2 Rmin", number);
+withArrangementFlags(plot);
 
 caseCommand(
   "export",

@@ -23,6 +23,7 @@ import { realPinchReflux, sceneAtRmin, type Scene } from "../plots/scene.js";
 import { StageCurve } from "../plots/stage-curve.js";
 import { StageProfile } from "../plots/stage-profile.js";
 import { toSvg } from "../plots/to-svg.js";
+import { ARRANGEMENT_PLOTS, type ArrangementFlags } from "./arrangements.js";
 import { sharedLimit } from "./time-limit.js";
 
 const { width } = EXPORT_SIZE;
@@ -95,8 +96,8 @@ const PLOTS = {
   },
 } satisfies Record<string, (scene: Scene, source: Source) => Drawn>;
 
-export type PlotKind = keyof typeof PLOTS;
-export const PLOT_KINDS = Object.keys(PLOTS) as PlotKind[];
+export type PlotKind = keyof typeof PLOTS | keyof typeof ARRANGEMENT_PLOTS;
+export const PLOT_KINDS = Object.keys({ ...PLOTS, ...ARRANGEMENT_PLOTS }) as PlotKind[];
 
 async function toPng(svg: string): Promise<Result<{ file: Uint8Array }>> {
   const rasterizer = await import("@resvg/resvg-js").catch(() => undefined);
@@ -109,11 +110,12 @@ async function toPng(svg: string): Promise<Result<{ file: Uint8Array }>> {
   return { status: "ok", diagnostics: [], file };
 }
 
-export async function drawPlot(
+function ofTheColumn(
   solver: Solver,
   stated: Case,
-  { kind, reflux, png, timeLimit }: { kind: PlotKind; reflux?: number; png: boolean } & Effort,
-): Promise<Result<{ file: string | Uint8Array }>> {
+  kind: keyof typeof PLOTS,
+  { reflux, timeLimit }: { reflux?: number } & Effort,
+): Drawn {
   const effort = sharedLimit(timeLimit);
   // The stages need time too.
   const share = kind === "profile" || kind === "stages" ? 0.5 : 1;
@@ -131,8 +133,24 @@ export async function drawPlot(
     scene = { ...scene, ...operation, reflux: shown };
   }
   const drawn = PLOTS[kind](scene, { solver, chosen: reflux !== undefined, effort });
+  return drawn.status === "ok" ? { ...drawn, diagnostics: settled.diagnostics } : drawn;
+}
+
+export async function drawPlot(
+  solver: Solver,
+  column: Case,
+  { kind, png, ...flags }: { kind: PlotKind; reflux?: number; png: boolean } & ArrangementFlags,
+): Promise<Result<{ file: string | Uint8Array }>> {
+  const arranged = kind === "vmin" || kind === "arrangement";
+  if ((arranged ? flags.reflux : (flags.group ?? flags.arrangement)) !== undefined) {
+    const unused = arranged ? "--reflux" : "--group and --arrangement";
+    return invalid("unused-flag", `The ${kind} plot has no use for ${unused}. Leave that out.`);
+  }
+  const drawn = arranged
+    ? ARRANGEMENT_PLOTS[kind](solver, column, flags)
+    : ofTheColumn(solver, column, kind, flags);
   if (drawn.status !== "ok") return drawn;
   const svg = toSvg(drawn.plot, drawn.caption);
   const written = png ? await toPng(svg) : { status: "ok" as const, diagnostics: [], file: svg };
-  return { ...written, diagnostics: [...settled.diagnostics, ...written.diagnostics] };
+  return { ...written, diagnostics: [...drawn.diagnostics, ...written.diagnostics] };
 }

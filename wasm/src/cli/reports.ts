@@ -31,10 +31,7 @@ import { isExchanger } from "../model/stream-kinds.js";
 import type { Printed } from "./io.js";
 import type { Sized } from "./size.js";
 import type { BothAnswers, SolutionWithMore } from "./solve.js";
-import { table } from "./text-table.js";
-
-const paragraphs = (...parts: (string | null | undefined)[]): string =>
-  parts.filter(Boolean).join("\n\n");
+import { paragraphs, table } from "./text-table.js";
 
 function streamTable(
   column: Case,

@@ -11,3 +11,6 @@ export function table(rows: string[][], textColumns = Infinity): string {
       .join("  ");
   return rows.map((row) => line(row).trimEnd()).join("\n");
 }
+
+export const paragraphs = (...parts: (string | null | undefined)[]): string =>
+  parts.filter(Boolean).join("\n\n");

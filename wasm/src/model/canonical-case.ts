@@ -9,9 +9,14 @@ function inOrder<Item extends object>(fields: Record<keyof Item, unknown>, item:
 }
 
 function withoutDefaults(stream: Stream): Stream {
-  const { kind, flows, q } = stream;
+  const { kind, flows, q, coupled } = stream;
   const given = isFeed(kind) || flows?.some((flow) => flow !== null);
-  return { ...stream, flows: given ? flows : undefined, q: q === 1 ? undefined : q };
+  return {
+    ...stream,
+    flows: given ? flows : undefined,
+    q: q === 1 ? undefined : q,
+    coupled: coupled === true || undefined,
+  };
 }
 
 /** A copy without fields that are `undefined`. */

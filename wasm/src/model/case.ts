@@ -49,6 +49,11 @@ export interface Stream {
   vaporFraction?: number;
   /** In kPa, at which the temperature or vapor fraction holds; the column's by default. */
   pressure?: number;
+  /**
+   * A thermal coupling: the flows are the net of a liquid and a vapor that pass each other. An end
+   * then has no condenser or reboiler, and a feed or sidedraw may have any `q`.
+   */
+  coupled?: boolean;
 }
 
 export type Measure = "recovery" | "purity" | "flow";

@@ -45,12 +45,15 @@ export {
 export { SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "./further.js";
 export { totalSpec, fromFractionsAlone } from "./implied-specs.js";
 export { isReal, MODEL_NAMES, MODELS } from "./models.js";
+export type * from "./arrangement-results.js";
+export * from "./arrangement-words.js";
 export type * from "./results.js";
 export { BASES, MEASURES, listOf } from "./schema.js";
 export type * from "./solver.js";
 export {
   KINDS,
   isExchanger,
+  isThermallyCoupled,
   isFeed,
   isProduct,
   placeOf,

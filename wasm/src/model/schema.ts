@@ -51,6 +51,7 @@ const stream = {
   temperature: v.optional(number),
   vaporFraction: v.optional(number),
   pressure: v.optional(number),
+  coupled: v.optional(v.boolean("true or false")),
 } satisfies Fields<Stream>;
 const spec = {
   stream: name,

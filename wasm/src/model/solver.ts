@@ -1,3 +1,4 @@
+import type { Arrangement, Arrangements } from "./arrangement-results.js";
 import type { CompoundCase } from "./case.js";
 import type {
   Check,
@@ -43,6 +44,11 @@ export interface Trays {
   spacing?: number;
   /** The vapor's speed, as a share of that which floods a tray; 0.8 by default. */
   flooding?: number;
+}
+
+export interface Grouping {
+  /** Lists of neighboring components, by name, that are to leave as one product. */
+  groups?: string[][];
 }
 
 export interface SweepRange {
@@ -108,6 +114,24 @@ export interface Solver {
   compare(column: CompoundCase, options?: Effort): Result<Comparison>;
   /** Rmin against one input. */
   sweep(column: CompoundCase, options: SweepRange & Effort): Result<Sweep>;
+  /**
+   * Ranks the ways to split the case's mixed feed into pure products, at constant α. `search: false`
+   * leaves out `configurations` and `kaibel`, which take nearly all the time.
+   */
+  arrangements(
+    column: CompoundCase,
+    options?: { search?: boolean } & Grouping & Effort,
+  ): Result<Arrangements>;
+  /** The columns of an entry of `arrangements`, each with its `case`. Pass the entry, or only a name. */
+  arrangement(
+    column: CompoundCase,
+    options: { name: string; liquid?: boolean; point?: number[] } & Grouping & Effort,
+  ): Result<Arrangement>;
+  /** The one column at a place in the Vmin diagram. `vapor` is that at its top. */
+  splitAt(
+    column: CompoundCase,
+    options: { distillate: number; vapor: number } & Grouping & Effort,
+  ): Result<Arrangement>;
   rootDiagram(column: CompoundCase, options?: Effort): Result<RootDiagram>;
   /** `liquids` are mole fractions to place in the lanes, such as those of a profile. */
   rootLanes(

@@ -1,6 +1,6 @@
 // What each kind of stream is. Code asks these, or keeps a record or switch over all kinds, so that
 // a new kind does not compile until it is handled. The lint forbids comparing with one kind.
-import type { StreamKind } from "./case.js";
+import type { Case, StreamKind } from "./case.js";
 
 interface Role {
   feed: boolean;
@@ -34,4 +34,11 @@ export function withEndsInPlace<Item extends { kind: StreamKind }>(
   const rank = ({ kind }: Item): number =>
     Number(placeOf(kind) === "bottom") - Number(placeOf(kind) === "top");
   return streams.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Whether a product returns a stream to the column, which then has no count of stages. */
+export function isThermallyCoupled({ streams }: Pick<Case, "streams">): boolean {
+  return streams.some(({ kind, coupled, q = 1 }) =>
+    isEnd(kind) ? coupled : isProduct(kind) && (q < 0 || q > 1),
+  );
 }

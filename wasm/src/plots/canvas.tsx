@@ -1,6 +1,7 @@
 // The pieces that every plot is made of.
 import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
+import { formatNumber } from "../base/numbers.js";
 import { sectionName } from "../model/explain.js";
 import { sectionPart } from "./scene.js";
 import { PlotStyle, seriesStyle, type Theme } from "./theme.js";
@@ -21,6 +22,12 @@ export const round = (value: number): number => Math.round(value * 10) / 10;
 export const pointList = (points: readonly Point[]): string =>
   points.map(([x, y]) => `${round(x)},${round(y)}`).join(" ");
 export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.58;
+
+/** At most about six letters wide. */
+export function narrowNumber(value: number, digits: number): string {
+  if (Math.abs(value) < 1e6) return formatNumber(value, digits);
+  return value.toExponential(2).replace(/\.?0*e\+/, "e");
+}
 
 /** The user's text, cut to fit and without the characters that XML forbids. */
 export function shortened(text: string, most = 18): string {

@@ -1,9 +1,11 @@
 // What each plot shows, in a sentence or two, and why the column fails where it does.
-import { formatReflux } from "../base/numbers.js";
+import { formatNumber, formatReflux } from "../base/numbers.js";
+import type { Arrangement, Arrangements } from "../model/arrangement-results.js";
+import { lettersInWords } from "../model/arrangement-words.js";
 import { aboutTheRealCurve, sectionName } from "../model/explain.js";
 import { isReal } from "../model/models.js";
 import type { McCabeThiele, RootLanes } from "../model/results.js";
-import { isProduct } from "../model/stream-kinds.js";
+import { isProduct, isThermallyCoupled } from "../model/stream-kinds.js";
 import { leadingBound, sectionsInQuestion, type Scene } from "./scene.js";
 
 interface Words {
@@ -54,6 +56,8 @@ function binaryCaption(scene: Scene, { real, staircase }: McCabeThiele): string 
   const stream = leadingBound(scene)?.stream;
   const corner = stream === undefined ? "a line" : `the corner at ${stream}`;
   if (staircase.stages !== null) return `${lead} ${staircase.stages} steps reach the bottoms.`;
+  if (isThermallyCoupled(scene.column))
+    return "Each section has an operating line. A thermal coupling leaves the steps unknown.";
   if (scene.unmet.some(({ kind }) => kind === "dry") || staircase.points.length === 0)
     return `${lead} A section has run dry, so there are no steps.`;
   return scene.unmet.length > 0
@@ -107,6 +111,17 @@ export function profileCaption(short?: "at" | "below"): string {
     below:
       "Even long sections miss the products at this reflux. Where all lines run level there is a pinch, and more stages would change nothing.",
   }[short ?? "above"];
+}
+
+export const vminCaption = ({ products }: Arrangements): string =>
+  `Each peak is the least vapor that splits two neighbors sharply, and each knot the least for two keys with others between them. No arrangement needs less than the highest peak. ${lettersInWords(products)}`;
+
+export function arrangementCaption(
+  { products, vreb }: Arrangement,
+  title: string,
+  unit = "",
+): string {
+  return `This is ${title}, which boils ${`${formatNumber(vreb, 5)} ${unit}`.trim()} in all. Sections show their vapor and streams their net flow; two opposed arrows are a thermal coupling. ${lettersInWords(products)}`;
 }
 
 export const CAPTIONS = {

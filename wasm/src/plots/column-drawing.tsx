@@ -2,62 +2,14 @@ import type { JSX } from "preact";
 import { formatNumber, formatReflux } from "../base/numbers.js";
 import { flowsInWords, sectionName } from "../model/explain.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
-import {
-  Canvas,
-  Label,
-  Line,
-  Part,
-  pointList,
-  shortened,
-  useTheme,
-  type Point,
-  type Size,
-} from "./canvas.js";
+import { Canvas, Label, Line, Part, shortened, useTheme, type Size } from "./canvas.js";
+import { Arrow, Coil } from "./equipment.js";
 import { partOfStream, sectionPart, streamRole, type Scene } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
 const TOP = 54;
 const BELOW = 54;
 const HALF_WIDTH = 46;
-
-function Arrow({
-  from,
-  to,
-  color,
-  width,
-}: {
-  from: Point;
-  to: Point;
-  color: string;
-  width: number;
-}): JSX.Element {
-  const [x, y] = to;
-  return (
-    <>
-      <Line points={[from, [x - 7, y]]} color={color} width={width} />
-      <polygon points={pointList([to, [x - 9, y - 5], [x - 9, y + 5]])} fill={color} />
-    </>
-  );
-}
-
-function Coil({ at: [x, y] }: { at: Point }): JSX.Element {
-  const { muted, paper } = useTheme();
-  return (
-    <>
-      <circle cx={x} cy={y} r={10} fill={paper} stroke={muted} stroke-width={1.5} />
-      <Line
-        points={[
-          [x - 7, y + 3],
-          [x - 2, y - 4],
-          [x + 2, y + 4],
-          [x + 7, y - 3],
-        ]}
-        color={muted}
-        width={1.5}
-      />
-    </>
-  );
-}
 
 /** A condenser or a reboiler, with its loop back to the column. */
 function Exchanger({ center, end, y }: { center: number; end: number; y: number }): JSX.Element {

@@ -1,4 +1,5 @@
 // The page's way to the plots.
+export { ArrangementDrawing, leastDrawingWidth } from "./arrangement-drawing.js";
 export { BoundBars, leadingBounds } from "./bound-bars.js";
 export { EXPORT_SIZE, type Point, type Size } from "./canvas.js";
 export * from "./captions.js";
@@ -24,3 +25,4 @@ export { SweepPlot } from "./sweep-plot.js";
 export { compositionAt } from "./ternary.js";
 export { componentStyle, DARK, LIGHT, PlotStyle, seriesStyle, type Theme } from "./theme.js";
 export { toSvg } from "./to-svg.js";
+export { lettersOfPoint, VminDiagram } from "./vmin-diagram.js";

@@ -1,6 +1,7 @@
 // Compiles only while the package's types and the core's own description of itself agree, field
 // for field. The build checks this file.
 import type * as Core from "../../generated/binding.js";
+import type { ArrangedColumn, Arrangement } from "../model/arrangement-results.js";
 import type { Case, Component, Spec, Stream } from "../model/case.js";
 import type { Diagnostic, Settlement } from "../model/results.js";
 import type { Effort } from "../model/solver.js";
@@ -17,10 +18,14 @@ type Payload<Value> = Value extends { status: "ok" }
     ? never
     : Value;
 
+type WithoutCases = Omit<Arrangement, "columns"> & { columns: Omit<ArrangedColumn, "case">[] };
+
 type Stated = Omit<
   { [Name in keyof PageSolver]: Payload<ReturnType<PageSolver[Name]>> },
-  "settle"
+  "settle" | "arrangement" | "splitAt"
 > & {
+  arrangement: WithoutCases;
+  splitAt: WithoutCases;
   settle: { settled?: Settlement; alphas: number[] };
   diagnostic: Diagnostic;
 };

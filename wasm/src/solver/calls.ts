@@ -16,6 +16,7 @@ import { isReal } from "../model/models.js";
 import type { Result } from "../model/results.js";
 import { parse, parseCase, parseCompoundCase } from "../model/schema.js";
 import type { Effort, Solver } from "../model/solver.js";
+import { withCases } from "./arranged-cases.js";
 import { EFFORT, OPTIONS, settlementOf, type CaseCall } from "./options.js";
 import { Reader, Writer } from "./wire.js";
 import createCore from "../../generated/core.js";
@@ -161,6 +162,8 @@ export async function startSolver(wasmBinary: Uint8Array): Promise<PageSolver> {
       options?.multiple !== undefined && options.reflux !== undefined
         ? invalid("bad-format", "Both a reflux and a multiple are given. Keep one.", "reflux")
         : calls.design(input, options),
+    arrangement: (input, options) => withCases(calls.arrangement(input, options), input),
+    splitAt: (input, options) => withCases(calls.splitAt(input, options), input),
     compounds: () => tableCall(core, "compounds", {}),
     findCompound: (name) => tableCall(core, "findCompound", asName(name)),
     matchCompound: (name) => tableCall(core, "matchCompound", asName(name)),

@@ -14,6 +14,8 @@ const stages = v.pipe(
 );
 const trace = v.optional(number);
 const name = v.pipe(v.string("text"), v.maxLength(1000, "a name"));
+const flag = v.optional(v.boolean("true or false"));
+const groups = v.optional(listOf(listOf(name)));
 
 // A record schema would pass over a product named "constructor".
 const totals = v.pipe(
@@ -88,6 +90,14 @@ export const OPTIONS: {
   },
   stagesOfTrays: { trays: count, streamTrays: listOf(count), efficiency: v.optional(number) },
   mcCabeThiele: { reflux: number },
+  arrangements: { groups, search: flag },
+  arrangement: {
+    name: v.pipe(v.string("text"), v.maxLength(2000, "a name")),
+    liquid: flag,
+    point: v.optional(listOf(number)),
+    groups,
+  },
+  splitAt: { distillate: number, vapor: number, groups },
   volatilities: { temperature: v.optional(number) },
   changeFeed: { name, flows: listOf(number) },
 };

@@ -60,6 +60,7 @@ export interface StreamEntry {
   totals: Total[];
   vapor?: number;
   duty?: number;
+  coupled?: true;
 }
 
 /** Refuses a unit that is neither a flow nor a share. */
@@ -156,6 +157,15 @@ function readHeat(row: Cell[], name: string, table: Table): Pick<StreamEntry, "v
   };
 }
 
+function readCoupled(row: Cell[], { lines, account }: Table): true | undefined {
+  const line = lines.get("coupled");
+  const cell = row[line?.column ?? -1] ?? NO_CELL;
+  if (line) account.use(line.cell, "whether a stream is a thermal coupling");
+  if (/^(yes|true|1|x)$/i.test(cell.text)) return true;
+  if (meansNoValue(cell.text) || /^(no|false|0)$/i.test(cell.text)) return undefined;
+  throw TableError.at(cell, "under “coupled”. Write yes or no.");
+}
+
 function readTotals(row: Cell[], name: string, table: Table): Total[] {
   const usable = ({ unit, measure }: Line): boolean =>
     measure.basis !== "volume" && (unit === "" || findUnit(unit) !== undefined);
@@ -231,6 +241,7 @@ export function readStream(
     percent: cells.some(({ text }) => text.endsWith("%")),
     totals: readTotals(row, name, table),
     ...readHeat(row, name, table),
+    coupled: readCoupled(row, table),
   };
 }
 

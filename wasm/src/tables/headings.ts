@@ -22,6 +22,7 @@ const HEADINGS = {
   latentHeat: /^(latentheat|(heat|enthalpy)ofvapori[sz]ation|δ?hvap)$/,
   pressure: /^(column|operating|top|stream)?(pressure|press?|p)$/,
   temperature: /^(feed|stream)?temp(erature)?$/,
+  coupled: /^(thermally)?coupled$/,
   title: /^(title|case)$/,
   from: /^(from|source)(block|unit)?$/,
   to: /^(to|destination)(block|unit)?$/,

@@ -2,7 +2,7 @@
 import { formatNumber } from "../base/numbers.js";
 import { formatTemperature } from "../base/units.js";
 import type { CompoundCase, Stream } from "../model/case.js";
-import { isExchanger } from "../model/stream-kinds.js";
+import { isEnd, isExchanger } from "../model/stream-kinds.js";
 
 const kPa = (pressure: number): string => `${formatNumber(pressure, 6)} kPa`;
 
@@ -14,9 +14,11 @@ function stateOf({
   pressure,
   vapor,
   duty,
+  coupled,
 }: Stream): string {
   if (isExchanger(kind))
     return duty === undefined ? `boils ${formatNumber(vapor ?? 0)}` : `${formatNumber(duty)} kW`;
+  if (coupled) return isEnd(kind) ? "coupled" : `coupled, q = ${formatNumber(q)}`;
   const at = pressure === undefined ? "" : ` at ${kPa(pressure)}`;
   if (temperature !== undefined) return formatTemperature(temperature) + at;
   return vaporFraction === undefined

@@ -133,12 +133,23 @@ export function toCase(table: Table, solver: Solver, chosenPressure?: number): U
   const { top = stated, bottom } =
     stated === undefined ? states.columnPressures(streams, needsAlpha) : {};
   const columnStreams = streams.map((stream, s): Whole<Stream> => {
-    const { name, kind, vapor, duty } = stream;
+    const { name, kind, vapor, duty, coupled } = stream;
     const own = flows[s] ?? [];
     const { q, temperature, vaporFraction, pressure } = states.stateOf(stream, own, top);
     const none = isExchanger(kind) && !own.some(Boolean);
     const all = none ? undefined : own.map((flow) => flow ?? (isFeed(kind) ? 0 : null));
-    return { name, kind, flows: all, q, vapor, duty, temperature, vaporFraction, pressure };
+    return {
+      name,
+      kind,
+      flows: all,
+      q,
+      vapor,
+      duty,
+      temperature,
+      vaporFraction,
+      pressure,
+      coupled,
+    };
   });
   const renamed = new Map(components.map(({ name, line }) => [line.name, name]));
   const typedSpecs = layout.specs.map((row) => readSpec(row, table));

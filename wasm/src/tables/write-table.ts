@@ -60,6 +60,7 @@ const EXTRA_LABELS: Record<Extra, string> = {
   temperature: "temperature (K)",
   vaporFraction: "vapor fraction",
   pressure: "pressure (kPa)",
+  coupled: "coupled",
 };
 
 interface Columns {
@@ -82,7 +83,9 @@ function streamRow(stream: Stream, columns: Columns): Value[] {
     isEnd(kind) || isExchanger(kind) || (stream.temperature ?? stream.vaporFraction) !== undefined;
   const row: Value[] = [asName(name), kind, noQ && (q ?? 1) === 1 ? null : (q ?? 1)];
   const total = columns.totals ? [isFeed(kind) ? totalOf(flows) : null] : [];
-  const extras = columns.extras.map((key) => stream[key] ?? null);
+  const extras = columns.extras.map((key) =>
+    key === "coupled" ? (stream.coupled ? "yes" : null) : (stream[key] ?? null),
+  );
   if (extras.every((value) => value === null))
     return [...row, ...flows, ...total.filter((value) => value !== null)];
   const cells = Array.from({ length: columns.components }, (_, i) => flows[i] ?? null);

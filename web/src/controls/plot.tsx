@@ -10,6 +10,7 @@ import { Explained } from "./terms.js";
 
 /** The page's font size at which a plot is drawn at its own. */
 const PLAIN_FONT = 14;
+const LEAST_ZOOM = 0.85;
 const HEIGHT_IN_TEXT = 330;
 
 export const theme = computed(() => (mode.value === "dark" ? DARK : LIGHT));
@@ -26,7 +27,11 @@ interface Props extends Figure {
   fills?: boolean;
   /** Takes the caption's place for a while. */
   readout?: ComponentChildren;
+  /** Stands between the picture and its caption. */
+  note?: ComponentChildren;
   tools?: ComponentChildren;
+  /** In the plot's own units. With less room, it scrolls sideways. */
+  leastWidth?: number;
 }
 
 /** Draws at the size that it has, so that its text is as large as the page's. */
@@ -46,12 +51,29 @@ export function Picture({ draw, fills }: Pick<Props, "draw" | "fills">): JSX.Ele
   );
 }
 
-export function Plot({ name, caption, draw, fills, readout, tools }: Props): JSX.Element {
+export function Plot({
+  name,
+  caption,
+  draw,
+  fills,
+  readout,
+  note,
+  tools,
+  leastWidth,
+}: Props): JSX.Element {
   const words = useSteadyHeight(`${name} ${opened.value}`);
+  const picture = <Picture draw={draw} fills={fills} />;
   const file = name.replaceAll(" ", "-");
   return (
     <div class={fills ? "plot fills" : "plot"} data-plot={file}>
-      <Picture draw={draw} fills={fills} />
+      {leastWidth === undefined ? (
+        picture
+      ) : (
+        <div class="scroll" tabIndex={0} role="group" aria-label={name}>
+          <div style={{ minWidth: `${(LEAST_ZOOM * leastWidth) / PLAIN_FONT}rem` }}>{picture}</div>
+        </div>
+      )}
+      {note}
       <div class="caption small" ref={words}>
         <p class={readout ? "replaced" : undefined}>
           <Explained>{caption}</Explained>

@@ -21,6 +21,9 @@ const LABELS = {
   duty: "Duty",
 };
 
+const COUPLED_Q = "coupled, net q";
+const COUPLED_END = "thermal coupling";
+
 const own = (next: Draft, s: number): StreamDraft => next.streams[s] as StreamDraft;
 
 function field({ stream, s }: OfStream, key: keyof typeof LABELS, found: string): JSX.Element {
@@ -57,17 +60,20 @@ function Feed(of: OfStream): JSX.Element {
     key === state || (key !== "q" && Boolean(stream[key]));
   return (
     <>
-      <Choice<FeedState>
+      <Choice<FeedState | "coupled">
         label={`State of ${stream.name}`}
-        value={state}
+        value={stream.coupled ? "coupled" : state}
         options={[
           ["q", "liquid fraction q"],
           ["vaporFraction", "vapor fraction"],
           ["temperature", "temperature"],
+          ["coupled", COUPLED_Q],
         ]}
         onPick={(picked) => {
           edit((next) => {
-            setFeedState(own(next, s), picked, q ?? numberIn(stream.q));
+            const coupled = picked === "coupled";
+            setFeedState(own(next, s), coupled ? "q" : picked, q ?? numberIn(stream.q));
+            own(next, s).coupled = coupled || undefined;
           });
         }}
       />
@@ -95,13 +101,17 @@ function Condenser(of: OfStream): JSX.Element {
     <>
       <Choice
         label="Condenser"
-        value={stream.condenser !== undefined}
+        value={stream.coupled ? "coupled" : stream.condenser === undefined ? "total" : "partial"}
         options={[
-          [false, "total condenser"],
-          [true, "partial condenser"],
+          ["total", "total condenser"],
+          ["partial", "partial condenser"],
+          ["coupled", COUPLED_END],
         ]}
-        onPick={(partial) => {
-          edit((next) => (own(next, s).condenser = partial ? "0" : undefined));
+        onPick={(picked) => {
+          edit((next) => {
+            own(next, s).condenser = picked === "partial" ? "0" : undefined;
+            own(next, s).coupled = picked === "coupled" || undefined;
+          });
         }}
       />
       {stream.condenser !== undefined && <span class="row">q {field(of, "condenser", "1")}</span>}
@@ -123,12 +133,36 @@ function Exchanger(of: OfStream): JSX.Element {
   );
 }
 
-export function StreamState(of: OfStream): JSX.Element | null {
-  const { kind } = of.stream;
+/** `words` are for without, and with. */
+function Coupling({
+  stream,
+  s,
+  label,
+  words,
+}: OfStream & { label: string; words: string[] }): JSX.Element {
+  return (
+    <Choice
+      label={label}
+      value={Boolean(stream.coupled)}
+      options={words.map((text, n) => [n > 0, text])}
+      onPick={(coupled) => {
+        edit((next) => (own(next, s).coupled = coupled || undefined));
+      }}
+    />
+  );
+}
+
+export function StreamState(of: OfStream): JSX.Element {
+  const { kind, name } = of.stream;
   if (isFeed(kind)) return <Feed {...of} />;
   if (isExchanger(kind)) return <Exchanger {...of} />;
   if (placeOf(kind) === "top") return <Condenser {...of} />;
-  return placeOf(kind) === "side" ? (
-    <span class="row">liquid fraction q {field(of, "q", "1")}</span>
-  ) : null;
+  if (placeOf(kind) === "bottom")
+    return <Coupling {...of} label="Reboiler" words={["reboiler", COUPLED_END]} />;
+  return (
+    <>
+      <Coupling {...of} label={`State of ${name}`} words={["liquid fraction q", COUPLED_Q]} />
+      {field(of, "q", "1")}
+    </>
+  );
 }

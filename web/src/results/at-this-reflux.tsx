@@ -46,7 +46,11 @@ export function AtThisReflux(): JSX.Element | null {
     <dl
       class={`facts ${isStale.value && !stageRun.value && !realMinimum.value ? "stale" : ""} ${lags ? "lagging" : ""}`}
     >
-      {figure("reflux", "At reflux", formatReflux(reflux.value))}
+      {figure(
+        "reflux",
+        column.streams[0]?.coupled ? "At L/D" : "At reflux",
+        formatReflux(reflux.value),
+      )}
       {figure("stages", "Stages", stageCount())}
       {vreb !== undefined && figure("vapor", "Boil-up", formatNumber(vreb), column.flowUnit)}
       {heat("reboiler", "Reboiler")}

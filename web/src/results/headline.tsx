@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import {
   againstTheReal,
   controllingNames,
+  formatNumber,
   formatReflux,
   modelAndPressure,
   type Solution,
@@ -63,8 +64,23 @@ function RealHeadline(): JSX.Element {
 export function Headline(): JSX.Element {
   const solution = answer.value?.solution;
   if (isRealMixture.value) return <RealHeadline />;
+  const look = solution && isStale.value ? "headline stale" : "headline";
+  // Without a condenser there is no reflux ratio.
+  if (solution && answer.value?.column.streams[0]?.coupled) {
+    return (
+      <p class={look}>
+        <span class="symbol">
+          V<sub>min</sub>
+        </span>{" "}
+        <strong data-figure="vmin">{formatNumber(solution.sections[0]?.vapor ?? 0, 5)}</strong>{" "}
+        <span>
+          {answer.value.column.flowUnit} at the top, <SetBy solution={solution} />
+        </span>
+      </p>
+    );
+  }
   return (
-    <p class={solution && isStale.value ? "headline stale" : "headline"}>
+    <p class={look}>
       <span class="symbol" title="The minimum reflux ratio, molar">
         {SYMBOL}
       </span>{" "}

@@ -10,6 +10,8 @@ const HOW_TO = {
     "The slider drives every view, and its ticks are the bounds. Type a ratio, or a multiple of the minimum such as 1.2x.",
   "Design or rate":
     "Design counts the stages and gives a sheet to print. Rating takes the trays of an existing column, and gives its products.",
+  "Split into pure products":
+    "Arrangements ranks the sets of columns that split your feed, by their vapor. Any of their columns opens as a case.",
   Teach:
     "Each example is a lesson with one thing to try. Present enlarges the page, and Share shows a QR code of what is on screen.",
   "Keep your work":

@@ -87,7 +87,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     pressure: withoutNoise(pressure),
     pressureUnit: "kPa",
     components: components.map((component, i) => componentDraft(component, table[i])),
-    streams: streams.map(({ name, kind, q = 1, flows, ...more }) => {
+    streams: streams.map(({ name, kind, q = 1, flows, coupled, ...more }) => {
       const extras: Pick<StreamDraft, keyof typeof more> = Object.fromEntries(
         Object.entries<number | undefined>(more).flatMap(([key, value]) =>
           value === undefined ? [] : [[key, textOf(value)]],
@@ -102,6 +102,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
         cells: components.map((_, i) => textOf(flows?.[i])),
         ...(placeOf(kind) === "top" && q !== 1 && { condenser: textOf(q) }),
         ...extras,
+        ...(coupled && { coupled }),
       };
     }),
     specs: specs.map((spec) => specDraft(spec, column)),

@@ -243,6 +243,7 @@ class DraftReader {
         q: undefined,
         vapor,
         duty,
+        coupled: undefined,
         ...this.conditions(stream, s),
       };
     }
@@ -272,6 +273,7 @@ class DraftReader {
       ),
       vapor: undefined,
       duty: undefined,
+      coupled: stream.coupled,
       ...this.conditions(stream, s),
     };
   }

@@ -46,6 +46,7 @@ const stream = v.object({
   temperature: v.optional(text),
   vaporFraction: v.optional(text),
   pressure: v.optional(text),
+  coupled: v.optional(v.boolean()),
 });
 
 /** Streams and components are indices, so that a spec follows a new name; −1 is none. */

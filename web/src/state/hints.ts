@@ -14,7 +14,8 @@ const LARGEST_LIKELY_Q = 4;
 function feedHints({ streams, temperatureUnit = "°C" }: Draft): Note[] {
   return streams.flatMap((stream, s): Note[] => {
     const { name, kind, q } = stream;
-    const typed = isFeed(kind) && feedStateOf(stream) === "q" ? readNumber(q) : undefined;
+    const typed =
+      isFeed(kind) && !stream.coupled && feedStateOf(stream) === "q" ? readNumber(q) : undefined;
     if (!typed || !(typed.percent || Math.abs(typed.value) > LARGEST_LIKELY_Q)) return [];
     const [state, label, reading] = typed.percent
       ? (["vaporFraction", `I meant ${q} vapor`, `so ${name} is taken as ${q} liquid`] as const)

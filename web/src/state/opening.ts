@@ -25,8 +25,8 @@ function fitsCells(column: CompoundCase): boolean {
     fitsLimits(column) &&
     streams.every(({ kind, flows }) => !isFeed(kind) || !flows?.includes(null)) &&
     streams.every(({ flows }) => !flows?.length || flows.length === components.length) &&
-    streams.every(({ kind, flows, vapor, duty }) =>
-      isExchanger(kind) ? !flows?.some(Boolean) : (vapor ?? duty) === undefined,
+    streams.every(({ kind, flows, vapor, duty, coupled }) =>
+      isExchanger(kind) ? !flows?.some(Boolean) && !coupled : (vapor ?? duty) === undefined,
     ) &&
     streams.every(
       ({ kind, q = 1, temperature, vaporFraction, pressure }) =>

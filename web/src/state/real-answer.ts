@@ -1,6 +1,13 @@
 // The real minimum reflux, which a worker finds once the paper's answer stands.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { isReal, realModelFor, type Case, type LeastVapor, type Result } from "#model";
+import {
+  isReal,
+  isThermallyCoupled,
+  realModelFor,
+  type Case,
+  type LeastVapor,
+  type Result,
+} from "#model";
 import { MORE_TIME, startJob, USUAL_SECONDS, type Running } from "../work/jobs.js";
 import { solver } from "../work/solver.js";
 import { currentCase, freshAnswer, status } from "./answer.js";
@@ -32,7 +39,9 @@ export const realMinimum = computed(() =>
 /** For a case at constant α whose compounds are known. */
 export const offeredModel = computed(() => {
   const column = freshAnswer.value?.column;
-  return column && !isReal(column.model) ? realModelFor(column, solver) : undefined;
+  return column && !isReal(column.model) && !isThermallyCoupled(column)
+    ? realModelFor(column, solver)
+    : undefined;
 });
 
 let stop: (() => void) | undefined;

@@ -11,6 +11,7 @@ export const TABS = [
   "rating",
   "bounds",
   "compare",
+  "arrangements",
   "working",
 ] as const;
 
@@ -43,6 +44,10 @@ export const viewSchema = v.object({
   flooding: text(),
   dutyUnit: v.optional(v.picklist(DUTY_UNITS)),
   lengthUnit: v.optional(v.picklist(["m", "ft"])),
+  /** The components that share a product with the next heavier one. */
+  joined: v.optional(listOf(v.string()), []),
+  /** The arrangement that is drawn, and whether it is a simple sequence. Unset for the best. */
+  arranged: v.optional(v.tuple([v.string(), v.boolean()])),
   /** Such as "q:F1"; empty for the first on offer. */
   swept: text(),
   from: text(),

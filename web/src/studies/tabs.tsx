@@ -7,6 +7,7 @@ import { answer, isStale } from "../state/answer.js";
 import { isRealMixture } from "../state/reflux.js";
 import { scene } from "../state/scene.js";
 import { shown, showTab, TABS, type View } from "../state/view.js";
+import { ArrangementsTab } from "./arrangements.js";
 import { Bounds, LeastVapor } from "./bounds.js";
 import { Compare } from "./compare.js";
 import { DesignTab } from "./design.js";
@@ -67,6 +68,7 @@ const PANELS: Record<Tab, () => JSX.Element> = {
       <Compare />
     </>
   ),
+  arrangements: ArrangementsTab,
   working: () =>
     answer.value ? (
       <div class={isStale.value ? "stale" : undefined}>

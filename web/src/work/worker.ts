@@ -11,6 +11,7 @@ export type JobName =
   | "design"
   | "stageCurve"
   | "compare"
+  | "arrangements"
   | "sweep";
 
 let solver: Promise<Solver> | undefined;
