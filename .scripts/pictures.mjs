@@ -16,7 +16,7 @@ async function take(name, part = page) {
   await part.screenshot({ path: `docs/pictures/${name}.png` });
 }
 
-function plot(name, kind) {
+function plot(name, kind, ...flags) {
   const link = page.url();
   execFileSync("node", [
     "wasm/dist/cli.js",
@@ -24,6 +24,7 @@ function plot(name, kind) {
     link,
     "--kind",
     kind,
+    ...flags,
     "--out",
     `docs/pictures/${name}.svg`,
   ]);
@@ -33,6 +34,8 @@ await page.goto(PAGE);
 await take("first-screen");
 plot("simplices", "pinch");
 plot("root-lanes", "lanes");
+plot("vmin", "vmin");
+plot("arrangement", "arrangement", "--arrangement", "Petlyuk");
 
 await app.click("New");
 await app.field("Name of component 1").focus();

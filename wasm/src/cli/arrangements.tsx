@@ -68,7 +68,7 @@ function columnsReport({ title, vreb, products, columns }: Titled): string {
     return table([[`Column ${c + 1}`, "kind", "q", "net flow", "vapor below"], ...rows], 2);
   });
   return paragraphs(
-    `${title}: reboiler vapor ${formatNumber(vreb, 6)}\n${lettersInWords(products)}`,
+    `${title}: reboiler vapor ${formatNumber(vreb, 6)}\n${lettersInWords(products)}`.trim(),
     ...tables,
   );
 }
@@ -92,7 +92,9 @@ export function arrangementsReport(found: Arranged, _: Case, { all }: Arrangemen
     ]);
   return paragraphs(
     ARRANGEMENTS_ASSUME,
-    table(found.products.map(({ letter, name }) => [letter, name])),
+    lettersInWords(found.products)
+      ? table(found.products.map(({ letter, name }) => [letter, name]))
+      : undefined,
     `Petlyuk's reboiler vapor, the least of all: ${formatNumber(found.petlyuk, 6)}`,
     ranking("The best simple sequence, and the best for each number of couplings", best),
     ranking("Those with a name", known),

@@ -45,7 +45,7 @@ export function VminDiagram({ found, unit, place, ...size }: Props): JSX.Element
     ...(peaks.length > 1
       ? [
           { label: "Knot", mark: (at: Point) => <Dot at={at} color={theme.ink} size={3.5} /> },
-          lineSample(`Petlyuk, ${formatNumber(highest, 4)}`, petlyuk),
+          lineSample(`Top vapor of Petlyuk, ${formatNumber(highest, 4)}`, petlyuk),
         ]
       : []),
     lineSample("Runs dry", { color: theme.grid, width: 10 }),

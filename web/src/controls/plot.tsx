@@ -10,7 +10,7 @@ import { Explained } from "./terms.js";
 
 /** The page's font size at which a plot is drawn at its own. */
 const PLAIN_FONT = 14;
-const LEAST_ZOOM = 0.85;
+const LEAST_ZOOM = 0.74;
 const HEIGHT_IN_TEXT = 330;
 
 export const theme = computed(() => (mode.value === "dark" ? DARK : LIGHT));
