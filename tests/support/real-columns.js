@@ -52,7 +52,7 @@ function shares(count, products, random) {
 }
 
 /** The column without specs, and a generous way to run it. */
-export function realSetup(compounds, seed) {
+function realSetup(compounds, seed) {
   const random = seeded(seed);
   const pressure = Number((20 * 150 ** random.next()).toPrecision(3));
   const components = compoundsAt(compounds, pressure, random);

@@ -72,3 +72,11 @@ test("six components are grouped into five, whose search can be cancelled", asyn
   await app.fill({ "With the mixtures": "abcd* bcde* abc* bcd cde* ab* bc cd de*" });
   await expect(page.getByRole("table", { name: "The best 1 of 1" })).toContainText("Petlyuk");
 });
+
+test("an azeotrope is named beside the pure products that it rules out", async ({ app, page }) => {
+  await app.example("Ethanol and water");
+  await app.tab("Arrangements");
+  await expect(page.getByRole("tabpanel")).toContainText(
+    "No column takes a pair past its azeotrope",
+  );
+});

@@ -97,8 +97,8 @@ export function withArrangementFlags(command: Command): Command {
     .option(
       "--group <a+b>",
       "neighboring components that are to leave as one product",
-      (text: string, groups: string[][] = []) => [
-        ...groups,
+      (text: string, groups?: string[][]) => [
+        ...(groups ?? []),
         text.split(/\+(?=[^+])/).map((name) => name.trim()),
       ],
     )

@@ -36,8 +36,6 @@ export {
   aboutTheChoice,
   whatTheFloorProves,
   flowsInWords,
-  aboutTheSaving,
-  aboutTheRealCurve,
   againstTheReal,
   modelAndPressure,
   whereExchangersSit,

@@ -23,6 +23,6 @@ export { StageCurve } from "./stage-curve.js";
 export { StageProfile } from "./stage-profile.js";
 export { SweepPlot } from "./sweep-plot.js";
 export { compositionAt } from "./ternary.js";
-export { componentStyle, DARK, LIGHT, PlotStyle, seriesStyle, type Theme } from "./theme.js";
+export { componentStyle, DARK, LIGHT, PlotStyle, seriesStyle } from "./theme.js";
 export { toSvg } from "./to-svg.js";
 export { lettersOfPoint, VminDiagram } from "./vmin-diagram.js";

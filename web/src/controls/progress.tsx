@@ -40,10 +40,20 @@ export function MoreTime({
 }
 
 /** A job's progress, or what it has to say beyond what the answer said already. */
-export function JobStatus({ task, job }: { task: string; job: Job<Result<object>> }): JSX.Element {
+export function JobStatus({
+  task,
+  job,
+  repeats = [],
+}: {
+  task: string;
+  job: Job<Result<object>>;
+  /** The codes to show even so. */
+  repeats?: readonly string[];
+}): JSX.Element {
   if (!job.result) return <Progress task={task} {...job} />;
   const news = job.result.diagnostics.filter(
-    ({ message }) => !diagnostics.value.some((old) => old.message === message),
+    ({ code, message }) =>
+      repeats.includes(code) || !diagnostics.value.some((old) => old.message === message),
   );
   return (
     <>

@@ -28,6 +28,8 @@ import { solver } from "../work/solver.js";
 import { Vmin } from "./vmin.js";
 
 const MOST_ROWS = 100;
+/** The case's own column may stay clear of these, but pure products cannot. */
+const BARS_TO_PURITY = ["azeotrope", "two-liquids"];
 
 /** Between each two components is a switch that makes them one product. */
 function Products({ all, grouped }: { all: PureProduct[]; grouped: PureProduct[] }): JSX.Element {
@@ -191,6 +193,7 @@ export function ArrangementsTab(): JSX.Element {
               <JobStatus
                 task="The search of all configurations"
                 job={searches ? job : { ...job, result: quick }}
+                repeats={BARS_TO_PURITY}
               />
             }
           />

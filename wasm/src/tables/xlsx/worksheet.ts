@@ -18,7 +18,7 @@ interface RawCell {
   formula?: string;
 }
 
-export const isTrue = (flag?: string): boolean => flag === "1" || flag === "true";
+const isTrue = (flag?: string): boolean => flag === "1" || flag === "true";
 
 /** The format writes a control character as _x000D_, and a real "_x" as _x005F_x. */
 export function unescaped(text: string): string {
