@@ -83,7 +83,8 @@ std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& groups, Re
   const std::vector<bool> joins = joinsOf(column, mixture, groups, report);
   if (!report.ok()) return std::nullopt;
 
-  MixedFeed mixed{.q = 0};
+  MixedFeed mixed;
+  mixed.q = 0;
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
     if (isFeed(column.streams[s].kind))
       mixed.q += column.streams[s].q * sum(table.flows[s]) / table.totalFeed;
