@@ -44,6 +44,23 @@ test("a design says that it leaves a section empty", () => {
   expect(messagesOf(design)).toMatch(/between F1 and F2 is empty.*Rmin = 2\.162/);
 });
 
+test("a design says that it takes more distillate, and a spec on the total holds it", () => {
+  const column = example("ex3-free");
+  const least = ok(solver.solve(column));
+  const total = sum(least.streams[0].flows);
+  const loose = ok(solver.design(column));
+  expect(sum(loose.streams[0].flows)).toBeGreaterThan(1.5 * total);
+  expect(messagesOf(loose)).toMatch(/total of D free.*the minimum takes 44\.24\b/);
+
+  const held = ok(
+    solver.design({ ...column, specs: [{ stream: "D", measure: "flow", max: total }] }),
+  );
+  expect(codesOf(held)).not.toContain("more-distillate");
+  expect(held.vreb).toBeLessThan(loose.vreb / 2);
+  for (const tight of [debutanizer, example("ex1")])
+    expect(codesOf(ok(solver.design(tight)))).not.toContain("more-distillate");
+});
+
 describe("rating", () => {
   const rate = (totals, column = debutanizer) =>
     solver.simulate(column, { reflux: 2, stages: [8, 9], totals });

@@ -1,5 +1,6 @@
 #include <array>
 #include <functional>
+#include <numeric>
 #include <utility>
 
 #include "calls/spec_search.hpp"
@@ -19,6 +20,8 @@ using Progress = std::function<void(double)>;
 
 // A search cannot bring a real column's reflux quite to 0.
 constexpr double noRealReflux = 2e-3;
+// Whole stages alone move a free distillate by a percent or so.
+constexpr double muchMoreDistillate = 1.05;
 
 // How hard the column is run.
 struct Level {
@@ -95,6 +98,21 @@ class Designer {
                                       : "boil-up: the reboiler vapor is " + show(vapor, 5) +
                                             ", where the least is " + show(vapor_, 5) + "."),
                 {.field = field});
+  }
+
+  // At one reflux ratio, more distillate is more vapor, which spares stages at a cost in heat.
+  void warnOfMoreDistillate(const Design& design, Report& report) const {
+    const PerComponent& flows = design.flows.front();
+    const double total = std::accumulate(flows.begin(), flows.end(), 0.0);
+    if (total <= muchMoreDistillate * distillate_) return;
+    const std::string& name = column_.streams.front().name;
+    report.warn("more-distillate",
+                "The specs leave the total of " + name + " free, and this design takes " +
+                    show(total, 4) + " where the minimum takes " + show(distillate_, 4) +
+                    ". At one reflux ratio, that spares stages but costs vapor. To hold it, add a "
+                    "spec on the total flow of " +
+                    name + ".",
+                {.field = "specs"});
   }
 
   void reportNoDesign(const Level& level, const char* field, Report& report) {
@@ -180,6 +198,7 @@ Design designOf(const Case& given, const Case& column, std::optional<double> mul
   }
   result.shortcut = designer.shortcutAt(level);
   if (level.vapor) designer.warnOfBoilUp(*level.vapor, field, report);
+  if (!level.vapor) designer.warnOfMoreDistillate(result, report);
   if (designer.overshoots()) warnOfExactValues(report);
   warnOfEmptySections(column, result, report);
   return result;
