@@ -25,7 +25,9 @@ import {
 } from "../state/real-answer.js";
 import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
 import { operation } from "../state/scene.js";
+import { stageRun } from "../state/stage-run.js";
 import { opened } from "../state/store.js";
+import { showTab } from "../state/view.js";
 import { AtThisReflux } from "./at-this-reflux.js";
 import { Headline } from "./headline.js";
 import { Saving } from "./saving.js";
@@ -108,6 +110,22 @@ function Verdict(): JSX.Element {
   );
 }
 
+/** Why the boil-up is not that of the products in the editor. */
+function MoreDistillate(): JSX.Element | null {
+  if (!stageRun.value?.diagnostics.some(({ code }) => code === "more-distillate")) return null;
+  return (
+    <button
+      class="pill warning"
+      onClick={() => {
+        editing.value = false;
+        showTab("design");
+      }}
+    >
+      The design takes more distillate
+    </button>
+  );
+}
+
 function Offers(): JSX.Element {
   const notes = freshAnswer.value ? diagnostics.value.length : 0;
   const model = started.value && offeredModel.value;
@@ -125,6 +143,7 @@ function Offers(): JSX.Element {
           change={(next) => (next.model = model)}
         />
       )}
+      <MoreDistillate />
       <Saving />
     </div>
   );

@@ -5,13 +5,15 @@ import { realMinimum } from "../state/real-answer.js";
 import { isRealMixture, level, reflux } from "../state/reflux.js";
 import { operation, realRun } from "../state/scene.js";
 import { units } from "../state/sheet.js";
-import { runIsCurrent, runPurpose, stageRun } from "../state/stage-run.js";
+import { runIsCurrent, runPurpose, settledCase, stageRun } from "../state/stage-run.js";
 import { shown } from "../state/view.js";
 
-/** A sheet's own figures, where one is on show. A dry column has none. */
+/** Those of the column whose stages are counted. A dry column has none. */
 function load(): { vreb: number; duties: Duties | null; lags?: boolean } | undefined {
-  const onSheet = ["design", "rating"].includes(shown("show")) ? stageRun.value : undefined;
-  const run = realRun.value ?? onSheet;
+  const onSheet = ["design", "rating"].includes(shown("show"));
+  // A design chooses free products anew. Typed ones give its vapor at once, without waiting for it.
+  const hasOwnProducts = runPurpose.value === "design" && Boolean(settledCase.value?.settled);
+  const run = realRun.value ?? (onSheet || hasOwnProducts ? stageRun.value : undefined);
   if (run || isRealMixture.value)
     return run && { ...run, lags: !runIsCurrent.value && run === stageRun.value };
   const scene = operation.value;
@@ -20,9 +22,10 @@ function load(): { vreb: number; duties: Duties | null; lags?: boolean } | undef
 }
 
 function stageCount(): string {
-  if (runPurpose.value === "rating" || level.value === "above")
+  if (runPurpose.value === "rating" || runPurpose.value === "design")
     return runIsCurrent.value ? String(stageRun.value?.profile.length ?? "–") : "…";
-  return level.value === "at" ? "endless" : level.value ? "no design" : "–";
+  if (level.value === "below") return "no design";
+  return level.value === "at" ? "endless" : "–";
 }
 
 export function AtThisReflux(): JSX.Element | null {
