@@ -132,6 +132,25 @@ test("stages are designed and checked", async ({ app, page }) => {
   await expect(page.getByRole("tabpanel")).toContainText(/Fenske.*Gilliland.*Kirkbride/);
 });
 
+test("the answer's stages and boil-up are of one column, in every view", async ({ app, page }) => {
+  await app.example("Example 3: free products");
+  await app.tab("Design");
+  const vapor = await app.sheet("Reboiler vapor").textContent();
+  for (const tab of ["Profile", "Simplices", "Bounds"]) {
+    await app.tab(tab);
+    await expect(app.figure("vapor")).toHaveText(vapor);
+  }
+  await app.click("The design takes more distillate");
+  await expect(page.getByRole("tabpanel")).toContainText("add a spec on the total flow of D");
+  await app.tab("Rating");
+  await expect(app.figure("stages")).toHaveText("–");
+});
+
+test("feeds on one stage are named in their order", async ({ app }) => {
+  await app.tab("Profile");
+  await expect(app.plot("stage-profile")).toContainText("F1, F2");
+});
+
 test("feed orders are compared and applied, and an input is swept", async ({ app, page }) => {
   await app.tab("Compare");
   await expect(page.getByRole("tabpanel")).toContainText(

@@ -77,10 +77,12 @@ export function StageProfile({
             <Line points={points} width={2.4} {...style} />
           </g>
         ))}
-        {run.streams.map(({ name, stage }, s) => {
+        {run.streams.map(({ stage }, s) => {
           if (stage === null) return null;
           const x = axes.x(stage);
-          const text = shortened(name, 14);
+          // Streams on one stage share a label, which keeps their order.
+          const sharing = run.streams.filter((stream) => stream.stage === stage);
+          const text = shortened(sharing.map(({ name }) => shortened(name, 14)).join(", "), 30);
           return (
             <Part id={streamPart(s)}>
               <Line
@@ -91,14 +93,16 @@ export function StageProfile({
                 color={theme.muted}
                 dashes="2 3"
               />
-              <Label
-                at={labels.place([x, axes.top + 14], text)}
-                anchor="middle"
-                color={theme.muted}
-                halo
-              >
-                {text}
-              </Label>
+              {sharing[0] === run.streams[s] && (
+                <Label
+                  at={labels.place([x, axes.top + 14], text)}
+                  anchor="middle"
+                  color={theme.muted}
+                  halo
+                >
+                  {text}
+                </Label>
+              )}
             </Part>
           );
         })}

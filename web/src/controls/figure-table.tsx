@@ -8,6 +8,17 @@ interface Props {
   rows: readonly { cells: readonly ComponentChildren[]; part?: string; strong?: boolean }[];
 }
 
+/** A browser would break n-butane at its hyphen. */
+function WholeWords({ text }: { text: string }): JSX.Element {
+  return (
+    <>
+      {text
+        .split(/( )/)
+        .map((word) => (word.includes("-") ? <span class="unbroken">{word}</span> : word))}
+    </>
+  );
+}
+
 export function FigureTable({ caption, headings, rows }: Props): JSX.Element {
   return (
     <div class="scroll" tabIndex={0} role="group" aria-label={caption}>
@@ -16,7 +27,9 @@ export function FigureTable({ caption, headings, rows }: Props): JSX.Element {
         <thead>
           <tr>
             {headings.map((heading) => (
-              <th scope="col">{heading}</th>
+              <th scope="col">
+                <WholeWords text={heading} />
+              </th>
             ))}
           </tr>
         </thead>

@@ -68,13 +68,15 @@ function Alternatives({
   const headings = ["Rmin", "Change", "Boil-up"];
   return (
     <>
-      <div class="tall">
-        <FigureTable
-          caption="Orders of the feeds, best first"
-          headings={["From the top", ...headings, "Use"]}
-          rows={orders}
-        />
-      </div>
+      {orders.length > 1 && (
+        <div class="tall">
+          <FigureTable
+            caption="Orders of the feeds, best first"
+            headings={["From the top", ...headings, "Use"]}
+            rows={orders}
+          />
+        </div>
+      )}
       <FigureTable
         caption="The usual shortcuts"
         headings={["Shortcut", ...headings]}

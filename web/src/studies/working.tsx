@@ -121,13 +121,16 @@ export function Working(solved: Solved): JSX.Element {
 
       <h2>2. Each stream's Underwood roots</h2>
       <p>
-        <Explained>Underwood's roots</Explained> ρ of a stream solve Σ α f / (α − ρ) = (1 − q) Σ f,
-        with one between each two α. For {stream?.name}:
+        <Explained>Underwood's roots</Explained> ρ of a stream solve{" "}
+        <span class="unbroken">Σ α f / (α − ρ) = (1 − q) Σ f</span>, with one between each two α.
+        For {stream?.name}:
       </p>
       {stream && (
         <Equation>
-          <Terms column={column} flows={stream.flows} theta="ρ" /> = (1 − {shown(stream.q)}) ×{" "}
-          {shown(stream.total)}
+          <Terms column={column} flows={stream.flows} theta="ρ" />{" "}
+          <span class="unbroken">
+            = (1 − {shown(stream.q)}) × {shown(stream.total)}
+          </span>
         </Equation>
       )}
       <RootTable {...solved} />
