@@ -24,6 +24,8 @@ struct Transfer {
   std::optional<std::size_t> bottomOf{};
 
   [[nodiscard]] bool isMadeTwice() const { return topOf && bottomOf; }
+  // Whether its vapor follows from that of its makers, with no condenser or reboiler between.
+  [[nodiscard]] bool exchangesVapor() const { return coupled || isMadeTwice(); }
 };
 
 struct Split {

@@ -28,7 +28,7 @@ const Feed& Network::feedSplit(std::size_t s) {
     feed.flows[i] = rising + falling;
     sharesFromBelow_[s][i] = rising / feed.flows[i];
   }
-  if (stream.coupled || stream.isMadeTwice()) {
+  if (stream.exchangesVapor()) {
     feed.vapor = (below ? cuts_[*below].vapor : 0) - (above ? bottomVapor(*above) : 0);
   } else {
     feed.vapor = below && !layout_.liquid ? sum(feed.flows) : 0;
@@ -94,7 +94,7 @@ void Network::findStreamSlopes(std::size_t s) {
       slope(indexOf(split.unknown + i - split.keys.first)) += feeds_[maker].flows[i];
     return slope;
   };
-  const bool exchanges = stream.coupled || stream.isMadeTwice();
+  const bool exchanges = stream.exchangesVapor();
   own.vapor.setZero();
   for (std::size_t i = stream.span.first; i <= stream.span.last; ++i) {
     own.flows[i] = own.fromBelow[i] = stream.topOf ? overhead(*stream.topOf, i) : Slope::Zero();

@@ -26,7 +26,7 @@ class Ways {
         const Span span{first, first + size - 1};
         ways_[placeOf(span)] =
             size == 1 ? std::vector<Way>(1)
-                      : bestFor(span == whole.span ? whole : partOf(whole, span, 0), count);
+                      : bestFor(span == whole.span ? whole : partOf(whole, span), count);
       }
     }
   }

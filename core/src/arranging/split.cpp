@@ -1,8 +1,8 @@
 #include "arranging/split.hpp"
 
 #include <algorithm>
+#include <numeric>
 
-#include "support/numbers.hpp"
 #include "support/small_lu.hpp"
 
 namespace minreflux::arranging {
@@ -92,10 +92,9 @@ std::optional<Cut> Feed::at(VminPlace place) const {
   return std::nullopt;
 }
 
-Feed partOf(const Feed& whole, Span span, double vaporFraction) {
+Feed partOf(const Feed& whole, Span span) {
   Feed part{.alpha = whole.alpha, .flows = PerProduct(whole.flows.size()), .span = span};
   std::copy_n(&whole.flows[span.first], span.size(), &part.flows[span.first]);
-  part.vapor = vaporFraction * sum(part.flows);
   part.findRoots(span);
   return part;
 }

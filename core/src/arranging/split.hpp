@@ -51,8 +51,8 @@ struct Feed {
   [[nodiscard]] std::optional<Cut> at(VminPlace place) const;
 };
 
-// Some of the components of `whole`, as a feed with all its roots.
-Feed partOf(const Feed& whole, Span span, double vaporFraction);
+// Some of the components of `whole`, as a liquid feed with all its roots.
+Feed partOf(const Feed& whole, Span span);
 
 // The top vapor of the sharp split below component j.
 double peakOf(const Feed& feed, std::size_t j);

@@ -1,6 +1,5 @@
 #include <array>
 #include <functional>
-#include <numeric>
 #include <utility>
 
 #include "calls/spec_search.hpp"
@@ -12,6 +11,7 @@
 #include "stage_search/fewest_for_products.hpp"
 #include "stage_search/fewest_for_specs.hpp"
 #include "stage_search/shortcut.hpp"
+#include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
@@ -102,8 +102,7 @@ class Designer {
 
   // At one reflux ratio, more distillate is more vapor, which spares stages at a cost in heat.
   void warnOfMoreDistillate(const Design& design, Report& report) const {
-    const PerComponent& flows = design.flows.front();
-    const double total = std::accumulate(flows.begin(), flows.end(), 0.0);
+    const double total = sum(design.flows.front());
     if (total <= muchMoreDistillate * distillate_) return;
     const std::string& name = column_.streams.front().name;
     report.warn("more-distillate",
@@ -197,8 +196,11 @@ Design designOf(const Case& given, const Case& column, std::optional<double> mul
     return result;
   }
   result.shortcut = designer.shortcutAt(level);
-  if (level.vapor) designer.warnOfBoilUp(*level.vapor, field, report);
-  if (!level.vapor) designer.warnOfMoreDistillate(result, report);
+  if (level.vapor) {
+    designer.warnOfBoilUp(*level.vapor, field, report);
+  } else {
+    designer.warnOfMoreDistillate(result, report);
+  }
   if (designer.overshoots()) warnOfExactValues(report);
   warnOfEmptySections(column, result, report);
   return result;

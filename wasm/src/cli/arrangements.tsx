@@ -5,6 +5,8 @@ import type { Arrangement, Arrangements, RankedArrangement } from "../model/arra
 import {
   ARRANGEMENT_NAMES,
   ARRANGEMENTS_ASSUME,
+  entriesOf,
+  isPeak,
   lettersInWords,
   RANKING_HEADINGS,
   RANKING_SIGNS,
@@ -40,12 +42,9 @@ function chosen(solver: Solver, column: Case, flags: ArrangementFlags): Result<T
   const name = given?.replace(SIMPLE, "");
   const ranked = solver.arrangements(column, { groups, timeLimit, search: !liquid });
   if (ranked.status !== "ok") return ranked;
-  const { configurations, sharp, kaibel } = ranked;
-  const entry: Pick<RankedArrangement, "name" | "known"> = [
-    ...configurations,
-    ...sharp,
-    ...(kaibel ? [kaibel] : []),
-  ].find((one) => name === undefined || [one.name, one.known].includes(name)) ?? {
+  const entry: Pick<RankedArrangement, "name" | "known"> = entriesOf(ranked).find(
+    (one) => name === undefined || [one.name, one.known].includes(name),
+  ) ?? {
     name: name ?? "",
     ...(liquid && { liquid }),
   };
@@ -83,9 +82,7 @@ export function arrangementsReport(found: Arranged, _: Case, { all }: Arrangemen
       ? `${caption}\n${table([RANKING_HEADINGS, ...rows.map(({ cells }) => cells)], 1)}`
       : undefined;
   const points = found.vmin
-    .filter(
-      ({ between: [light, heavy] }) => (all ?? found.products.length <= 6) || heavy === light + 1,
-    )
+    .filter((point) => (all ?? found.products.length <= 6) || isPeak(point))
     .map((point) => [
       lettersOfPoint(found, point),
       ...[point.distillate, point.vapor, point.vreb].map((value) => formatNumber(value, 6)),

@@ -5,6 +5,7 @@ import type {
   Arrangements,
   PureProduct,
   RankedArrangement,
+  VminPoint,
 } from "./arrangement-results.js";
 
 export const ARRANGEMENTS_ASSUME =
@@ -12,6 +13,13 @@ export const ARRANGEMENTS_ASSUME =
 
 export const ARRANGEMENT_NAMES =
   "A name lists the mixtures that pass between columns, with * for a thermal coupling. Simple sequences pass distillates on as liquid, as textbooks do; configurations pass them on as vapor.";
+
+export const isPeak = ({ between: [light, heavy] }: VminPoint): boolean => heavy === light + 1;
+
+/** In the order in which a name is looked up. The first is shown until one is chosen. */
+export function entriesOf({ configurations, sharp, kaibel }: Arrangements): RankedArrangement[] {
+  return [...configurations, ...sharp, ...(kaibel ? [kaibel] : [])];
+}
 
 export function titleOf({ name, known }: Pick<RankedArrangement, "name" | "known">): string {
   if (name === "") return "one column";

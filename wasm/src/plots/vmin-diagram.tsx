@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { formatNumber, sum } from "../base/numbers.js";
 import type { Arrangements, VminPoint } from "../model/arrangement-results.js";
+import { isPeak } from "../model/arrangement-words.js";
 import {
   Canvas,
   heightAbove,
@@ -37,7 +38,7 @@ export function VminDiagram({ found, unit, place, ...size }: Props): JSX.Element
   const { color } = seriesStyle(theme, 0);
   const feed = sum(products.map(({ flow }) => flow));
   const feedVapor = (1 - q) * feed;
-  const peaks = vmin.filter(({ between: [light, heavy] }) => heavy === light + 1);
+  const peaks = vmin.filter(isPeak);
   const highest = Math.max(...peaks.map(({ vapor }) => vapor));
   const petlyuk = { color: seriesStyle(theme, 1).color, width: 1.5, dashes: "7 3" };
   const legend = [
@@ -70,7 +71,7 @@ export function VminDiagram({ found, unit, place, ...size }: Props): JSX.Element
   ];
   const named =
     products.length <= Math.min(7, width / 70)
-      ? [...peaks, ...vmin.filter((point) => !peaks.includes(point))]
+      ? [...peaks, ...vmin.filter((point) => !isPeak(point))]
       : peaks.toSorted((a, b) => b.vapor - a.vapor).slice(0, width / 50);
   const labels = new LabelPlacer(width - 16, axes.left, axes.bottom);
   for (const point of named) labels.reserve(at(point));
@@ -87,7 +88,7 @@ export function VminDiagram({ found, unit, place, ...size }: Props): JSX.Element
           <Line points={points} color={color} width={products.length > 8 ? 0.7 : 1.8} />
         ))}
         {vmin.map((point) =>
-          peaks.includes(point) ? (
+          isPeak(point) ? (
             <PinchMark at={at(point)} color={color} />
           ) : (
             products.length <= 8 && <Dot at={at(point)} color={theme.ink} size={3.5} />
@@ -97,7 +98,7 @@ export function VminDiagram({ found, unit, place, ...size }: Props): JSX.Element
           <Label
             at={labels.place(at(point), lettersOfPoint(found, point))}
             anchor="middle"
-            bold={peaks.includes(point)}
+            bold={isPeak(point)}
             halo
           >
             {lettersOfPoint(found, point)}

@@ -4,6 +4,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import {
   ARRANGEMENT_NAMES,
   ARRANGEMENTS_ASSUME,
+  entriesOf,
   RANKING_HEADINGS,
   RANKING_SIGNS,
   rankingTables,
@@ -102,15 +103,16 @@ function Ranking({
 }): JSX.Element {
   const [wanted, setWanted] = useState("");
   const drawing = useRef<HTMLDivElement>(null);
-  const { sharp, configurations, kaibel } = found;
+  const { configurations } = found;
   const words = wanted.toUpperCase().split(" ").filter(Boolean);
   const matching = configurations.filter(({ name }) =>
     words.every((word) => name.split(" ").some((part) => part === word || part === `${word}*`)),
   );
   const tables = rankingTables(found, () => matching.slice(0, MOST_ROWS));
-  const entries = [...configurations, ...sharp, ...(kaibel ? [kaibel] : [])];
+  const entries = entriesOf(found);
+  const [chosenName, chosenIsLiquid] = shown("arranged") ?? [];
   const chosen =
-    entries.find(({ name, liquid }) => String([name, liquid]) === String(shown("arranged"))) ??
+    entries.find(({ name, liquid }) => name === chosenName && liquid === chosenIsLiquid) ??
     entries[0];
   const table = (caption: string, rows: RankingRow[]): JSX.Element => (
     <FigureTable

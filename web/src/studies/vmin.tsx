@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import {
   formatNumber,
+  isPeak,
   whatGoesOverhead,
   type Arrangements,
   type Case,
@@ -54,9 +55,7 @@ export function Vmin({ column, found }: { column: Case; found: Arrangements }): 
       openColumn(split.columns[0], `The split at ${nameOf(at)}`);
   };
   const split = place && splitAt(place);
-  const listed = found.vmin.filter(
-    ({ between: [light, heavy] }) => found.vmin.length <= MOST_LISTED || heavy === light + 1,
-  );
+  const listed = found.vmin.length <= MOST_LISTED ? found.vmin : found.vmin.filter(isPeak);
 
   return (
     <div
