@@ -20,6 +20,7 @@ target_link_libraries(lp_driver PRIVATE minreflux minreflux_internals)
 add_executable(core_bench bench/core_bench.cpp)
 target_link_libraries(core_bench PRIVATE test_support)
 
-# The install test runs it; here it is for the lint.
-add_executable(released_program EXCLUDE_FROM_ALL released/program.cpp)
-target_link_libraries(released_program PRIVATE minreflux)
+# The install test runs them; here they are for the lint.
+file(GLOB programs released/*/program.cpp)
+add_library(released_programs OBJECT EXCLUDE_FROM_ALL ${programs})
+target_link_libraries(released_programs PRIVATE minreflux)

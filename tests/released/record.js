@@ -1,15 +1,18 @@
-// Records what a release returns: node tests/released/record.js <its built checkout>
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Records what a release returns and stores: CHROMIUM=<path> node tests/released/record.js <its built checkout>
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CALLS, CASES, COMMANDS, NAMED_TABLE, SAVED_FILES } from "./requests.js";
+import { chromium } from "@playwright/test";
+import { helpers } from "../web/app.js";
+import { CALLS, CASES, COMMANDS, SAVED_FILES, TYPED, writeInputs } from "./requests.js";
 
 const checkout = resolve(process.argv[2]);
-const { version } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
-const folder = join(import.meta.dirname, version);
-mkdirSync(folder, { recursive: true });
+const commit = execFileSync("git", ["-C", checkout, "rev-parse", "HEAD"], { encoding: "utf8" });
+const folder = join(import.meta.dirname, commit.slice(0, 7));
+// This fails for a release that is recorded already, as it should.
+mkdirSync(folder);
 
 /** A long list is kept as its length and a few of its items. */
 function thinned(_, value) {
@@ -38,10 +41,7 @@ save(
 );
 
 const cwd = mkdtempSync(join(tmpdir(), "minreflux-"));
-for (const [name, column] of Object.entries(CASES)) {
-  writeFileSync(join(cwd, `${name}.json`), JSON.stringify(column));
-}
-writeFileSync(join(cwd, "named.csv"), NAMED_TABLE);
+writeInputs(cwd);
 const minreflux = (args) =>
   spawnSync("node", [join(checkout, "wasm/dist/cli.js"), ...args], { cwd, encoding: "utf8" });
 save(
@@ -51,5 +51,18 @@ save(
     return { command, status, stdout: command.includes("--json") ? JSON.parse(stdout) : stdout };
   }),
 );
-for (const file of SAVED_FILES) minreflux(["export", "full.json", "--out", join(folder, file)]);
+for (const [file, name] of Object.entries(SAVED_FILES)) {
+  minreflux(["export", `${name}.json`, "--out", join(folder, file)]);
+}
 rmSync(cwd, { recursive: true });
+
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+const page = await browser.newPage();
+const app = helpers(page);
+await page.goto(String(pathToFileURL(join(checkout, "web/dist/index.html"))));
+await app.openCase(CASES.fuller);
+await app.fill(TYPED);
+await app.pick("Display", "dark");
+await page.reload();
+save("storage.json", await page.evaluate(() => Object.entries(localStorage)));
+await browser.close();

@@ -1,6 +1,12 @@
 // What is asked of a release when it is recorded, and of every later one by the tests.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { example, faultCase, rowOf } from "../support/cases.js";
-import { fullCase } from "../support/samples.js";
+import { ethanolAndWater } from "../support/named.js";
+import { fullCase, fullerCase } from "../support/samples.js";
+
+/** Each has a folder here, named for its commit. */
+export const RELEASES = ["0ac2da3", "8ca6e99"];
 
 /** Nothing in it is symmetric, so that no two of its figures can be swapped unnoticed. */
 const binary = {
@@ -19,7 +25,21 @@ const binary = {
   ],
 };
 
+/** Their results rest on the compound table, and so may move when its data improve. */
+export const NAMED_CASES = {
+  named: example("ex1", (column) => {
+    column.pressure = 250;
+    column.components = [{ name: "n-hexane" }, { name: "tar", alpha: 2.1 }, { name: "111-65-9" }];
+  }),
+  namedWithSpecs: faultCase("title-changes-rmin"),
+  btx: rowOf("real-mixtures", "btx").case,
+  coldFeed: rowOf("real-mixtures", "depropanizer-cold-feed").case,
+  polar: ethanolAndWater(0.7),
+  fuller: fullerCase(),
+};
+
 export const CASES = {
+  ...NAMED_CASES,
   ex1: example("ex1"),
   ex2: example("ex2"),
   ex3: example("ex3-table2"),
@@ -39,14 +59,20 @@ export const CASES = {
   emptyFeed: example("ex1", ({ streams }) =>
     streams.splice(2, 0, { name: "idle", kind: "feed", flows: [0, 0, 0] }),
   ),
-  named: example("ex1", (column) => {
-    column.pressure = 250;
-    column.components = [{ name: "n-hexane" }, { name: "tar", alpha: 2.1 }, { name: "111-65-9" }];
-  }),
-  namedWithSpecs: faultCase("title-changes-rmin"),
+  heated: rowOf("exchangers", "side-reboiler").case,
+  vented: rowOf("exchangers", "partial-condenser").case,
 };
 
 const each = (call, cases, options) => cases.split(" ").map((name) => [call, name, options]);
+
+const TRAY = {
+  liquid: [0.5, 0.4, 0.1],
+  vapor: [0.73, 0.24, 0.03],
+  liquidFlow: 70,
+  vaporFlow: 100,
+  temperature: 366,
+  pressure: 101.325,
+};
 
 /** As call, case and options. */
 export const CALLS = [
@@ -70,6 +96,23 @@ export const CALLS = [
   ...each("mcCabeThiele", "binary ex1", { reflux: 2 }),
   ...each("volatilities", "named namedWithSpecs"),
   ...each("volatilities", "named", { temperature: 380 }),
+  ...each("settle", "ex1 free"),
+  ...each("solve", "heated vented coldFeed"),
+  ...each("simulate", "ex2", { reflux: 3, stages: 5, totals: { D: 25, W1: 35, W2: 20 } }),
+  ...each("simulate", "btx", { reflux: 2.5, stages: 8, totals: { D: 28 } }),
+  ...each("check", "keys btx", { stages: 15 }),
+  ...each("design", "keys vented btx"),
+  ...each("design", "ex2", { reflux: 3.5 }),
+  ...each("leastVapor", "keys btx polar"),
+  ...each("leastVapor", "ex1", { sections: "any" }),
+  ...each("stagesOfTrays", "ex1", { trays: 30, streamTrays: [10, 18], efficiency: 0.8 }),
+  ...each("roughSize", "btx", { profile: [TRAY, TRAY, TRAY], spacing: 0.45, flooding: 0.75 }),
+  ...each("rootLanes", "ex2", { reflux: 3, liquids: [[0.2, 0.5, 0.3]] }),
+  ...each("mcCabeThiele", "polar", { reflux: 2 }),
+  ...each("arrangements", "ex1"),
+  ...each("arrangements", "free", { search: false, groups: [["n-octane", "n-nonane"]] }),
+  ...each("arrangement", "ex1", { name: "AB* BC*" }),
+  ...each("splitAt", "ex1", { distillate: 80, vapor: 150 }),
 ];
 
 /** Each runs in a folder that holds every case as `name.json`. */
@@ -85,13 +128,37 @@ export const COMMANDS = [
   "design oneFeed.json --multiple 1.4 --trace 0.001",
   "compare ex1.json",
   "link full.json --base https://example.org/",
+  "read named.csv --flow-unit kmol/h",
+  "solve btx.json --model unifac --pressure 0.5barg",
+  "simulate ex1.json --reflux 2.5 --trays 30 --tray F1=10 --tray F2=18 --total D=50",
+  "design btx.json --reflux 2.5 --duty-unit MW --length-unit ft --efficiency 0.6",
+  "least-vapor keys.json --any --json",
+  "arrangements ex1.json --all",
 ];
 
-export const NAMED_TABLE = `stream,kind,n-hexane,n-heptane,n-octane
+const NAMED_TABLE = `stream,kind,n-hexane,n-heptane,n-octane
 D,distillate,49.8522,2.6238,0
 F1,feed,50,70,80
 B,bottoms,,,
 `;
 
-/** The case `full` is saved under each of these names. */
-export const SAVED_FILES = ["case.json", "table.csv", "table.xlsx"];
+/** Each file, with the case that is saved in it. */
+export const SAVED_FILES = {
+  "case.json": "full",
+  "table.csv": "full",
+  "table.xlsx": "full",
+  "fuller.json": "fuller",
+  "fuller.csv": "fuller",
+  "fuller.xlsx": "fuller",
+};
+
+/** What is typed into the case `fuller` before the browser's storage is recorded. */
+export const TYPED = { Title: "Tower 7", "n-octane in F2": "7o", "Reflux ratio": "1.3×" };
+
+/** Fills a folder with the files that the commands read. */
+export function writeInputs(folder) {
+  for (const [name, column] of Object.entries(CASES)) {
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify(column));
+  }
+  writeFileSync(join(folder, "named.csv"), NAMED_TABLE);
+}

@@ -1,6 +1,7 @@
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { RELEASES } from "../released/requests.js";
 import { testInstalled } from "../support/installed.js";
 import { inProject, outputOf, temporaryFolder } from "../support/processes.js";
 
@@ -22,12 +23,14 @@ target_link_libraries(consumer PRIVATE minreflux::minreflux)
 `;
 
 describe("with CMake", () => {
-  const cwd = temporaryFolder();
+  const folder = temporaryFolder();
 
-  test("a program of the first release finds the core, and runs", () => {
+  test.for(RELEASES)("a program of release %s finds the core, and runs", (release) => {
+    const cwd = join(folder, release);
+    mkdirSync(cwd);
     const cmake = (...args) => outputOf("cmake", args, { cwd });
     writeFileSync(join(cwd, "CMakeLists.txt"), CMAKE_LISTS);
-    copyFileSync(inProject("tests/released/program.cpp"), join(cwd, "main.cpp"));
+    copyFileSync(inProject(`tests/released/${release}/program.cpp`), join(cwd, "main.cpp"));
     cmake("--install", inProject("build/native"), "--prefix", join(cwd, "prefix"));
     cmake("-S", ".", "-B", "build", "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${join(cwd, "prefix")}`);
     cmake("--build", "build");
