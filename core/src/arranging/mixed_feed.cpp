@@ -5,25 +5,25 @@
 #include "arranging/configuration.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
-#include "method/mixture.hpp"
+#include "method/groups.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux::arranging {
 namespace {
 
 // Whether each volatility, from the lightest, shares a product with the next.
-std::vector<bool> joinsOf(const Case& column, const Mixture& mixture, const Grouping& groups,
+std::vector<bool> joinsOf(const Case& column, const Groups& groups, const Grouping& grouping,
                           Report& report) {
-  std::vector<bool> joins(mixture.size());
-  for (const auto& names : groups) {
-    std::vector<bool> named(mixture.size());
+  std::vector<bool> joins(groups.size());
+  for (const auto& names : grouping) {
+    std::vector<bool> named(groups.size());
     for (const std::string& name : names) {
       const auto i = indexOfName(column.components, name);
       if (!i) {
         report.invalid("bad-groups", "A group has " + name + ", which is no component. Correct it.",
                        {.field = "groups"});
-      } else if (const auto group = mixture.groupOf[*i]) {
-        named[mixture.size() - 1 - *group] = true;
+      } else if (const auto group = groups.groupOf[*i]) {
+        named[groups.size() - 1 - *group] = true;
       }
     }
     int runs = 0;
@@ -75,12 +75,12 @@ std::string productName(const Case& column, const std::vector<std::size_t>& memb
 
 }  // namespace
 
-std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& groups, Report& report) {
+std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& grouping, Report& report) {
   validate(column, report);
   const FlowTable table = report.ok() ? readFeeds(column, report) : FlowTable{};
   if (!report.ok()) return std::nullopt;
-  const Mixture mixture(column, table);
-  const std::vector<bool> joins = joinsOf(column, mixture, groups, report);
+  const Groups groups(column, table);
+  const std::vector<bool> joins = joinsOf(column, groups, grouping, report);
   if (!report.ok()) return std::nullopt;
 
   MixedFeed mixed;
@@ -89,16 +89,16 @@ std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& groups, Re
     if (isFeed(column.streams[s].kind))
       mixed.q += column.streams[s].q * sum(table.flows[s]) / table.totalFeed;
   }
-  const PerGroup flows = fractionsOf(mixture.gather(table.feed));
-  Feed all{.alpha = {mixture.alpha.rbegin(), mixture.alpha.rend()},
+  const PerGroup flows = fractionsOf(groups.gather(table.feed));
+  Feed all{.alpha = {groups.alpha.rbegin(), groups.alpha.rend()},
            .flows = {flows.rbegin(), flows.rend()},
            .vapor = 1 - mixed.q,
-           .span = {0, mixture.size() - 1}};
+           .span = {0, groups.size() - 1}};
   all.findRoots(all.span);
 
   PerProduct peaks;
   Feed& feed = mixed.feed;
-  for (std::size_t j = 0; j < mixture.size(); ++j) {
+  for (std::size_t j = 0; j < groups.size(); ++j) {
     if (j == 0 || !joins[j - 1]) {
       if (j > 0) peaks.push_back(peakOf(all, j - 1));
       const std::size_t place = mixed.products.size();
@@ -107,7 +107,7 @@ std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& groups, Re
       feed.flows.push_back(0);
     }
     feed.flows.back() += all.flows[j];
-    for (const std::size_t i : mixture.members(mixture.size() - 1 - j)) {
+    for (const std::size_t i : groups.members(groups.size() - 1 - j)) {
       mixed.products.back().components.push_back(i);
       mixed.products.back().flow += table.feed[i];
     }

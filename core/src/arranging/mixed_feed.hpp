@@ -18,6 +18,6 @@ struct MixedFeed {
   [[nodiscard]] double petlyuk() const { return std::max(0.0, 1 - feed.vapor); }
 };
 
-std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& groups, Report& report);
+std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& grouping, Report& report);
 
 }  // namespace minreflux::arranging

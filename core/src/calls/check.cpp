@@ -13,7 +13,7 @@ namespace {
 void checkProducts(const Case& column, const Products& settled, const Cascade& cascade,
                    const StageCounts& stages, double trace, Deadline& deadline, Check& result) {
   Report report(column, result);
-  Trials trials(cascade, settled.analysis->layout.mixture, trace, deadline);
+  Trials trials(cascade, settled.analysis->layout.groups, trace, deadline);
   const Trial found = leastMeeting(trials, stages, result.rmin, deadline);
   if (found.meets()) result.verdict = judge(trials, found, result.rmin, result.floor);
   if (trials.gaveUp()) {
@@ -36,7 +36,7 @@ void checkProducts(const Case& column, const Products& settled, const Cascade& c
 Verdict judgeVapor(const Case& column, const Products& settled, const Check& result) {
   const Analysis& analysis = *settled.analysis;
   const double excess = result.vreb - analysis.reboilerVapor();
-  if (std::abs(excess) <= agreement * analysis.topVapor() * analysis.layout.mixture.unit)
+  if (std::abs(excess) <= agreement * analysis.topVapor() * analysis.layout.groups.unit)
     return Verdict::agrees;
   if (excess < 0)
     return leavesSimplices(column, result) ? Verdict::shortSection : Verdict::otherProducts;

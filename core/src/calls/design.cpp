@@ -48,9 +48,9 @@ class Designer {
     const Analysis& analysis = *search.settled().analysis;
     rmin_ = analysis.rmin;
     vapor_ = analysis.reboilerVapor();
-    distillate_ = analysis.layout.ports[0].total * analysis.layout.mixture.unit;
+    distillate_ = analysis.layout.ports[0].total * analysis.layout.groups.unit;
     if (!search.isNeeded())
-      trials_.emplace(cascade_, analysis.layout.mixture, trace, search.deadline());
+      trials_.emplace(cascade_, analysis.layout.groups, trace, search.deadline());
   }
 
   [[nodiscard]] double rmin() const { return rmin_; }

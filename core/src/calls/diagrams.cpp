@@ -50,7 +50,7 @@ McCabeThiele linesAt(const Case& column, double reflux, const Effort& effort) {
   const Products settled = settleProducts(column, report, effort);
   if (!settled.analysis) return diagram;
   const Layout& layout = settled.analysis->layout;
-  if (layout.mixture.size() == 2) {
+  if (layout.groups.size() == 2) {
     traceMcCabeThiele(layout, reflux, diagram);
     Outcome stepping;
     Report steppingReport(column, stepping);
@@ -61,7 +61,7 @@ McCabeThiele linesAt(const Case& column, double reflux, const Effort& effort) {
   } else {
     report.invalid("not-binary",
                    "The McCabe–Thiele diagram needs two volatilities, and the feeds hold " +
-                       showCount(layout.mixture.size()) + ". Use the pinch diagram.",
+                       showCount(layout.groups.size()) + ". Use the pinch diagram.",
                    {.field = "components"});
   }
   return diagram;

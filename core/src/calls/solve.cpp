@@ -44,9 +44,9 @@ Solution solutionOf(const Case& column, const Effort& effort) {
   for (std::size_t s = 0; s < column.streams.size(); ++s)
     solution.streams[s].q = liquidFraction(column.streams[s]);
   solution.sections = describeSections(column, settled.table, layout, solution.rmin);
-  solution.groups.reserve(layout.mixture.size());
-  for (std::size_t g = 0; g < layout.mixture.size(); ++g) {
-    solution.groups.push_back(layout.mixture.members(g));
+  solution.groups.reserve(layout.groups.size());
+  for (std::size_t g = 0; g < layout.groups.size(); ++g) {
+    solution.groups.push_back(layout.groups.members(g));
   }
   solution.duties = dutiesOf(column, settled.table, solution.streams, solution.sections);
   if (settled.settlement) {

@@ -29,9 +29,9 @@ void checkSidedraws(const Case& column, const Layout& layout, Report& report) {
     const Port& draw = layout.ports[port];
     if (!draw.isProduct()) continue;
     for (std::size_t g = 0; g < draw.flows.size(); ++g) {
-      const double passing = layout.sections[port].netFlows[g] * layout.mixture.unit;
+      const double passing = layout.sections[port].netFlows[g] * layout.groups.unit;
       if (draw.flows[g] > 0 || passing == 0) continue;
-      const std::size_t i = layout.mixture.leader[g];
+      const std::size_t i = layout.groups.leader[g];
       const std::string& name = column.components[i].name;
       const std::string& stream = column.streams[draw.stream].name;
       report.infeasible("sidedraw-lacks-component",
@@ -54,14 +54,14 @@ Reversal describeReversal(const Case& column, const Layout& layout, Passage pass
   const std::size_t j = passage.interval;
   const std::string& upper = portName(column, layout, passage.upperPort);
   const std::string& lower = portName(column, layout, passage.lowerPort);
-  const std::string& light = column.components[layout.mixture.leader[j + 1]].name;
-  const std::string& heavy = column.components[layout.mixture.leader[j]].name;
+  const std::string& light = column.components[layout.groups.leader[j + 1]].name;
+  const std::string& heavy = column.components[layout.groups.leader[j]].name;
   Reversal reversal{
       .fact = "in the split between " + light + " and " + heavy + ", " + upper +
               " is heavier than " + lower + " below it",
       .remedy = "Send more " + light + " to " + upper + ", or more " + heavy + " to " + lower + ".",
       .place = {.stream = layout.ports[passage.upperPort].stream,
-                .component = layout.mixture.leader[j + 1]}};
+                .component = layout.groups.leader[j + 1]}};
   const bool upperLacks = layout.ports[passage.upperPort].flows[j + 1] == 0;
   if (upperLacks || layout.ports[passage.lowerPort].flows[j] == 0) {
     reversal.remedy += " If the 0 for " +
@@ -75,7 +75,7 @@ Bound floorBound(const Layout& layout, const WindowEdge& floor) {
   Bound bound{.kind = BoundKind::floor, .reflux = layout.refluxAt(floor.topVapor)};
   if (floor.passage) {
     const std::size_t j = floor.passage->interval;
-    bound.between = {{layout.mixture.leader[j + 1], layout.mixture.leader[j]}};
+    bound.between = {{layout.groups.leader[j + 1], layout.groups.leader[j]}};
   }
   return bound;
 }
@@ -84,7 +84,7 @@ Bound floorBound(const Layout& layout, const WindowEdge& floor) {
 
 double Analysis::reboilerVapor() const {
   const double vapor = topVapor() - layout.sections.back().vaporOffset;
-  return vapor > roundingShare * topVapor() ? vapor * layout.mixture.unit : 0;
+  return vapor > roundingShare * topVapor() ? vapor * layout.groups.unit : 0;
 }
 
 std::vector<Bound> Analysis::controlling() const {
@@ -118,13 +118,13 @@ std::vector<Bound> Analysis::unmetAt(double reflux) const {
 }
 
 std::optional<Analysis> analyze(const Case& column, const FlowTable& table, Report& report) {
-  Mixture mixture(column, table);
+  Groups groups(column, table);
   checkEndProducts(column, table, report);
   checkSpecs(column, table, report);
-  checkGroupRatios(column, table, mixture, report);
+  checkGroupRatios(column, table, groups, report);
   if (!report.ok()) return std::nullopt;
 
-  Analysis analysis{Layout(column, table, std::move(mixture))};
+  Analysis analysis{Layout(column, table, std::move(groups))};
   const Layout& layout = analysis.layout;
   checkSidedraws(column, layout, report);
   if (!report.ok()) return std::nullopt;

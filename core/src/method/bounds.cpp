@@ -13,7 +13,7 @@ Bound streamBound(const Layout& layout, std::size_t port, std::size_t heavy, std
   return {.kind = layout.ports[port].isFeed() ? BoundKind::feed : BoundKind::sidedraw,
           .reflux = layout.refluxAt(topVapor),
           .stream = layout.ports[port].stream,
-          .between = {{layout.mixture.leader[light], layout.mixture.leader[heavy]}},
+          .between = {{layout.groups.leader[light], layout.groups.leader[heavy]}},
           .theta = root.value()};
 }
 
@@ -75,7 +75,7 @@ void addFeedBounds(const Layout& layout, std::size_t port, std::vector<Bound>& b
 // at any of its ρ.
 void addSidedrawBounds(const Layout& layout, std::size_t port, std::vector<Bound>& bounds) {
   const Port& draw = layout.ports[port];
-  const PerGroup& alpha = layout.mixture.alpha;
+  const PerGroup& alpha = layout.groups.alpha;
   std::optional<std::size_t> heavy;
   for (std::size_t light = 0; light < alpha.size(); ++light) {
     if (draw.flows[light] == 0) continue;
@@ -95,7 +95,7 @@ void addSidedrawBounds(const Layout& layout, std::size_t port, std::vector<Bound
 
 std::vector<Bound> findBounds(const Layout& layout) {
   std::vector<Bound> bounds;
-  bounds.reserve(layout.sections.size() * layout.mixture.size() + 1);
+  bounds.reserve(layout.sections.size() * layout.groups.size() + 1);
   for (std::size_t port = 1; port < layout.sections.size(); ++port) {
     switch (layout.ports[port].kind) {
         // An exchanger is a feed with no flow. Its two simplices are nested, and meet if both

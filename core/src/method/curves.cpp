@@ -10,9 +10,9 @@ namespace minreflux {
 namespace {
 
 Polyline samplePsi(const Layout& layout, std::size_t k, std::size_t j) {
-  const Theta start = layout.mixture.start(j);
-  const Theta end = layout.mixture.end(j);
-  const std::size_t count = std::max<std::size_t>(12, 160 / layout.mixture.size());
+  const Theta start = layout.groups.start(j);
+  const Theta end = layout.groups.end(j);
+  const std::size_t count = std::max<std::size_t>(12, 160 / layout.groups.size());
   std::vector<Theta> thetas = layout.sections[k].turns[j];
   thetas.push_back({start.pole, 1e-9 * (end - start)});
   thetas.push_back({end.pole, -1e-9 * (end - start)});
@@ -27,7 +27,7 @@ Polyline samplePsi(const Layout& layout, std::size_t k, std::size_t j) {
   std::sort(thetas.begin(), thetas.end());
   Polyline curve;
   for (const Theta theta : thetas) {
-    const double psi = layout.sections[k].psi(theta) * layout.mixture.unit;
+    const double psi = layout.sections[k].psi(theta) * layout.groups.unit;
     if (std::isfinite(psi)) curve.push_back({theta.value(), psi});
   }
   return curve;
@@ -36,16 +36,16 @@ Polyline samplePsi(const Layout& layout, std::size_t k, std::size_t j) {
 }  // namespace
 
 void traceRoots(const Layout& layout, RootDiagram& diagram) {
-  diagram.poles = layout.mixture.alpha;
+  diagram.poles = layout.groups.alpha;
   for (std::size_t k = 0; k < layout.sections.size(); ++k) {
     auto& curves = diagram.curves.emplace_back();
-    for (std::size_t j = 0; j < layout.mixture.intervals(); ++j) {
+    for (std::size_t j = 0; j < layout.groups.intervals(); ++j) {
       curves.push_back(samplePsi(layout, k, j));
     }
     if (k == 0 || isExchanger(layout.ports[k].kind)) continue;
     Polyline points;
     for (const Theta root : layout.liquidRoots(k)) {
-      const double psi = layout.psiAtRoot(k, root) * layout.mixture.unit;
+      const double psi = layout.psiAtRoot(k, root) * layout.groups.unit;
       if (!root.onPole() && std::isfinite(psi)) points.push_back({root.value(), psi});
     }
     diagram.streams.push_back({layout.ports[k].stream, points});
@@ -54,21 +54,21 @@ void traceRoots(const Layout& layout, RootDiagram& diagram) {
 
 void traceLanes(const Layout& layout, double reflux, const std::vector<PerComponent>& liquids,
                 RootLanes& lanes) {
-  const Mixture& mixture = layout.mixture;
+  const Groups& groups = layout.groups;
   const double topVapor = layout.topVaporAt(reflux);
-  lanes.poles = mixture.alpha;
+  lanes.poles = groups.alpha;
   for (const SectionCurve& section : layout.sections) {
-    auto& ranges = lanes.ranges.emplace_back(mixture.intervals());
+    auto& ranges = lanes.ranges.emplace_back(groups.intervals());
     if (topVapor * (1 + roundingShare) < std::max(section.vaporOffset, section.liquidOffset))
       continue;
     for (std::size_t j = 0; j < ranges.size(); ++j)
-      ranges[j] = rangesBelow(mixture, section, j, topVapor);
+      ranges[j] = rangesBelow(groups, section, j, topVapor);
   }
   for (const PerComponent& liquid : liquids) {
-    const PoleSum z(mixture.alpha, mixture.gather(liquid), 0);
+    const PoleSum z(groups.alpha, groups.gather(liquid), 0);
     auto& roots = lanes.liquidRoots.emplace_back();
-    for (std::size_t j = 0; j < mixture.intervals(); ++j)
-      roots.push_back(z.zeroOrEnd(mixture.start(j), mixture.end(j)).value());
+    for (std::size_t j = 0; j < groups.intervals(); ++j)
+      roots.push_back(z.zeroOrEnd(groups.start(j), groups.end(j)).value());
   }
 }
 

@@ -33,32 +33,31 @@ void addBrackets(const PoleSum& psi, double level, Theta low, const std::vector<
 
 // The γ of Eq. (1). With net flows in order of volatility they lie as Eq. (2) says; brackets from
 // the turning points of ψ find them for any order.
-std::vector<Root> findRoots(const Mixture& mixture, const SectionCurve& section, double topVapor) {
+std::vector<Root> findRoots(const Groups& groups, const SectionCurve& section, double topVapor) {
   std::vector<Root> roots;
-  roots.reserve(mixture.size());
+  roots.reserve(groups.size());
   std::vector<Bracket> brackets;
-  brackets.reserve(mixture.size());
+  brackets.reserve(groups.size());
   const PoleSum& psi = section.psi;
-  for (std::size_t g = 0; g < mixture.size(); ++g) {
-    if (section.netFlows[g] == 0) roots.push_back({Theta::justAbove(mixture.alpha[g]), g});
+  for (std::size_t g = 0; g < groups.size(); ++g) {
+    if (section.netFlows[g] == 0) roots.push_back({Theta::justAbove(groups.alpha[g]), g});
   }
-  for (std::size_t j = 0; j < mixture.intervals(); ++j) {
-    addBrackets(psi, topVapor, mixture.start(j), section.turns[j], mixture.end(j), brackets);
+  for (std::size_t j = 0; j < groups.intervals(); ++j) {
+    addBrackets(psi, topVapor, groups.start(j), section.turns[j], groups.end(j), brackets);
   }
   const auto addOuter = [&](Theta low, Theta high) {
-    if (roots.size() + brackets.size() >= mixture.size()) return;
+    if (roots.size() + brackets.size() >= groups.size()) return;
     addBrackets(psi, topVapor, low, psi.turningPoints(low, high), high, brackets);
   };
-  addOuter(Theta::justAbove(0), Theta::justBelow(mixture.alpha.front()));
+  addOuter(Theta::justAbove(0), Theta::justBelow(groups.alpha.front()));
   const double vapor = topVapor - section.vaporOffset;
   if (vapor > roundingShare * topVapor) {
     // Beyond this, the terms together are smaller than the vapor.
-    double reach = mixture.alpha.back();
-    for (std::size_t g = 0; g < mixture.size(); ++g) {
-      reach += 2 * mixture.alpha[g] * std::abs(section.netFlows[g]) / vapor;
+    double reach = groups.alpha.back();
+    for (std::size_t g = 0; g < groups.size(); ++g) {
+      reach += 2 * groups.alpha[g] * std::abs(section.netFlows[g]) / vapor;
     }
-    addOuter(Theta::justAbove(mixture.alpha.back()),
-             Theta::justBelow(mixture.alpha.back() + reach));
+    addOuter(Theta::justAbove(groups.alpha.back()), Theta::justBelow(groups.alpha.back() + reach));
   }
   for (const Theta theta : psi.crossings(topVapor, brackets)) roots.push_back({theta});
   sortShort(roots.begin(), roots.end(),
@@ -67,14 +66,14 @@ std::vector<Root> findRoots(const Mixture& mixture, const SectionCurve& section,
 }
 
 // x_i = γ d_i / (L (α_i − γ)), at which the profile stands still.
-std::optional<PerGroup> vertexOf(const Mixture& mixture, const PerGroup& netFlows, double liquid,
+std::optional<PerGroup> vertexOf(const Groups& groups, const PerGroup& netFlows, double liquid,
                                  const Root& root) {
   if (liquid <= 0) return std::nullopt;
-  PerGroup x(mixture.size());
+  PerGroup x(groups.size());
   const double scale = root.theta.value() / liquid;
   for (std::size_t g = 0; g < x.size(); ++g) {
     if (netFlows[g] == 0) continue;
-    x[g] = scale * (netFlows[g] / root.theta.gapTo(mixture.alpha[g]));
+    x[g] = scale * (netFlows[g] / root.theta.gapTo(groups.alpha[g]));
   }
   const double total = sum(x);
   if (!std::isfinite(total)) return std::nullopt;
@@ -108,12 +107,12 @@ std::optional<SignChange> signChangeOf(const PerGroup& netFlows) {
 // but when that one is shared with the stream below, the pinch lies on its face, at the other.
 std::optional<std::size_t> pinchRoot(const Layout& layout, std::size_t k,
                                      const std::vector<Root>& roots, SignChange change) {
-  const Theta low = Theta::justAbove(change.down ? layout.mixture.alpha[*change.down] : 0);
+  const Theta low = Theta::justAbove(change.down ? layout.groups.alpha[*change.down] : 0);
   std::optional<std::size_t> lower;
   std::optional<std::size_t> upper;
   for (std::size_t n = 0; n < roots.size(); ++n) {
     if (roots[n].idleGroup || !(low < roots[n].theta)) continue;
-    if (change.up && !(roots[n].theta < Theta::justBelow(layout.mixture.alpha[*change.up]))) break;
+    if (change.up && !(roots[n].theta < Theta::justBelow(layout.groups.alpha[*change.up]))) break;
     lower = upper;
     upper = n;
   }
@@ -127,13 +126,13 @@ std::optional<std::size_t> pinchRoot(const Layout& layout, std::size_t k,
 }
 
 // The composition whose z(x; θ) vanishes at these roots.
-PerGroup compositionFromRoots(const Mixture& mixture, const std::vector<Theta>& roots) {
-  PerGroup x(mixture.size());
+PerGroup compositionFromRoots(const Groups& groups, const std::vector<Theta>& roots) {
+  PerGroup x(groups.size());
   for (std::size_t g = 0; g < x.size(); ++g) {
-    const double alpha = mixture.alpha[g];
+    const double alpha = groups.alpha[g];
     x[g] = 1 / alpha;
     for (std::size_t j = 0; j < roots.size(); ++j) {
-      x[g] *= std::abs(roots[j].gapTo(alpha) / (alpha - mixture.alpha[j < g ? j : j + 1]));
+      x[g] *= std::abs(roots[j].gapTo(alpha) / (alpha - groups.alpha[j < g ? j : j + 1]));
     }
   }
   return fractionsOf(std::move(x));
@@ -148,9 +147,9 @@ std::optional<std::vector<int>> indexSetOf(const Layout& layout, std::size_t por
   const bool feed = layout.ports[port].isFeed();
   const int first = std::max(2, (feed ? above : below)->pinchIndex());
   const int last =
-      std::min(static_cast<int>(layout.mixture.size()), (feed ? below : above)->pinchIndex());
+      std::min(static_cast<int>(layout.groups.size()), (feed ? below : above)->pinchIndex());
   std::vector<int> indices;
-  indices.reserve(layout.mixture.size());
+  indices.reserve(layout.groups.size());
   for (int index = first; index <= last; ++index) indices.push_back(index);
   return indices;
 }
@@ -159,7 +158,7 @@ std::optional<std::vector<int>> indexSetOf(const Layout& layout, std::size_t por
 
 std::vector<Section> describeSections(const Case& column, const FlowTable& table,
                                       const Layout& layout, double reflux) {
-  const Mixture& mixture = layout.mixture;
+  const Groups& groups = layout.groups;
   const double topVapor = layout.topVaporAt(reflux);
   const auto flowAbove = [&](double offset) {
     return std::abs(topVapor - offset) <= roundingShare * topVapor ? 0 : topVapor - offset;
@@ -171,23 +170,23 @@ std::vector<Section> describeSections(const Case& column, const FlowTable& table
     Section& section = sections[k];
     section.from = layout.ports[k].stream;
     section.to = layout.ports[k + 1].stream;
-    section.vapor = flowAbove(curve.vaporOffset) * mixture.unit;
-    section.liquid = liquid * mixture.unit;
+    section.vapor = flowAbove(curve.vaporOffset) * groups.unit;
+    section.liquid = liquid * groups.unit;
     section.netFlows.resize(column.components.size());
-    const bool ungrouped = mixture.size() == column.components.size();
+    const bool ungrouped = groups.size() == column.components.size();
     for (std::size_t i = 0; i < section.netFlows.size(); ++i) {
-      section.netFlows[i] = ungrouped ? curve.netFlows[*mixture.groupOf[i]] * mixture.unit
+      section.netFlows[i] = ungrouped ? curve.netFlows[*groups.groupOf[i]] * groups.unit
                                       : netFlowBelow(column, table, {section.from, i});
     }
 
-    const std::vector<Root> roots = findRoots(mixture, curve, topVapor);
-    section.roots.resize(mixture.size());
-    section.vertices.resize(mixture.size());
-    for (std::size_t n = 0; n < std::min(roots.size(), mixture.size()); ++n) {
+    const std::vector<Root> roots = findRoots(groups, curve, topVapor);
+    section.roots.resize(groups.size());
+    section.vertices.resize(groups.size());
+    for (std::size_t n = 0; n < std::min(roots.size(), groups.size()); ++n) {
       section.roots[n] = roots[n].theta.value();
       if (section.vapor < 0) continue;
-      if (auto vertex = vertexOf(mixture, curve.netFlows, liquid, roots[n])) {
-        section.vertices[n] = mixture.spread(std::move(*vertex), section.netFlows, table.feed);
+      if (auto vertex = vertexOf(groups, curve.netFlows, liquid, roots[n])) {
+        section.vertices[n] = groups.spread(std::move(*vertex), section.netFlows, table.feed);
       }
     }
     if (const auto change = signChangeOf(curve.netFlows)) {
@@ -199,10 +198,10 @@ std::vector<Section> describeSections(const Case& column, const FlowTable& table
   return sections;
 }
 
-std::vector<std::array<double, 2>> rangesBelow(const Mixture& mixture, const SectionCurve& section,
+std::vector<std::array<double, 2>> rangesBelow(const Groups& groups, const SectionCurve& section,
                                                std::size_t interval, double topVapor) {
-  const Theta start = mixture.start(interval);
-  const Theta end = mixture.end(interval);
+  const Theta start = groups.start(interval);
+  const Theta end = groups.end(interval);
   std::vector<Bracket> brackets;
   addBrackets(section.psi, topVapor, start, section.turns[interval], end, brackets);
   const std::vector<Theta> roots = section.psi.crossings(topVapor, brackets);
@@ -234,8 +233,8 @@ std::vector<SolvedStream> describeStreams(const FlowTable& table, const Layout& 
     stream.composition = fractionsOf(stream.flows);
     stream.liquid = layout.ports[port].q == 1
                         ? stream.composition
-                        : layout.mixture.spread(compositionFromRoots(layout.mixture, roots),
-                                                stream.flows, table.feed);
+                        : layout.groups.spread(compositionFromRoots(layout.groups, roots),
+                                               stream.flows, table.feed);
     stream.roots.reserve(roots.size());
     for (const Theta root : roots) stream.roots.push_back(root.value());
     stream.indexSet = indexSetOf(layout, port);

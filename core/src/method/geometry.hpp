@@ -15,7 +15,7 @@ std::vector<Section> describeSections(const Case& column, const FlowTable& table
 std::vector<SolvedStream> describeStreams(const FlowTable& table, const Layout& layout);
 
 // The parts of an interval in which a section's ψ is not above the top vapor.
-std::vector<std::array<double, 2>> rangesBelow(const Mixture& mixture, const SectionCurve& section,
+std::vector<std::array<double, 2>> rangesBelow(const Groups& groups, const SectionCurve& section,
                                                std::size_t interval, double topVapor);
 
 }  // namespace minreflux

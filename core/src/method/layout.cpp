@@ -30,43 +30,43 @@ double netFlow(std::size_t above, std::size_t count, const Change& change) {
 }
 
 // With q outside 0 to 1, a stream has a root beyond its own components, which its liquid lacks.
-std::vector<Theta> withoutOuterRoots(const Port& port, const Mixture& mixture) {
+std::vector<Theta> withoutOuterRoots(const Port& port, const Groups& groups) {
   std::vector<Theta> roots = port.roots;
   const PerGroup& flows = port.flows;
-  for (std::size_t j = 0; j < roots.size() && flows[j] == 0; ++j) roots[j] = mixture.start(j);
-  for (std::size_t j = roots.size(); j > 0 && flows[j] == 0; --j) roots[j - 1] = mixture.end(j - 1);
+  for (std::size_t j = 0; j < roots.size() && flows[j] == 0; ++j) roots[j] = groups.start(j);
+  for (std::size_t j = roots.size(); j > 0 && flows[j] == 0; --j) roots[j - 1] = groups.end(j - 1);
   return roots;
 }
 
 }  // namespace
 
-Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture,
+Port makePort(const Case& column, const FlowTable& table, const Groups& groups,
               std::size_t stream) {
   Port port{.stream = stream,
             .kind = column.streams[stream].kind,
             .q = liquidFraction(column.streams[stream]),
-            .flows = mixture.gather(table.flows[stream]),
-            .boiled = table.boiled[stream] / mixture.unit,
+            .flows = groups.gather(table.flows[stream]),
+            .boiled = table.boiled[stream] / groups.unit,
             .roots = {},
             .openEnd = isCoupledEnd(column.streams[stream])};
   port.total = sum(port.flows);
   if (port.total == 0) return port;
-  const PoleSum equation(mixture.alpha, fractionsOf(port.flows), port.q - 1);
-  std::vector<Bracket> brackets(mixture.intervals());
+  const PoleSum equation(groups.alpha, fractionsOf(port.flows), port.q - 1);
+  std::vector<Bracket> brackets(groups.intervals());
   for (std::size_t j = 0; j < brackets.size(); ++j) {
-    brackets[j] = equation.bracketZero(mixture.start(j), mixture.end(j));
+    brackets[j] = equation.bracketZero(groups.start(j), groups.end(j));
   }
   port.roots = equation.crossings(0, brackets);
-  if (isTwoWayDraw(column.streams[stream])) port.roots = withoutOuterRoots(port, mixture);
+  if (isTwoWayDraw(column.streams[stream])) port.roots = withoutOuterRoots(port, groups);
   return port;
 }
 
-Layout::Layout(const Case& column, const FlowTable& table, Mixture groups)
-    : mixture(std::move(groups)) {
+Layout::Layout(const Case& column, const FlowTable& table, Groups given)
+    : groups(std::move(given)) {
   ports.reserve(column.streams.size());
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
     if (!table.isActive(s)) continue;
-    ports.push_back(makePort(column, table, mixture, s));
+    ports.push_back(makePort(column, table, groups, s));
   }
 
   sections.resize(ports.size() - 1);
@@ -76,16 +76,16 @@ Layout::Layout(const Case& column, const FlowTable& table, Mixture groups)
     SectionCurve& section = sections[k];
     section.vaporOffset = 0 - withNoTopVapor.vapor;
     section.liquidOffset = 0 - withNoTopVapor.liquid;
-    section.netFlows.resize(mixture.size());
-    for (std::size_t g = 0; g < mixture.size(); ++g) {
+    section.netFlows.resize(groups.size());
+    for (std::size_t g = 0; g < groups.size(); ++g) {
       section.netFlows[g] = netFlow(k, ports.size(), [&](std::size_t n) {
         return withdrawn(ports[n].kind) * ports[n].flows[g];
       });
     }
-    section.psi = PoleSum(mixture.alpha, section.netFlows, section.vaporOffset);
-    section.turns.reserve(mixture.intervals());
-    for (std::size_t j = 0; j < mixture.intervals(); ++j) {
-      section.turns.push_back(section.psi.turningPoints(mixture.start(j), mixture.end(j)));
+    section.psi = PoleSum(groups.alpha, section.netFlows, section.vaporOffset);
+    section.turns.reserve(groups.intervals());
+    for (std::size_t j = 0; j < groups.intervals(); ++j) {
+      section.turns.push_back(section.psi.turningPoints(groups.start(j), groups.end(j)));
     }
   }
 }
@@ -100,7 +100,7 @@ double Layout::psiAtRoot(std::size_t port, Theta root) const {
 }
 
 std::vector<Theta> Layout::liquidRoots(std::size_t port) const {
-  return withoutOuterRoots(ports[port], mixture);
+  return withoutOuterRoots(ports[port], groups);
 }
 
 double netFlowBelow(const Case& column, const FlowTable& table, Cell cell) {

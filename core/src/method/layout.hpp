@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "input/flow_table.hpp"
-#include "method/mixture.hpp"
+#include "method/groups.hpp"
 #include "method/pole_sum.hpp"
 
 namespace minreflux {
@@ -29,8 +29,7 @@ struct Port {
   [[nodiscard]] bool isProduct() const { return minreflux::isProduct(kind); }
 };
 
-Port makePort(const Case& column, const FlowTable& table, const Mixture& mixture,
-              std::size_t stream);
+Port makePort(const Case& column, const FlowTable& table, const Groups& groups, std::size_t stream);
 
 struct SectionCurve {
   PerGroup netFlows;  // d, upward
@@ -43,9 +42,9 @@ struct SectionCurve {
 };
 
 struct Layout {
-  Layout(const Case& column, const FlowTable& table, Mixture groups);
+  Layout(const Case& column, const FlowTable& table, Groups given);
 
-  Mixture mixture;
+  Groups groups;
   std::vector<Port> ports;
   std::vector<SectionCurve> sections;
 

@@ -18,7 +18,7 @@ class Binary {
 
   [[nodiscard]] Point onEquilibrium(double x) const {
     if (curve_ != nullptr) return {x, heightOf(*curve_, x)};
-    const PerGroup& alpha = layout_.mixture.alpha;
+    const PerGroup& alpha = layout_.groups.alpha;
     return {x, alpha[1] * x / (alpha[1] * x + alpha[0] * (1 - x))};
   }
 
@@ -46,7 +46,7 @@ class Binary {
   [[nodiscard]] Polyline qLine(std::size_t n) const {
     const Port& port = layout_.ports[n];
     if (isExchanger(port.kind)) return {endAt(n - 1, n), endAt(n, n)};
-    const PerGroup& alpha = layout_.mixture.alpha;
+    const PerGroup& alpha = layout_.groups.alpha;
     const double z = port.flows[1] / port.total;
     if (curve_ != nullptr) {
       const auto excess = [&](double x) {

@@ -100,7 +100,7 @@ std::optional<McCabeThiele::Real> realCurveOf(const Case& column, const FlowTabl
   report.adoptAsWarnings(naming);
   if (!mixture || mixture->components.size() != 2) return std::nullopt;
 
-  const std::array<std::size_t, 2> lightFirst{layout.mixture.leader[1], layout.mixture.leader[0]};
+  const std::array<std::size_t, 2> lightFirst{layout.groups.leader[1], layout.groups.leader[0]};
   const auto pair =
       propertiesOf(mixture->model, {compounds[lightFirst[0]], compounds[lightFirst[1]]});
   Polyline curve = equilibriumOf(*pair, topPressure(column));

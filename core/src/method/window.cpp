@@ -31,7 +31,7 @@ class Journey {
   // Two sections' ψ cross at the root of the feeds between them, mixed.
   void addCrossings() {
     for (std::size_t first = passage_.upperPort + 1; first < passage_.lowerPort; ++first) {
-      PerGroup flows(layout_.mixture.size());
+      PerGroup flows(layout_.groups.size());
       double vapor = 0;
       for (std::size_t last = first; last < passage_.lowerPort; ++last) {
         const Port& port = layout_.ports[last];
@@ -39,7 +39,7 @@ class Journey {
         vapor += (1 - port.q) * port.total + port.boiled;
         addStop(last == first && port.isFeed()
                     ? port.roots[passage_.interval]
-                    : PoleSum(layout_.mixture.alpha, flows, -vapor).zeroOrEnd(low_, high_));
+                    : PoleSum(layout_.groups.alpha, flows, -vapor).zeroOrEnd(low_, high_));
       }
     }
   }
@@ -114,7 +114,7 @@ Window findWindow(const Layout& layout) {
   for (std::size_t lower = 1; lower < layout.ports.size(); ++lower) {
     if (!layout.ports[lower].isProduct()) continue;
     const bool known = !layout.ports[upper].openEnd && !layout.ports[lower].openEnd;
-    for (std::size_t j = 0; j < layout.mixture.intervals() && known; ++j) {
+    for (std::size_t j = 0; j < layout.groups.intervals() && known; ++j) {
       narrow(layout, {upper, lower, j}, stops, window);
     }
     upper = lower;

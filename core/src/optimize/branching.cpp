@@ -67,8 +67,8 @@ std::vector<Refinement> Brancher::waysToMeetFeed(Junction junction) {
     if (shape == Shape::rising || shape == Shape::falling || !(range.low < range.high)) return;
     parts.push_back(enclosed(junction, section, range));
   };
-  addLowest(junction.port - 1, {root, model_.mixture.end(j)});
-  addLowest(junction.port, {model_.mixture.start(j), root});
+  addLowest(junction.port - 1, {root, model_.groups.end(j)});
+  addLowest(junction.port, {model_.groups.start(j), root});
   return parts;
 }
 
@@ -77,7 +77,7 @@ std::vector<Refinement> Brancher::onBreach(const Breach& breach) {
   if (breach.kind == Breach::Kind::doubleRoot) {
     if (parent_.cuts.size() >= tuning::mostCuts) return {};
     // On a pole the limit of ψ holds only while that group has no flow, so cut just beside it.
-    const Range whole{model_.mixture.start(at.interval), model_.mixture.end(at.interval)};
+    const Range whole{model_.groups.start(at.interval), model_.groups.end(at.interval)};
     Theta theta = breach.theta;
     if (theta.onPole())
       theta.offset = std::copysign(besidePole * (whole.high - whole.low), theta.offset);
@@ -91,7 +91,7 @@ std::vector<Refinement> Brancher::onBreach(const Breach& breach) {
   const bool first = known == parent_.enclosures.end();
   if (first && breach.kind == Breach::Kind::feed) return waysToMeetFeed(at);
 
-  const Range whole{model_.mixture.start(at.interval), model_.mixture.end(at.interval)};
+  const Range whole{model_.groups.start(at.interval), model_.groups.end(at.interval)};
   const Range range = first ? whole : known->range;
   if (!canSplit(range, whole.high - whole.low)) return {};
   const Theta middle = between(range.low, range.high);

@@ -23,7 +23,7 @@ void addSpecRows(const FlowModel& model, std::size_t index, Rows& rows) {
   const double feed =
       spec.measure == Measure::recovery && place.component ? model.table.feed[*place.component] : 1;
   const Form unit =
-      spec.measure == Measure::purity ? total : model.constant(feed / model.mixture.unit);
+      spec.measure == Measure::purity ? total : model.constant(feed / model.groups.unit);
   if (spec.min && spec.min == spec.max) {
     rows.zero(flow - *spec.min * unit);
     return;
@@ -34,14 +34,14 @@ void addSpecRows(const FlowModel& model, std::size_t index, Rows& rows) {
 
 // Components of equal α keep the ratios that the feeds have.
 void addGroupRows(const FlowModel& model, std::size_t group, Rows& rows) {
-  const std::vector<std::size_t> members = model.mixture.members(group);
+  const std::vector<std::size_t> members = model.groups.members(group);
   if (members.size() == 1 || !model.isFree(group)) return;
   // Typed flows are rounded, and need the slack that given products get.
   const auto given = std::count_if(members.begin(), members.end(),
                                    [&](std::size_t i) { return model.table.unplaced[i] == 0; });
   const double slack = given > 1 ? 0.999 * groupRatioSlack : 0;
   for (const std::size_t i : members) {
-    const ShareRange range = shareInFeeds(model.column, model.table, model.mixture, i);
+    const ShareRange range = shareInFeeds(model.column, model.table, model.groups, i);
     for (std::size_t port = 0; port < model.ports.size(); ++port) {
       if (!model.ports[port].isProduct()) continue;
       const Form flow = model.cell({model.ports[port].stream, i});
@@ -95,10 +95,10 @@ enum class Extreme { least, most };
 template <typename Term>
 Form enclose(const FlowModel& model, const Pattern& pattern, std::size_t section, Range range,
              Extreme extreme, const Term& term) {
-  PerGroup factors(model.mixture.size());
+  PerGroup factors(model.groups.size());
   for (std::size_t g = 0; g < factors.size(); ++g) {
-    const double atLow = term(model.mixture.alpha[g], range.low);
-    const double atHigh = term(model.mixture.alpha[g], range.high);
+    const double atLow = term(model.groups.alpha[g], range.low);
+    const double atHigh = term(model.groups.alpha[g], range.high);
     const bool smaller = (pattern.sign(section, g) == Sign::up) == (extreme == Extreme::least);
     factors[g] = smaller ? std::min(atLow, atHigh) : std::max(atLow, atHigh);
   }
@@ -160,7 +160,7 @@ void addPinRows(const FlowModel& model, const Pattern& pattern, std::size_t sect
 
 void addAbsentComponentRows(const FlowModel& model, Rows& rows) {
   for (std::size_t port = 1; port < model.sections(); ++port) {
-    for (std::size_t g = 0; g < model.mixture.size() && model.ports[port].isProduct(); ++g) {
+    for (std::size_t g = 0; g < model.groups.size() && model.ports[port].isProduct(); ++g) {
       if (model.portFlow(port, g).isZero(0)) rows.zero(model.netFlow(port, g));
     }
   }
@@ -178,7 +178,7 @@ void addCaseRows(const FlowModel& model, Rows& rows) {
     rows.atLeastZero(model.total(s) - model.constant(leastProductShare * model.totalFeed()));
   }
   for (std::size_t n = 0; n < model.column.specs.size(); ++n) addSpecRows(model, n, rows);
-  for (std::size_t g = 0; g < model.mixture.size(); ++g) addGroupRows(model, g, rows);
+  for (std::size_t g = 0; g < model.groups.size(); ++g) addGroupRows(model, g, rows);
   for (std::size_t k = 0; k < model.sections(); ++k) {
     rows.atLeastZero(model.vapor(k));
     rows.atLeastZero(model.liquid(k));
@@ -204,7 +204,7 @@ bool feedBoundIsOpen(const Pattern& pattern, Junction junction) {
 }
 
 PatternRows::PatternRows(const FlowModel& model, DenseLp& lp)
-    : model_(model), lp_(lp), known_(model.sections() * model.mixture.size() * 8) {
+    : model_(model), lp_(lp), known_(model.sections() * model.groups.size() * 8) {
   Rows rows(lp);
   addCaseRows(model, rows);
   caseRows_ = rows.ids;
@@ -216,10 +216,10 @@ RowIds PatternRows::of(const Pattern& pattern) {
   Rows all(lp_);
   all.append(sharedRows_);
   for (std::size_t k = 0; k < model_.sections(); ++k) {
-    for (std::size_t g = 0; g < model_.mixture.size(); ++g) {
+    for (std::size_t g = 0; g < model_.groups.size(); ++g) {
       // Each place has 8 variants: 2 of its sign, 2 of a feed's bound, and 4 of its pin.
       const auto use = [&](std::size_t variant, const auto& state) {
-        auto& ids = known_[(k * model_.mixture.size() + g) * 8 + variant];
+        auto& ids = known_[(k * model_.groups.size() + g) * 8 + variant];
         if (!ids) {
           Rows rows(lp_);
           state(rows);
@@ -234,7 +234,7 @@ RowIds PatternRows::of(const Pattern& pattern) {
         });
       }
       const Junction at{k, g};
-      if (g == model_.mixture.intervals() || !model_.ports[k].isFeed() ||
+      if (g == model_.groups.intervals() || !model_.ports[k].isFeed() ||
           !feedBoundApplies(pattern, at)) {
         continue;
       }
@@ -272,9 +272,9 @@ void addLowestPointRows(const FlowModel& model, const Pattern& pattern, std::siz
     const double gap = theta.gapTo(alpha);
     return alpha / gap * (1 + (middle - theta) / gap);
   };
-  PerGroup factors(model.mixture.size());
+  PerGroup factors(model.groups.size());
   for (std::size_t g = 0; g < factors.size(); ++g) {
-    const double alpha = model.mixture.alpha[g];
+    const double alpha = model.groups.alpha[g];
     const auto [least, most] = std::minmax(
         {tangent(alpha, range.low), tangent(alpha, middle), tangent(alpha, range.high)});
     factors[g] = pattern.sign(section, g) == Sign::up ? least : most;

@@ -16,23 +16,23 @@ constexpr int mostDoublings = 6;
 
 // Underwood's top vapor for the hardest cut between two products, were all feeds mixed there.
 double roughTopVapor(const Case& column, const FlowTable& sharp) {
-  const Layout layout(column, sharp, Mixture(column, sharp));
-  const Mixture& mixture = layout.mixture;
+  const Layout layout(column, sharp, Groups(column, sharp));
+  const Groups& groups = layout.groups;
   double vapor = 0;
   for (const SectionCurve& section : layout.sections)
     vapor = std::max({vapor, section.vaporOffset, section.liquidOffset});
   const double dry = vapor;
-  const PoleSum feed(mixture.alpha, mixture.gather(sharp.feed), 0);
-  PerGroup above(mixture.size());
+  const PoleSum feed(groups.alpha, groups.gather(sharp.feed), 0);
+  PerGroup above(groups.size());
   for (std::size_t port = 0; port < layout.sections.size(); ++port) {
     if (!layout.ports[port].isProduct()) continue;
     for (std::size_t g = 0; g < above.size(); ++g) above[g] += layout.ports[port].flows[g];
-    const PoleSum upward(mixture.alpha, above, 0);
-    for (std::size_t j = 0; j < mixture.intervals(); ++j) {
-      vapor = std::max(vapor, upward(feed.zeroOrEnd(mixture.start(j), mixture.end(j))));
+    const PoleSum upward(groups.alpha, above, 0);
+    for (std::size_t j = 0; j < groups.intervals(); ++j) {
+      vapor = std::max(vapor, upward(feed.zeroOrEnd(groups.start(j), groups.end(j))));
     }
   }
-  return std::max(firstVaporFactor * vapor, dry + vapor / 2) * mixture.unit;
+  return std::max(firstVaporFactor * vapor, dry + vapor / 2) * groups.unit;
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ DirectSearch::DirectSearch(const Case& column, const FlowTable& balanced, const 
       starts_{{settingFlows(column, balanced, roughTopVapor(column, sharp), sharp.totals())}} {}
 
 void DirectSearch::addStart(const FlowTable& products, const Analysis& analysis) {
-  const double topVapor = analysis.topVapor() * analysis.layout.mixture.unit;
+  const double topVapor = analysis.topVapor() * analysis.layout.groups.unit;
   starts_.flows.push_back(settingFlows(column_, balanced_, 1.1 * topVapor, products.totals()));
   starts_.enough =
       objectiveOfLevel(Objective::vapor, 1.005 * analysis.reboilerVapor() / products.totalFeed);

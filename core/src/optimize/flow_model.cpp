@@ -45,35 +45,35 @@ void snapNetFlows(const Case& column, const std::vector<Cell>& free, std::size_t
 FlowModel::FlowModel(const Case& stated, const FlowTable& settled)
     : column(stated),
       table(settled),
-      mixture(stated, settled),
-      freeGroups_(mixture.size()),
-      groupFeed_(mixture.gather(settled.feed)) {
+      groups(stated, settled),
+      freeGroups_(groups.size()),
+      groupFeed_(groups.gather(settled.feed)) {
   for (std::size_t n = 0; n < table.free.size(); ++n) {
     if (!table.takesTheRest(n)) ++unknowns_;
-    freeGroups_[mixture.groupOf[table.free[n].component].value_or(0)] = true;
+    freeGroups_[groups.groupOf[table.free[n].component].value_or(0)] = true;
   }
-  Eigen::MatrixXd net = Eigen::MatrixXd::Zero(unknowns_ + 1, indexOf(mixture.size()));
+  Eigen::MatrixXd net = Eigen::MatrixXd::Zero(unknowns_ + 1, indexOf(groups.size()));
   // Above the distillate, all of the top vapor comes back as liquid.
   const Form topVapor = Form::Unit(unknowns_ + 1, unknowns_ - 1);
   SectionFlows<Form> section{topVapor, topVapor};
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
     if (!table.isActive(s)) continue;
-    const Port& port = ports.emplace_back(makePort(column, table, mixture, s));
+    const Port& port = ports.emplace_back(makePort(column, table, groups, s));
     Eigen::MatrixXd& flows = portFlows_.emplace_back(Eigen::MatrixXd::Zero(net.rows(), net.cols()));
     for (std::size_t i = 0; i < column.components.size(); ++i) {
-      if (const auto group = mixture.groupOf[i]) flows.col(indexOf(*group)) += cell({s, i});
+      if (const auto group = groups.groupOf[i]) flows.col(indexOf(*group)) += cell({s, i});
     }
     net += withdrawn(port.kind) * flows;
     section.pass(port.kind, port.q, flows.rowwise().sum(), constant(port.boiled));
     flows_.push_back(section);
     Eigen::MatrixXd& below = netFlows_.emplace_back(net);
-    for (std::size_t g = 0; g < mixture.size(); ++g) {
+    for (std::size_t g = 0; g < groups.size(); ++g) {
       double& fixed = below(unknowns_, indexOf(g));
       if (std::abs(fixed) <= roundingShare * groupFeed_[g]) fixed = 0;
       if (isFree(g)) continue;
       fixed = 0;
-      for (const std::size_t i : mixture.members(g)) {
-        fixed += netFlowBelow(column, table, {s, i}) / mixture.unit;
+      for (const std::size_t i : groups.members(g)) {
+        fixed += netFlowBelow(column, table, {s, i}) / groups.unit;
       }
     }
   }
@@ -86,8 +86,8 @@ Form FlowModel::constant(double value) const {
 }
 
 Form FlowModel::cell(Cell place) const {
-  Form form = constant(table.flows[place.stream][place.component] / mixture.unit);
-  const double shared = table.unplaced[place.component] / mixture.unit;
+  Form form = constant(table.flows[place.stream][place.component] / groups.unit);
+  const double shared = table.unplaced[place.component] / groups.unit;
   Index first = 0;  // of the unknowns of the component at hand
   Index next = 0;
   for (std::size_t n = 0; n < table.free.size(); ++n) {
@@ -126,10 +126,10 @@ Form FlowModel::weighted(std::size_t section, const PerGroup& factors) const {
 }
 
 PerGroup FlowModel::poleFactors(Theta theta, int order) const {
-  PerGroup factors(mixture.size());
+  PerGroup factors(groups.size());
   for (std::size_t g = 0; g < factors.size(); ++g) {
-    const double gap = theta.gapTo(mixture.alpha[g]);
-    if (gap != 0) factors[g] = mixture.alpha[g] / (order == 1 ? gap : gap * gap);
+    const double gap = theta.gapTo(groups.alpha[g]);
+    if (gap != 0) factors[g] = groups.alpha[g] / (order == 1 ? gap : gap * gap);
   }
   return factors;
 }
@@ -153,15 +153,15 @@ Form FlowModel::rootEquation(std::size_t port, Theta theta) const {
 // Light components count for how low they leave, and heavy ones for how high. The middle one of
 // an odd number counts as light.
 Form FlowModel::bluntness() const {
-  const auto groups = static_cast<double>(mixture.size());
+  const auto count = static_cast<double>(groups.size());
   const auto depths = static_cast<double>(sections());
   Form form = constant(0);
   for (std::size_t port = 0; port < ports.size(); ++port) {
     if (!ports[port].isProduct()) continue;
     const double depth = static_cast<double>(port) / depths;
-    PerGroup factors(mixture.size());
+    PerGroup factors(groups.size());
     for (std::size_t g = 0; g < factors.size(); ++g) {
-      const double lightness = (2 * static_cast<double>(g) + 1.5 - groups) / groups;
+      const double lightness = (2 * static_cast<double>(g) + 1.5 - count) / count;
       factors[g] = lightness * (lightness > 0 ? depth : depth - 1) / totalFeed();
     }
     form += combine(portFlows_[port], factors);
@@ -191,7 +191,7 @@ std::pair<double, double> FlowModel::netFlowRange(std::size_t section, std::size
 }
 
 PerGroup FlowModel::valuesAt(const Eigen::MatrixXd& forms, const Eigen::VectorXd& x) const {
-  PerGroup values(mixture.size());
+  PerGroup values(groups.size());
   for (std::size_t g = 0; g < values.size(); ++g) {
     const auto form = forms.col(indexOf(g));
     const double value = form.head(unknowns_).dot(x) + form(unknowns_);

@@ -21,12 +21,12 @@ class FlowModel {
 
   const Case& column;
   const FlowTable& table;
-  Mixture mixture;
+  Groups groups;
   std::vector<Port> ports;  // with the given flows alone
 
   [[nodiscard]] Eigen::Index unknowns() const { return unknowns_; }
   [[nodiscard]] std::size_t sections() const { return ports.size() - 1; }
-  [[nodiscard]] double totalFeed() const { return table.totalFeed / mixture.unit; }
+  [[nodiscard]] double totalFeed() const { return table.totalFeed / groups.unit; }
   [[nodiscard]] bool isFree(std::size_t group) const { return freeGroups_[group]; }
 
   [[nodiscard]] Form constant(double value) const;

@@ -8,7 +8,7 @@ namespace minreflux {
 Pattern::Pattern(const FlowModel& model, Rules rules)
     : model_(&model),
       rules_(rules),
-      groups_(model.mixture.size()),
+      groups_(model.groups.size()),
       entries_(model.sections() * groups_),
       facts_(model.sections()) {}
 

@@ -7,7 +7,7 @@ namespace minreflux {
 
 Point::Point(const FlowModel& model, const Pattern& pattern, const Eigen::VectorXd& x)
     : model_(model), pattern_(pattern), x_(x) {
-  const Mixture& mixture = model.mixture;
+  const Groups& groups = model.groups;
   netFlows_.reserve(model.sections());
   excess_.reserve(model.sections());
   for (std::size_t k = 0; k < model.sections(); ++k) {
@@ -15,10 +15,10 @@ Point::Point(const FlowModel& model, const Pattern& pattern, const Eigen::Vector
     for (std::size_t g = 0; g < flows.size(); ++g) {
       if (flows[g] * static_cast<double>(pattern.sign(k, g)) < 0) flows[g] = 0;
     }
-    excess_.emplace_back(mixture.alpha, flows, -model.valueOf(model.vapor(k), x));
-    for (std::size_t j = 0; j < mixture.intervals(); ++j) {
+    excess_.emplace_back(groups.alpha, flows, -model.valueOf(model.vapor(k), x));
+    for (std::size_t j = 0; j < groups.intervals(); ++j) {
       if (pattern.pin(k, j) != Pin::doubleRoot) continue;
-      doubleRoots_.emplace_back(Junction{k, j}, lowest(k, {mixture.start(j), mixture.end(j)}));
+      doubleRoots_.emplace_back(Junction{k, j}, lowest(k, {groups.start(j), groups.end(j)}));
     }
   }
   for (std::size_t port = 1; port < model.sections(); ++port) {
@@ -50,7 +50,7 @@ Point::Lowest Point::lowest(std::size_t section, Range range) const {
 
 // Beyond the feed's root the section above has the larger ψ, and before it the one below.
 void Point::readFeed(std::size_t port) {
-  for (std::size_t j = 0; j < model_.mixture.intervals(); ++j) {
+  for (std::size_t j = 0; j < model_.groups.intervals(); ++j) {
     const Junction at{port, j};
     if (!feedBoundIsOpen(pattern_, at)) continue;
     const Theta root = model_.ports[port].roots[j];
@@ -61,17 +61,17 @@ void Point::readFeed(std::size_t port) {
       const Lowest other = lowest(k, range);
       if (other.excess < best.excess) best = other;
     };
-    consider(port - 1, {root, model_.mixture.end(j)});
-    consider(port, {model_.mixture.start(j), root});
+    consider(port - 1, {root, model_.groups.end(j)});
+    consider(port, {model_.groups.start(j), root});
     feedBounds_.emplace_back(at, best);
   }
 }
 
 void Point::readSidedraw(std::size_t port) {
   const PerGroup flows = model_.portFlowsAt(port, x_);
-  const PoleSum equation(model_.mixture.alpha, flows, (model_.ports[port].q - 1) * sum(flows));
-  for (std::size_t j = 0; j < model_.mixture.intervals(); ++j) {
-    const Theta root = equation.zeroOrEnd(model_.mixture.start(j), model_.mixture.end(j));
+  const PoleSum equation(model_.groups.alpha, flows, (model_.ports[port].q - 1) * sum(flows));
+  for (std::size_t j = 0; j < model_.groups.intervals(); ++j) {
+    const Theta root = equation.zeroOrEnd(model_.groups.start(j), model_.groups.end(j));
     drawRoots_.push_back({{port, j}, root, equation.slope(root)});
   }
 }
@@ -100,7 +100,7 @@ double Point::drawBreach(const DrawRoot& root) const {
     breach = std::max(breach, -branch * excess_[section].slope(root.theta) * reach);
   }
   // Next to the pole of a free trace, a tiny change of flow moves ψ a long way.
-  const double width = model_.mixture.end(j) - model_.mixture.start(j);
+  const double width = model_.groups.end(j) - model_.groups.start(j);
   return model_.isFree(nearest) ? breach * std::min(1.0, 10 * reach / width) : breach;
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 // If a root falls where it cannot, adds rows that hold it halfway, and returns true.
 bool stopFallingRoot(const FlowModel& model, const Eigen::VectorXd& x, Rows& rows) {
-  const Layout layout(model.column, model.tableAt(x, lpNoise), model.mixture);
+  const Layout layout(model.column, model.tableAt(x, lpNoise), model.groups);
   if (layout.ports.size() != model.ports.size()) return false;
   const Window window = findWindow(layout);
   if (!window.isShut() || !window.ceiling.passage) return false;

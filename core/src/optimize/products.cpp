@@ -43,10 +43,9 @@ std::string limitOf(SearchStop stop, const Deadline& deadline) {
 // Only roots beside a free component are pinned, and long sections may not honor the others.
 bool allRootsArePinned(const FlowTable& open, const Analysis& analysis) {
   const Layout& layout = analysis.layout;
-  std::vector<bool> free(layout.mixture.size());
-  for (const Cell& cell : open.free)
-    free[layout.mixture.groupOf[cell.component].value_or(0)] = true;
-  for (std::size_t j = 0; j < layout.mixture.intervals(); ++j) {
+  std::vector<bool> free(layout.groups.size());
+  for (const Cell& cell : open.free) free[layout.groups.groupOf[cell.component].value_or(0)] = true;
+  for (std::size_t j = 0; j < layout.groups.intervals(); ++j) {
     if (free[j] || free[j + 1]) continue;
     if (layout.ports.size() > 3) return false;
     // With one feed, the pin is Underwood's equation between components that both distribute.
@@ -91,9 +90,9 @@ void warnOfLooseSpecs(const Case& column, const FlowTable& open, const Found& fo
               "The specs are so loose that next to nothing need be separated. Add a recovery or "
               "purity for a light component in " +
                   column.streams.front().name + ", such as " +
-                  column.components[layout.mixture.leader.back()].name +
+                  column.components[layout.groups.leader.back()].name +
                   ", and for a heavy one in " + column.streams.back().name + ", such as " +
-                  column.components[layout.mixture.leader.front()].name + ".",
+                  column.components[layout.groups.leader.front()].name + ".",
               {.field = "specs"});
 }
 

@@ -238,7 +238,7 @@ class Search {
     if (!beaten(node.cost)) tryPolish(node, x);
     if (!nearlyBeaten(node.cost)) {
       if (met || (unpinned && node.depth % 2 == 0)) {
-        const Layout layout(model_.column, model_.tableAt(x, lpNoise), model_.mixture);
+        const Layout layout(model_.column, model_.tableAt(x, lpNoise), model_.groups);
         parts = brancher.onWindow(layout, x(x.size() - 1), met);
       }
       if (!met && parts.empty()) parts = brancher.onBreach(breach);
@@ -274,7 +274,7 @@ class Search {
       auto analysis = analyze(model_.column, table, report);
       if (!analysis) continue;
       const double surplus =
-          (analysis->reboilerVapor() / model_.mixture.unit - claimedVapor) / model_.totalFeed();
+          (analysis->reboilerVapor() / model_.groups.unit - claimedVapor) / model_.totalFeed();
       const bool agrees = surplus <= agreement * (1 + claimed);
       const double cost = claimed + (agrees ? 0 : surplus);
 

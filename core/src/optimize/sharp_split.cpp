@@ -19,10 +19,10 @@ double targetGroup(const FlowModel& model, std::size_t stream, double depth) {
   for (std::size_t n = 0; n < model.column.specs.size(); ++n) {
     const Place place = placeOfSpec(model.column, n);
     if (place.stream != stream || !place.component || !model.column.specs[n].min) continue;
-    named += static_cast<double>(model.mixture.groupOf[*place.component].value_or(0));
+    named += static_cast<double>(model.groups.groupOf[*place.component].value_or(0));
     ++count;
   }
-  return count > 0 ? named / count : (1 - depth) * static_cast<double>(model.mixture.size()) - 0.5;
+  return count > 0 ? named / count : (1 - depth) * static_cast<double>(model.groups.size()) - 0.5;
 }
 
 // A cost that is convex in the distance from each product's own group is least for a split in
@@ -37,7 +37,7 @@ Form disorder(const FlowModel& model) {
     if (!model.ports[port].isProduct()) continue;
     target = std::min(target - leastSpacing,
                       targetGroup(model, model.ports[port].stream, (above++ + 0.5) / products));
-    for (std::size_t g = 0; g < model.mixture.size(); ++g) {
+    for (std::size_t g = 0; g < model.groups.size(); ++g) {
       cost += std::pow(static_cast<double>(g) - target, 2) * model.portFlow(port, g);
     }
   }

@@ -58,7 +58,7 @@ class GoalBuilder {
       }
     }
     if (table_.free.empty()) {
-      goal_.limits = Target(cascade_, Mixture(column_, table_), trace_).asLimits();
+      goal_.limits = Target(cascade_, Groups(column_, table_), trace_).asLimits();
       return std::move(goal_);
     }
     for (std::size_t n = 0; n < column_.specs.size(); ++n) addSpec(n);

@@ -24,7 +24,7 @@ double fenske(const Layout& layout, Keys keys, double trace) {
            std::log(fractionIn(layout.ports.back(), group, trace));
   };
   return (logSplit(keys.light) - logSplit(keys.heavy)) /
-         std::log(layout.mixture.alpha[keys.light] / layout.mixture.alpha[keys.heavy]);
+         std::log(layout.groups.alpha[keys.light] / layout.groups.alpha[keys.heavy]);
 }
 
 // The two components that the specs name, or else the neighbors that are hardest to split.
@@ -36,7 +36,7 @@ std::optional<Keys> chooseKeys(const Case& column, const Layout& layout, double 
   if (column.specs.size() == 2) {
     const auto groupOf = [&](std::size_t spec) {
       const auto component = placeOfSpec(column, spec).component;
-      return component ? layout.mixture.groupOf[*component] : std::nullopt;
+      return component ? layout.groups.groupOf[*component] : std::nullopt;
     };
     const auto first = groupOf(0);
     const auto second = groupOf(1);
@@ -46,7 +46,7 @@ std::optional<Keys> chooseKeys(const Case& column, const Layout& layout, double 
     }
   }
   std::optional<Keys> hardest;
-  for (std::size_t j = 0; j < layout.mixture.intervals(); ++j) {
+  for (std::size_t j = 0; j < layout.groups.intervals(); ++j) {
     const Keys keys{j + 1, j};
     if (!separated(keys)) continue;
     if (!hardest || fenske(layout, keys, trace) > fenske(layout, *hardest, trace)) hardest = keys;
@@ -62,9 +62,8 @@ std::optional<Shortcut> classicalShortcut(const Case& column, const Analysis& an
   if (layout.ports.size() != 3) return std::nullopt;
   const auto keys = chooseKeys(column, layout, trace);
   if (!keys) return std::nullopt;
-  Shortcut shortcut{
-      .keys = {layout.mixture.leader[keys->light], layout.mixture.leader[keys->heavy]},
-      .minimumStages = fenske(layout, *keys, trace)};
+  Shortcut shortcut{.keys = {layout.groups.leader[keys->light], layout.groups.leader[keys->heavy]},
+                    .minimumStages = fenske(layout, *keys, trace)};
 
   // These correlations count a partial condenser, and the stage-by-stage column does not.
   const double condenser = layout.ports[0].q < 1 ? 1 : 0;

@@ -12,8 +12,8 @@ constexpr double shareOfItself = 0.01;
 
 }  // namespace
 
-Target::Target(const Cascade& cascade, const Mixture& mixture, double trace)
-    : cascade_(cascade), mixture_(mixture) {
+Target::Target(const Cascade& cascade, const Groups& groups, double trace)
+    : cascade_(cascade), groups_(groups) {
   std::vector<PerGroup> given;
   for (std::size_t n = 0; n < cascade.connections.size(); ++n) {
     if (!isProduct(cascade.connections[n].kind)) continue;
@@ -23,15 +23,15 @@ Target::Target(const Cascade& cascade, const Mixture& mixture, double trace)
   const auto traceIn = [&](std::size_t product) {
     return trace * cascade.connections[products_[product]].total;
   };
-  const std::size_t groups = mixture.size();
+  const std::size_t count = groups.size();
   for (std::size_t m = 1; m < given.size(); ++m) {
-    for (std::size_t cut = 1; cut < groups; ++cut) {
+    for (std::size_t cut = 1; cut < count; ++cut) {
       Cut heavyAbove{0, m, 0, cut, 0};
-      Cut lightBelow{m, given.size(), cut, groups, 0};
+      Cut lightBelow{m, given.size(), cut, count, 0};
       heavyAbove.most = carried(given, heavyAbove);
       lightBelow.most = carried(given, lightBelow);
       if (heavyAbove.most == 0) cuts_.push_back({m - 1, m, 0, cut, traceIn(m - 1)});
-      if (lightBelow.most == 0) cuts_.push_back({m, m + 1, cut, groups, traceIn(m)});
+      if (lightBelow.most == 0) cuts_.push_back({m, m + 1, cut, count, traceIn(m)});
       // With the totals fixed the two differ by a constant, and the smaller is the more accurate.
       Cut limit = heavyAbove.most < lightBelow.most ? heavyAbove : lightBelow;
       if (limit.most == 0) continue;
@@ -61,7 +61,7 @@ std::vector<Limit> Target::asLimits() const {
     Limit& limit = limits.emplace_back(
         Limit{.wanted = none, .unwanted = none, .floor = 1e-7 * cut.most, .constant = cut.most});
     for (std::size_t at = cut.firstProduct * width; at < cut.endProduct * width; ++at) {
-      const std::size_t group = mixture_.groupOf[cascade_.components[at % width]].value_or(0);
+      const std::size_t group = groups_.groupOf[cascade_.components[at % width]].value_or(0);
       if (group >= cut.firstGroup && group < cut.endGroup)
         limit.unwanted(static_cast<Eigen::Index>(at)) = 1;
     }
@@ -70,9 +70,9 @@ std::vector<Limit> Target::asLimits() const {
 }
 
 PerGroup Target::grouped(const std::vector<double>& flows) const {
-  PerGroup sums(mixture_.size());
+  PerGroup sums(groups_.size());
   for (std::size_t i = 0; i < flows.size(); ++i) {
-    sums[mixture_.groupOf[cascade_.components[i]].value_or(0)] += flows[i];
+    sums[groups_.groupOf[cascade_.components[i]].value_or(0)] += flows[i];
   }
   return sums;
 }

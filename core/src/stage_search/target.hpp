@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "column/cascade.hpp"
-#include "method/mixture.hpp"
+#include "method/groups.hpp"
 #include "stage_search/goal.hpp"
 
 namespace minreflux {
 
 class Target {
  public:
-  Target(const Cascade& cascade, const Mixture& mixture, double trace);
+  Target(const Cascade& cascade, const Groups& groups, double trace);
 
   // The logarithm of the worst ratio of a misplaced flow to its limit. At 0 or less, it is met.
   [[nodiscard]] double miss(const SteadyState& state) const;
@@ -38,7 +38,7 @@ class Target {
   static double carried(const std::vector<PerGroup>& products, const Cut& limit);
 
   const Cascade& cascade_;
-  const Mixture& mixture_;
+  const Groups& groups_;
   std::vector<std::size_t> products_;  // connections
   std::vector<Cut> cuts_;
 };

@@ -19,8 +19,8 @@ struct Trial {
 
 class Trials {
  public:
-  Trials(const Cascade& cascade, const Mixture& mixture, double trace, const Deadline& deadline)
-      : cascade_(cascade), target_(cascade, mixture, trace), deadline_(deadline) {}
+  Trials(const Cascade& cascade, const Groups& groups, double trace, const Deadline& deadline)
+      : cascade_(cascade), target_(cascade, groups, trace), deadline_(deadline) {}
 
   Trial run(double reflux, const StageCounts& stages, const Trial* nearby = nullptr) {
     Trial trial{.state = {.reflux = reflux, .stages = stages}};

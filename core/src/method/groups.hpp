@@ -18,8 +18,8 @@ using PerGroup = std::vector<double>;
 // How far a product's make-up of a group may lie outside that of the feeds.
 inline constexpr double groupRatioSlack = 0.005;
 
-struct Mixture {
-  Mixture(const Case& column, const FlowTable& table);
+struct Groups {
+  Groups(const Case& column, const FlowTable& table);
 
   PerGroup alpha;
   std::vector<std::size_t> leader;                  // the component that names each group
@@ -51,11 +51,11 @@ struct ShareRange {
 };
 
 // The range, over the feeds, of a component's share in its group.
-ShareRange shareInFeeds(const Case& column, const FlowTable& table, const Mixture& mixture,
+ShareRange shareInFeeds(const Case& column, const FlowTable& table, const Groups& groups,
                         std::size_t component);
 
 // Reports products that separate components of equal α.
-void checkGroupRatios(const Case& column, const FlowTable& table, const Mixture& mixture,
+void checkGroupRatios(const Case& column, const FlowTable& table, const Groups& groups,
                       Report& report);
 
 }  // namespace minreflux

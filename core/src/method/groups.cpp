@@ -1,4 +1,4 @@
-#include "method/mixture.hpp"
+#include "method/groups.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,9 +11,9 @@ namespace {
 
 constexpr double equalAlphaTolerance = 1e-12;
 
-void reportSeparatedGroup(const Case& column, const Mixture& mixture, Cell cell, Report& report) {
+void reportSeparatedGroup(const Case& column, const Groups& groups, Cell cell, Report& report) {
   std::vector<std::string> names;
-  for (const std::size_t i : mixture.members(*mixture.groupOf[cell.component])) {
+  for (const std::size_t i : groups.members(*groups.groupOf[cell.component])) {
     names.push_back(column.components[i].name);
   }
   report.infeasible("equal-volatility",
@@ -27,7 +27,7 @@ void reportSeparatedGroup(const Case& column, const Mixture& mixture, Cell cell,
 
 }  // namespace
 
-Mixture::Mixture(const Case& column, const FlowTable& table)
+Groups::Groups(const Case& column, const FlowTable& table)
     : groupOf(column.components.size()), unit(std::ldexp(1.0, std::ilogb(table.totalFeed))) {
   std::vector<std::size_t> fed;
   fed.reserve(groupOf.size());
@@ -51,7 +51,7 @@ Mixture::Mixture(const Case& column, const FlowTable& table)
   }
 }
 
-PerGroup Mixture::gather(const PerComponent& flows) const {
+PerGroup Groups::gather(const PerComponent& flows) const {
   PerGroup grouped(size());
   const double perUnit = 1 / unit;  // exact, for a power of two
   for (std::size_t i = 0; i < flows.size(); ++i) {
@@ -60,8 +60,8 @@ PerGroup Mixture::gather(const PerComponent& flows) const {
   return grouped;
 }
 
-PerComponent Mixture::spread(PerGroup values, const PerComponent& weights,
-                             const PerComponent& fallback) const {
+PerComponent Groups::spread(PerGroup values, const PerComponent& weights,
+                            const PerComponent& fallback) const {
   if (size() == groupOf.size()) {
     // Only the order differs, and this runs for every vertex, so reuse the storage.
     std::array<double, limits::components> byGroup;
@@ -88,7 +88,7 @@ PerComponent Mixture::spread(PerGroup values, const PerComponent& weights,
   return shares;
 }
 
-std::vector<std::size_t> Mixture::members(std::size_t group) const {
+std::vector<std::size_t> Groups::members(std::size_t group) const {
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < groupOf.size(); ++i) {
     if (groupOf[i] == group) found.push_back(i);
@@ -96,32 +96,32 @@ std::vector<std::size_t> Mixture::members(std::size_t group) const {
   return found;
 }
 
-ShareRange shareInFeeds(const Case& column, const FlowTable& table, const Mixture& mixture,
+ShareRange shareInFeeds(const Case& column, const FlowTable& table, const Groups& groups,
                         std::size_t component) {
   ShareRange range;
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
     if (!isFeed(column.streams[s].kind)) continue;
-    const double group = mixture.gather(table.flows[s])[*mixture.groupOf[component]];
+    const double group = groups.gather(table.flows[s])[*groups.groupOf[component]];
     if (group == 0) continue;
-    const double share = table.flows[s][component] / mixture.unit / group;
+    const double share = table.flows[s][component] / groups.unit / group;
     range = {std::min(range.least, share), std::max(range.most, share)};
   }
   return range;
 }
 
-void checkGroupRatios(const Case& column, const FlowTable& table, const Mixture& mixture,
+void checkGroupRatios(const Case& column, const FlowTable& table, const Groups& groups,
                       Report& report) {
-  if (mixture.size() == mixture.groupOf.size()) return;
-  for (std::size_t i = 0; i < mixture.groupOf.size(); ++i) {
-    const auto group = mixture.groupOf[i];
-    if (!group || std::count(mixture.groupOf.begin(), mixture.groupOf.end(), group) == 1) continue;
-    const ShareRange range = shareInFeeds(column, table, mixture, i);
+  if (groups.size() == groups.groupOf.size()) return;
+  for (std::size_t i = 0; i < groups.groupOf.size(); ++i) {
+    const auto group = groups.groupOf[i];
+    if (!group || std::count(groups.groupOf.begin(), groups.groupOf.end(), group) == 1) continue;
+    const ShareRange range = shareInFeeds(column, table, groups, i);
     for (std::size_t s = 0; s < column.streams.size(); ++s) {
-      const double total = mixture.gather(table.flows[s])[*group];
+      const double total = groups.gather(table.flows[s])[*group];
       if (total == 0) continue;
-      const double share = table.flows[s][i] / mixture.unit / total;
+      const double share = table.flows[s][i] / groups.unit / total;
       if (share < range.least - groupRatioSlack || share > range.most + groupRatioSlack) {
-        reportSeparatedGroup(column, mixture, {s, i}, report);
+        reportSeparatedGroup(column, groups, {s, i}, report);
         return;
       }
     }
