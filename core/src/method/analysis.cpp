@@ -112,8 +112,8 @@ std::vector<Bound> Analysis::unmetAt(double reflux) const {
     const bool counts = bound.kind != BoundKind::floor || floorControls;
     if (counts && fallsShort(reflux, bound.reflux)) unmet.push_back(bound);
   }
-  sortShort(unmet.begin(), unmet.end(),
-            [](const Bound& a, const Bound& b) { return a.reflux > b.reflux; });
+  std::stable_sort(unmet.begin(), unmet.end(),
+                   [](const Bound& a, const Bound& b) { return a.reflux > b.reflux; });
   return unmet;
 }
 

@@ -60,8 +60,8 @@ std::vector<Root> findRoots(const Groups& groups, const SectionCurve& section, d
     addOuter(Theta::justAbove(groups.alpha.back()), Theta::justBelow(groups.alpha.back() + reach));
   }
   for (const Theta theta : psi.crossings(topVapor, brackets)) roots.push_back({theta});
-  sortShort(roots.begin(), roots.end(),
-            [](const Root& a, const Root& b) { return a.theta < b.theta; });
+  std::stable_sort(roots.begin(), roots.end(),
+                   [](const Root& a, const Root& b) { return a.theta < b.theta; });
   return roots;
 }
 

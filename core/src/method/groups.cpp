@@ -35,7 +35,7 @@ Groups::Groups(const Case& column, const FlowTable& table)
     if (table.feed[i] > 0) fed.push_back(i);
   }
   const auto alphaOf = [&](std::size_t i) { return column.components[i].alpha; };
-  sortShort(fed.begin(), fed.end(), [&](std::size_t a, std::size_t b) {
+  std::stable_sort(fed.begin(), fed.end(), [&](std::size_t a, std::size_t b) {
     return alphaOf(a) != alphaOf(b) ? alphaOf(a) < alphaOf(b) : a < b;
   });
   alpha.reserve(fed.size());

@@ -46,7 +46,7 @@ class Journey {
 
   // The least, over hand-overs at the stops, of the largest signed ψ on the way.
   double bottleneck() {
-    sortShort(stops_.begin(), stops_.end());
+    std::sort(stops_.begin(), stops_.end());
     if (sign_ < 0) std::reverse(stops_.begin(), stops_.end());
     struct Progress {
       double cost;  // of reaching the current stop in this section or an earlier one

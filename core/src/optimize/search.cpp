@@ -222,7 +222,7 @@ class Search {
                   parts);
       }
     }
-    sortShort(parts.begin(), parts.end(), costlier);
+    std::stable_sort(parts.begin(), parts.end(), costlier);
     return parts;
   }
 

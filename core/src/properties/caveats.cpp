@@ -136,10 +136,10 @@ class Adviser {
 
   PairFindings findPairs() {
     std::vector<std::size_t> main = fed_;
-    sortShort(main.begin(), main.end(),
-              [&](std::size_t a, std::size_t b) { return feed_[a] > feed_[b]; });
+    std::stable_sort(main.begin(), main.end(),
+                     [&](std::size_t a, std::size_t b) { return feed_[a] > feed_[b]; });
     main.resize(std::min(main.size(), mostPaired));
-    sortShort(main.begin(), main.end());
+    std::sort(main.begin(), main.end());
     PairFindings found;
     std::vector<std::string> splits;
     for (const std::size_t i : main) {

@@ -63,7 +63,7 @@ class Shortener {
   [[nodiscard]] std::vector<std::size_t> byWorth() const {
     std::vector<std::size_t> order(best().stages().size());
     std::iota(order.begin(), order.end(), 0);
-    sortShort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
       return best().stagePrices[a] > best().stagePrices[b];
     });
     return order;

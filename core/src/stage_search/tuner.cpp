@@ -122,7 +122,8 @@ class Tuner {
   void ageCuts(const Step& step) {
     for (std::size_t n = 0; n < cuts_.size(); ++n)
       cuts_[n].age = step.cutPrices[n] > 0 ? 0 : cuts_[n].age + 1;
-    sortShort(cuts_.begin(), cuts_.end(), [](const Cut& a, const Cut& b) { return a.age < b.age; });
+    std::stable_sort(cuts_.begin(), cuts_.end(),
+                     [](const Cut& a, const Cut& b) { return a.age < b.age; });
     while (!cuts_.empty() && (cuts_.size() > mostCuts || cuts_.back().age > cutLife))
       cuts_.pop_back();
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <limits>
 #include <numbers>
 #include <numeric>
@@ -37,15 +36,6 @@ inline double normalize(double* values, std::size_t count) {
 inline std::vector<double> fractionsOf(std::vector<double> values) {
   normalize(values.data(), values.size());
   return values;
-}
-
-// A stable sort for short lists. Each use of the library's adds about a kilobyte to the page.
-template <typename Iterator, typename Before = std::less<>>
-void sortShort(Iterator first, Iterator last, Before before = {}) {
-  for (Iterator next = first; next != last; ++next) {
-    for (Iterator at = next; at != first && before(*at, *(at - 1)); --at)
-      std::iter_swap(at, at - 1);
-  }
 }
 
 // From 0 to 1, closer together at the ends, where curves bend most.
