@@ -1,65 +1,13 @@
 // The same separation done in other ways, or with one input varied.
 #pragma once
 
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "minreflux/case.hpp"
-#include "minreflux/outcome.hpp"
 #include "minreflux/solve.hpp"
+#include "minreflux/types/comparison.hpp"
 
 namespace minreflux {
 
-namespace limits {
-inline constexpr std::size_t feedsInAllOrders = 6;
-inline constexpr int sweepPoints = 1000;
-}  // namespace limits
-
-// Free flows are optimized anew for each variant.
-struct Variant {
-  Status status = Status::ok;
-  std::optional<double> rmin{};
-  std::optional<double> vrebMin{};
-  bool proved = true;
-};
-
-struct FeedOrder : Variant {
-  std::vector<std::size_t> order{};  // the feeds, from the top, in the places that feeds have now
-};
-
-struct Comparison : Outcome {
-  std::optional<double> rmin{};  // of the case as it is
-  // The largest Underwood reflux of any feed root, and its error relative to Rmin.
-  std::optional<double> decomposition{};
-  std::optional<double> decompositionError{};
-  Variant premixed{};
-  std::size_t premixedBelow = 0;        // the product that the mixed feed is best put under
-  std::vector<FeedOrder> feedOrders{};  // least reflux first, and of equals least vapor
-  bool allOrdersTried = true;
-};
-
 // Stops after 30 s unless `effort` says otherwise; so does sweep.
 Comparison compare(const Case& column, const Effort& effort = {});
-
-enum class SweptInput { q, flow, alpha };
-
-struct SweepRange {
-  SweptInput input = SweptInput::q;
-  std::string name{};  // of a feed, or for α of a component
-  double from = 0;
-  double to = 1;
-  int points = 41;
-};
-
-struct Sweep : Outcome {
-  struct Point : Variant {
-    double value = 0;
-    std::optional<Bound> controlling{};
-  };
-  std::vector<Point> points{};
-};
 
 // As a feed's total flow varies, each given product flow keeps its share of that component.
 Sweep sweep(const Case& column, const SweepRange& range, const Effort& effort = {});

@@ -1,35 +1,13 @@
 // A rough size for a column of trays.
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "minreflux/stages.hpp"
+#include "minreflux/types/trays.hpp"
 
 namespace minreflux {
 
-struct Trays {
-  double efficiency = 0.7;     // equilibrium stages for each tray
-  double spacing = 0.6;        // m
-  double flooding = 0.8;       // the vapor's speed, as a share of that which floods a tray
-  std::optional<int> count{};  // of an existing column, in place of that from the stages
-};
-
-struct RoughSize : Outcome {
-  int trays = 0;
-  double height = 0;  // m
-  // These need a real mixture and a known flow unit.
-  std::optional<double> diameter{};  // m
-  std::optional<int> widestStage{};  // from 1 at the top
-  std::vector<int> trayOfStage{};    // from 1 at the top, for each stage but the reboiler
-};
-
 // `profile` is that of a stage-by-stage result for this case.
 RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const Trays& trays = {});
-
-struct StagesOfTrays : Outcome {
-  std::vector<int> stages{};  // between each two streams; the last count includes the reboiler
-};
 
 // The equilibrium stages of an existing column, rounded down. `streamTrays` has the tray of each
 // stream between the two ends, counted from 1 at the top.

@@ -1,50 +1,10 @@
-// The stage-by-stage column: equilibrium stages, at constant α and constant flows in each section,
-// or with the case's model of a real mixture and an energy balance.
-// A stream enters or leaves on the last stage of the section above it, and the last stage of all is
-// the reboiler. A partial condenser is one more stage, which no count or profile includes.
+// Calls on the stage-by-stage column.
 #pragma once
 
-#include <array>
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "minreflux/case.hpp"
-#include "minreflux/outcome.hpp"
 #include "minreflux/solve.hpp"
+#include "minreflux/types/simulation.hpp"
 
 namespace minreflux {
-
-// A product flow of zero stands for a mole fraction below this, unless the caller sets another.
-inline constexpr double defaultTrace = 1e-4;
-inline constexpr double defaultMultiple = 1.2;
-
-struct Stage {
-  PerComponent liquid{};  // mole fractions
-  PerComponent vapor{};
-  double liquidFlow = 0;                // down from the stage; from the reboiler, the bottoms
-  double vaporFlow = 0;                 // up from it
-  std::optional<double> temperature{};  // K; these two need a real mixture
-  std::optional<double> pressure{};     // kPa
-};
-
-struct StreamState {
-  double q = 1;
-  std::optional<double> temperature{};  // K, of a real mixture's product or saturated feed
-};
-
-struct Simulation : Outcome {
-  double reflux = 0;
-  std::vector<int> stages{};                       // by section
-  std::vector<PerComponent> flows{};               // by stream
-  std::vector<std::optional<int>> streamStages{};  // of feeds and sidedraws, from 1 at the top
-  std::vector<Stage> profile{};                    // top first
-  double vreb = 0;                                 // the reboiler vapor
-  std::optional<Duties> duties{};                  // at this reflux
-  Model model = Model::constantAlpha;
-  std::vector<StreamState> streamStates{};
-};
 
 // In these calls `stages` has a count for each section, or one for all. Each gives up after 120 s
 // unless `effort` says otherwise.
@@ -52,50 +12,13 @@ struct Simulation : Outcome {
 Simulation simulate(const Case& column, double reflux, const std::vector<int>& stages,
                     const Effort& effort = {});
 
-struct ProductTotal {
-  std::string name{};
-  double total = 0;  // molar
-};
-
 // What an existing column makes. `totals` has each product but the bottoms, and the case's own
 // products and specs are not read.
 Simulation rate(const Case& column, double reflux, const std::vector<int>& stages,
                 const std::vector<ProductTotal>& totals, const Effort& effort = {});
 
-enum class Verdict {
-  agrees,
-  finiteStages,
-  shortSection,
-  sharperProducts,
-  noLongColumn,
-  otherProducts
-};
-
-// The column at the least reflux at which it meets the products; with free flows, at the least
-// reboiler vapor at which it meets the specs and the typed flows.
-struct Check : Simulation {
-  double rmin = 0;   // for a real mixture, the real one; so too in a design
-  double floor = 0;  // 0 for a real mixture
-  Verdict verdict = Verdict::agrees;
-  std::string explanation{};
-};
-
 Check check(const Case& column, const std::vector<int>& stages, double trace = defaultTrace,
             const Effort& effort = {});
-
-// The classical estimate for one feed and two products. Counts include the reboiler.
-struct Shortcut {
-  std::array<std::size_t, 2> keys{};        // light, heavy
-  double minimumStages = 0;                 // Fenske
-  std::optional<double> stages{};           // Gilliland, in Molokanov's form
-  std::optional<double> stagesAboveFeed{};  // Kirkbride
-};
-
-// The fewest stages that were found to meet the products, or the specs and the typed flows.
-struct Design : Simulation {
-  double rmin = 0;
-  std::optional<Shortcut> shortcut{};
-};
 
 // Where Rmin is 0, the multiple is of the least reboiler vapor.
 Design design(const Case& column, double multiple = defaultMultiple, double trace = defaultTrace,
@@ -104,39 +27,8 @@ Design design(const Case& column, double multiple = defaultMultiple, double trac
 Design designAtReflux(const Case& column, double reflux, double trace = defaultTrace,
                       const Effort& effort = {});
 
-enum class SectionLengths { longOnly, any };
-
-// Why a stage-by-stage column needs less vapor than solve() gives.
-enum class SavingCause { unfinishedSearch, shortSections, fallingRoot, otherProducts };
-
-struct Saving {
-  double share = 0;  // of the reboiler vapor that solve() gives
-  SavingCause cause = SavingCause::shortSections;
-  std::string explanation{};
-};
-
-// The column of least reboiler vapor that a local search found to meet the case. For a real mixture
-// it is that of least reboiler duty, and its reflux is the real minimum.
-struct LeastVapor : Simulation {
-  // Those of solve(). A real mixture has them if solve() has an answer that needs no long search:
-  // with three streams, typed products or a settled case.
-  std::optional<double> rmin{};
-  std::optional<double> vrebMin{};
-  std::optional<Saving> saving{};  // set when it is over 2%, at constant α
-};
-
 LeastVapor leastVapor(const Case& column, SectionLengths sections = SectionLengths::longOnly,
                       double trace = defaultTrace, const Effort& effort = {});
-
-struct StageCurve : Outcome {
-  struct Point {
-    double multiple = 0;
-    double reflux = 0;
-    std::optional<int> totalStages{};  // unset where no design was found
-    std::optional<double> gilliland{};
-  };
-  std::vector<Point> points{};
-};
 
 StageCurve stageCurve(const Case& column, double trace = defaultTrace, const Effort& effort = {});
 

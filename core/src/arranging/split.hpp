@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "method/pole_sum.hpp"
-#include "minreflux/arrangements.hpp"
+#include "minreflux/types/arrangement.hpp"
 
 namespace minreflux::arranging {
 

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "minreflux/solve.hpp"
 #include "properties/caveats.hpp"
 #include "support/deadline.hpp"
 

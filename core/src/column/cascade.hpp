@@ -7,7 +7,7 @@
 
 #include "input/flow_table.hpp"
 #include "input/section_balance.hpp"
-#include "minreflux/stages.hpp"
+#include "minreflux/types/simulation.hpp"
 #include "support/deadline.hpp"
 
 namespace minreflux {

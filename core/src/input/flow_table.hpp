@@ -6,7 +6,7 @@
 
 #include "input/stream_kind.hpp"
 #include "minreflux/case.hpp"
-#include "minreflux/solve.hpp"
+#include "minreflux/types/solution.hpp"
 #include "support/report.hpp"
 
 namespace minreflux {

@@ -7,7 +7,7 @@
 
 #include "method/layout.hpp"
 #include "method/window.hpp"
-#include "minreflux/solve.hpp"
+#include "minreflux/types/solution.hpp"
 #include "support/report.hpp"
 
 namespace minreflux {

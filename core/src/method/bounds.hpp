@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "method/layout.hpp"
-#include "minreflux/solve.hpp"
+#include "minreflux/types/solution.hpp"
 
 namespace minreflux {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "minreflux/stages.hpp"
+#include "minreflux/types/simulation.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {

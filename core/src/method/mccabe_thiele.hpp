@@ -2,7 +2,7 @@
 #pragma once
 
 #include "method/layout.hpp"
-#include "minreflux/diagrams.hpp"
+#include "minreflux/types/diagram.hpp"
 
 namespace minreflux {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "method/layout.hpp"
-#include "minreflux/diagrams.hpp"
+#include "minreflux/types/diagram.hpp"
 
 namespace minreflux {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "minreflux/size.hpp"
+#include "minreflux/types/trays.hpp"
 #include "properties/named_mixture.hpp"
 
 namespace minreflux {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "minreflux/solve.hpp"
+#include "minreflux/types/solution.hpp"
 
 namespace minreflux {
 

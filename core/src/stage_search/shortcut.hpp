@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "method/analysis.hpp"
-#include "minreflux/stages.hpp"
+#include "minreflux/types/simulation.hpp"
 
 namespace minreflux {
 

@@ -1,0 +1,74 @@
+// The curves of the diagrams, so that a plot needs no engineering of its own.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "minreflux/case.hpp"
+#include "minreflux/outcome.hpp"
+#include "minreflux/types/compound.hpp"
+#include "minreflux/types/solution.hpp"
+
+namespace minreflux {
+
+using Polyline = std::vector<std::array<double, 2>>;
+
+// Points are (θ, ψ), with ψ as the top vapor at which θ is a root of the section.
+struct RootDiagram : Outcome {
+  struct StreamRoots {
+    std::size_t stream = 0;
+    Polyline points{};
+  };
+  std::vector<double> poles{};                  // the distinct α, ascending
+  std::vector<std::vector<Polyline>> curves{};  // by section, then by interval between poles
+  std::vector<StreamRoots> streams{};           // feeds and sidedraws
+};
+
+// The simplices as seen through the roots of their liquids, where each is a box. A lane is the
+// interval of θ between two neighboring α.
+struct RootLanes : Outcome {
+  using Range = std::array<double, 2>;
+  std::vector<double> poles{};  // the distinct α, ascending
+  // By section and then by lane, where ψ is below the top vapor. A dry section has none.
+  std::vector<std::vector<std::vector<Range>>> ranges{};
+  std::vector<std::vector<double>> liquidRoots{};  // by given liquid, then by lane
+};
+
+// Points are (x, y), as mole fractions of the lighter component.
+struct McCabeThiele : Outcome {
+  struct QLine {
+    std::size_t stream = 0;
+    Polyline points{};  // on the diagonal, at the operating lines, and on the equilibrium curve
+  };
+  // The least reflux at which the straight operating lines stay clear of a real curve.
+  struct Pinch {
+    double reflux = 0;
+    std::array<double, 2> point{};  // where they then touch it
+    bool tangent = false;           // inside a section, and not at a stream
+  };
+  // The stages stepped off from the top, each on the operating line that takes it furthest.
+  struct Staircase {
+    Polyline points{};
+    // With the reboiler, and without a partial condenser. Unset if the steps stall at a pinch.
+    std::optional<int> stages{};
+  };
+  // The same diagram on the curve of the case's model, at the top pressure.
+  struct Real {
+    Polyline equilibrium{};
+    std::vector<Polyline> operatingLines{};
+    std::vector<QLine> qLines{};
+    std::vector<Polyline> blocked{};  // the parts of the operating lines that lie beyond the curve
+    std::optional<Azeotrope> azeotrope{};  // with the lighter component first
+    std::optional<Pinch> pinch{};          // unset if no reflux is enough
+    Staircase staircase{};
+  };
+  Polyline equilibrium{};
+  std::vector<Polyline> operatingLines{};  // by section; empty where it has no vapor
+  std::vector<QLine> qLines{};
+  std::optional<Real> real{};
+  Staircase staircase{};
+};
+
+}  // namespace minreflux
