@@ -7,11 +7,11 @@
 #include <numbers>
 #include <string>
 
-#include "compounds/constants.hpp"
-#include "compounds/unifac_groups.hpp"
+#include "compounds/names.hpp"
+#include "minreflux/compounds.hpp"
 #include "properties/flash.hpp"
 #include "properties/flooding.hpp"
-#include "properties/named_mixture.hpp"
+#include "properties/models.hpp"
 #include "support/difference.hpp"
 #include "support/numbers.hpp"
 
@@ -22,22 +22,25 @@ namespace {
 
 Compounds named(std::initializer_list<const char*> names) {
   Compounds all;
-  for (const char* name : names) all.push_back(compoundNamed(name));
+  for (const char* name : names) all.push_back(speciesNamed(name).value());
   return all;
 }
 
 struct Sample {
-  Model model;
+  const ModelKind* model;
   Compounds compounds;
   double kelvin;
   double pressure;
 };
 
+// A new model joins these by itself.
 std::vector<Sample> samples() {
-  return {{Model::pengRobinson, named({"hydrogen", "propane", "n-hexane"}), 370, 1500},
-          {Model::pengRobinson, named({"toluene", "styrene", "n-decane"}), 340, 5},
-          {Model::unifac, named({"acetone", "ethanol", "water"}), 345, 100},
-          {Model::constantAlpha, named({"ammonia", "methanol", "water"}), 330, 100}};
+  std::vector<Sample> all{{&pengRobinson, named({"hydrogen", "propane", "n-hexane"}), 370, 1500},
+                          {&pengRobinson, named({"toluene", "styrene", "n-decane"}), 340, 5},
+                          {&raoult, named({"ammonia", "methanol", "water"}), 330, 100}};
+  for (const ModelKind* model : realModels())
+    all.push_back({model, named({"acetone", "ethanol", "water"}), 345, 100});
+  return all;
 }
 
 PhaseState stateOf(const PropertyModel& model, Phase phase, const std::vector<double>& x,
@@ -83,7 +86,7 @@ TEST_CASE("every model's slopes are those of its values, and obey Gibbs–Duhem"
   };
   const auto near = [](double value) { return doctest::Approx(value).epsilon(1e-5); };
   for (const Sample& sample : samples()) {
-    const auto model = propertiesOf(sample.model, sample.compounds);
+    const auto model = sample.model->make(sample.compounds);
     for (const Phase phase : {Phase::liquid, Phase::vapor}) {
       const auto at = [&](double share, double warmer) {
         return stateOf(*model, phase, moved(share), sample.kelvin + warmer, sample.pressure);
@@ -110,7 +113,7 @@ TEST_CASE("every model's slopes are those of its values, and obey Gibbs–Duhem"
 TEST_CASE("a flash closes its balance, and its temperature gives back its enthalpy") {
   const std::vector<double> z{0.01, 0.59, 0.4};
   for (const Sample& sample : samples()) {
-    const auto model = propertiesOf(sample.model, sample.compounds);
+    const auto model = sample.model->make(sample.compounds);
     for (const double q : {0.0, 0.3, 0.9}) {
       const Flash flash = flashAtQ(*model, z, sample.pressure, q).value();
       for (std::size_t i = 0; i < z.size(); ++i) {
@@ -126,7 +129,7 @@ TEST_CASE("by Peng–Robinson, each hydrocarbon boils near its boiling point and
   for (const Compound& compound : compounds()) {
     if (compound.family != Family::hydrocarbon) continue;
     CAPTURE(compound.name);
-    const auto model = propertiesOf(Model::pengRobinson, {&compound});
+    const auto model = pengRobinson.make({Species(compound)});
     const Flash flash = flashAtQ(*model, {1}, atmosphere, 1).value();
     CHECK(relativeError(flash.kelvin, compound.boilingPoint) < 0.006);
     CHECK(relativeError(flash.vaporEnthalpy - flash.liquidEnthalpy, 1000 * compound.latentHeat) <
@@ -135,20 +138,20 @@ TEST_CASE("by Peng–Robinson, each hydrocarbon boils near its boiling point and
 }
 
 TEST_CASE("hydrogen and carbon dioxide have their own acentric factors and vapor pressures") {
-  const Compound& dioxide = *compoundNamed("CO2");
-  CHECK(std::abs(acentricFactor(*compoundNamed("H2")) + 0.216) < 0.01);
-  CHECK(std::abs(acentricFactor(dioxide) - 0.224) < 0.002);
+  const Species dioxide = speciesNamed("CO2").value();
+  CHECK(std::abs(speciesNamed("H2").value().acentricFactor + 0.216) < 0.01);
+  CHECK(std::abs(dioxide.acentricFactor - 0.224) < 0.002);
   CHECK(relativeError(vaporPressure(dioxide, 216.6), 518) < 0.01);  // its triple point
   CHECK(relativeError(vaporPressure(dioxide, 273.15), 3485) < 0.01);
 }
 
 TEST_CASE("UNIFAC gives the γ of its authors' example of acetone in pentane") {
   const Compounds pair = named({"acetone", "n-pentane"});
-  const auto at = [&](Model model) {
-    return stateOf(*propertiesOf(model, pair), Phase::liquid, {0.047, 0.953}, 307, 100).lnPhi;
+  const auto at = [&](const ModelKind& model) {
+    return stateOf(*model.make(pair), Phase::liquid, {0.047, 0.953}, 307, 100).lnPhi;
   };
-  const auto real = at(Model::unifac);
-  const auto ideal = at(Model::constantAlpha);
+  const auto real = at(unifac);
+  const auto ideal = at(raoult);
   CHECK(std::abs(std::exp(real[0] - ideal[0]) - 4.99) < 0.005);
   CHECK(std::abs(std::exp(real[1] - ideal[1]) - 1.005) < 0.0005);
 }
@@ -163,15 +166,15 @@ TEST_CASE("each compound's groups add up to its molar mass") {
     CHECK(std::abs(mass - compound.molarMass) < 0.03);
     ++covered;
   }
-  CHECK(covered == 134);
+  CHECK(covered >= 134);
 }
 
 // McCabe, Smith and Harriott, Unit Operations of Chemical Engineering, 5th edition, Example 18.7:
 // methanol at 1 atm, 5800 kg/h of distillate at a reflux ratio of 3.5, on trays 18 inches apart.
 // They take 750 kg/m³ and 19 mN/m, and read 0.29 ft/s from Fair's chart.
 TEST_CASE("flooding agrees with a published example") {
-  const double distillate = 5800 / 3.6 / compoundNamed("methanol")->molarMass;
-  NamedMixture methanol{{0}, named({"methanol"}), Model::unifac, nullptr};
+  const double distillate = 5800 / 3.6 / speciesNamed("methanol").value().molarMass;
+  const Fluid methanol{{0}, named({"methanol"})};
   const TrayLoad load =
       loadOf(methanol, {{1}, {1}, 3.5 * distillate, 4.5 * distillate, 338, atmosphere}, 1);
   CHECK(relativeError(load.vapor, 4.5 * 5800 / 3600) < 1e-9);

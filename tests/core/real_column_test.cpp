@@ -70,7 +70,7 @@ class Audit {
   Audit(const Case& column, const Simulation& run) : column_(column), run_(run) {
     Outcome outcome;
     Report report(column, outcome);
-    mixture_ = NamedMixture::of(column, compoundsOf(column), mixedFeed(column), "", report).value();
+    fluid_ = Mixture(column).fluidOf(mixedFeed(column), "", report).value();
     const std::size_t count = run.profile.size();
     nets_.assign(count + 1, PerComponent(column.components.size() + 1));
     for (std::size_t n = 1; n <= count; ++n) addStage(n);
@@ -108,9 +108,8 @@ class Audit {
  private:
   [[nodiscard]] PhaseState stateOf(const Stage& stage, Phase phase) const {
     PhaseState state(stage.liquid.size());
-    mixture_.properties->evaluate(phase,
-                                  (phase == Phase::liquid ? stage.liquid : stage.vapor).data(),
-                                  stage.temperature.value(), stage.pressure.value(), state);
+    fluid_.properties->evaluate(phase, (phase == Phase::liquid ? stage.liquid : stage.vapor).data(),
+                                stage.temperature.value(), stage.pressure.value(), state);
     return state;
   }
 
@@ -135,7 +134,7 @@ class Audit {
     const double total = sum(run_.flows[0]);
     const double pressure = column_.pressure.value();
     const Flash flash =
-        flashAtQ(*mixture_.properties, fractionsOf(run_.flows[0]), pressure, q).value();
+        flashAtQ(*fluid_.properties, fractionsOf(run_.flows[0]), pressure, q).value();
     CHECK(std::abs(flash.kelvin - run_.streamStates[0].temperature.value()) < 1e-6);
     const Stage condenser{flash.liquid, flash.vapor, 0, 0, flash.kelvin, pressure};
     move(0, 1, condenser, Phase::liquid, run_.reflux * total);
@@ -151,7 +150,7 @@ class Audit {
     const double total = sum(run_.flows[s]);
     if (isFeed(stream.kind)) {
       for (std::size_t i = 0; i < run_.flows[s].size(); ++i) nets_[n][i] += run_.flows[s][i];
-      nets_[n].back() += total * stateOfFeed(column_, s, mixture_, report).value().enthalpy;
+      nets_[n].back() += total * stateOfFeed(column_, s, fluid_, report).value().enthalpy;
     } else {
       move(n, nets_.size(), stage, Phase::liquid, stream.q * total);
       move(n, nets_.size(), stage, Phase::vapor, (1 - stream.q) * total);
@@ -163,7 +162,7 @@ class Audit {
 
   const Case& column_;
   const Simulation& run_;
-  NamedMixture mixture_;
+  Fluid fluid_;
   std::vector<PerComponent> nets_;  // by stage from the condenser: components, then heat in W
 };
 

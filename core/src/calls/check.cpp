@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "calls/answer.hpp"
 #include "calls/spec_search.hpp"
 #include "calls/stage_request.hpp"
 #include "column/description.hpp"
@@ -92,15 +93,14 @@ void checkSpecs(const Case& column, SpecSearch& search, const StageCounts& stage
   }
 }
 
-Check checkOf(const Case& given, const Case& column, const std::vector<int>& stages, double trace,
-              const Effort& effort) {
-  Check result;
-  Report report(column, result);
-  SpecSearch search(given, column, trace, effort, report);
-  if (!report.ok()) return result;
+void checkOf(const Request& request, const std::vector<int>& stages, double trace, Check& result,
+             Report& report) {
+  const Case& column = request.column();
+  SpecSearch search(request, trace, report);
+  if (!report.ok()) return;
   const Cascade cascade(column, search.table());
   const StageCounts counts = readStages(column, cascade, stages, report);
-  if (!report.ok()) return result;
+  if (!report.ok()) return;
 
   const Products& settled = search.settled();
   if (!search.isReal()) {
@@ -113,15 +113,15 @@ Check checkOf(const Case& given, const Case& column, const std::vector<int>& sta
     checkProducts(column, settled, cascade, counts, trace, search.deadline(), result);
     result.explanation = explain(result.verdict, "Rmin");
   }
-  return result;
 }
 
 }  // namespace
 
 Check check(const Case& column, const std::vector<int>& stages, double trace,
             const Effort& effort) {
-  return onSearchable(column, effort, [&](const Case& complete, const Effort& left) {
-    return checkOf(column, complete, stages, trace, left);
+  const Request request(column, effort, Alphas::ifPapersIsQuick);
+  return answer<Check>(request, [&](Check& result, Report& report) {
+    checkOf(request, stages, trace, result, report);
   });
 }
 

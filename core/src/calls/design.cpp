@@ -2,6 +2,7 @@
 #include <functional>
 #include <utility>
 
+#include "calls/answer.hpp"
 #include "calls/spec_search.hpp"
 #include "calls/stage_request.hpp"
 #include "column/description.hpp"
@@ -172,10 +173,9 @@ void warnOfEmptySections(const Case& column, const Design& design, Report& repor
 }
 
 // At a `multiple` of Rmin, or else at the reflux.
-Design designOf(const Case& given, const Case& column, std::optional<double> multiple,
-                double reflux, double trace, const Effort& effort) {
-  Design result;
-  Report report(column, result);
+void designOf(const Request& request, std::optional<double> multiple, double reflux, double trace,
+              Design& result, Report& report) {
+  const Case& column = request.column();
   const char* field = multiple ? "multiple" : "reflux";
   validateReflux(reflux, report);
   if (multiple && !(*multiple >= 1 && *multiple <= 1000)) {
@@ -183,17 +183,17 @@ Design designOf(const Case& given, const Case& column, std::optional<double> mul
                    "The multiple of Rmin is " + show(*multiple) + ". Enter one from 1 to 1000.",
                    {.field = field});
   }
-  SpecSearch search(given, column, trace, effort, report);
-  if (!report.ok()) return result;
+  SpecSearch search(request, trace, report);
+  if (!report.ok()) return;
   Designer designer(column, search, trace, report);
-  if (!report.ok()) return result;
+  if (!report.ok()) return;
 
   result.rmin = designer.rmin();
   const Level level = multiple ? designer.levelOf(*multiple) : Level{reflux};
   const auto onProgress = [&](double done) { search.deadline().progress(done); };
   if (!designer.run(level, onProgress, result, report)) {
     designer.reportNoDesign(level, field, report);
-    return result;
+    return;
   }
   result.shortcut = designer.shortcutAt(level);
   if (level.vapor) {
@@ -203,15 +203,13 @@ Design designOf(const Case& given, const Case& column, std::optional<double> mul
   }
   if (designer.overshoots()) warnOfExactValues(report);
   warnOfEmptySections(column, result, report);
-  return result;
 }
 
-StageCurve curveOf(const Case& given, const Case& column, double trace, const Effort& effort) {
+void curveOf(const Request& request, double trace, StageCurve& curve, Report& report) {
   constexpr std::array multiples{1.02, 1.05, 1.1, 1.15, 1.2, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0};
-  StageCurve curve;
-  Report report(column, curve);
-  SpecSearch search(given, column, trace, effort, report);
-  if (!report.ok()) return curve;
+  const Case& column = request.column();
+  SpecSearch search(request, trace, report);
+  if (!report.ok()) return;
   Designer designer(column, search, trace, report);
   for (std::size_t n = 0; n < multiples.size() && report.ok(); ++n) {
     const Level level = designer.levelOf(multiples[n]);
@@ -230,26 +228,28 @@ StageCurve curveOf(const Case& given, const Case& column, double trace, const Ef
     curve.points.push_back(point);
   }
   if (report.ok() && designer.gaveUp()) reportGaveUp(search.deadline(), report);
-  return curve;
 }
 
 }  // namespace
 
 Design design(const Case& column, double multiple, double trace, const Effort& effort) {
-  return onSearchable(column, effort, [&](const Case& complete, const Effort& left) {
-    return designOf(column, complete, multiple, 0, trace, left);
+  const Request request(column, effort, Alphas::ifPapersIsQuick);
+  return answer<Design>(request, [&](Design& result, Report& report) {
+    designOf(request, multiple, 0, trace, result, report);
   });
 }
 
 Design designAtReflux(const Case& column, double reflux, double trace, const Effort& effort) {
-  return onSearchable(column, effort, [&](const Case& complete, const Effort& left) {
-    return designOf(column, complete, std::nullopt, reflux, trace, left);
+  const Request request(column, effort, Alphas::ifPapersIsQuick);
+  return answer<Design>(request, [&](Design& result, Report& report) {
+    designOf(request, std::nullopt, reflux, trace, result, report);
   });
 }
 
 StageCurve stageCurve(const Case& column, double trace, const Effort& effort) {
-  return onSearchable(column, effort, [&](const Case& complete, const Effort& left) {
-    return curveOf(column, complete, trace, left);
+  const Request request(column, effort, Alphas::ifPapersIsQuick);
+  return answer<StageCurve>(request, [&](StageCurve& result, Report& report) {
+    curveOf(request, trace, result, report);
   });
 }
 

@@ -3,13 +3,14 @@
 #include "input/feed_change.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
+#include "properties/mixture.hpp"
 
 namespace minreflux {
 
 FeedChange changeFeed(const Case& column, const std::string& feed, const PerComponent& flows) {
   FeedChange change;
   Report report(column, change);
-  validate(column, report);
+  validate(Mixture(column).column(), report);
   const auto index = indexOfName(column.streams, feed);
   if (!index || !isFeed(column.streams[*index].kind) || flows.size() != column.components.size()) {
     report.invalid("bad-feed", "Name a feed of the case, and give a flow for each component.");

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "calls/answer.hpp"
 #include "calls/spec_search.hpp"
 #include "minreflux/stages.hpp"
 
@@ -53,17 +54,16 @@ const char* explain(SavingCause cause) {
          "was held to: it has traces for zeros, or is sharper than an exact value asks.";
 }
 
-LeastVapor leastOf(const Case& given, const Case& column, SectionLengths sections, double trace,
-                   const Effort& effort) {
-  LeastVapor result;
-  Report report(column, result);
-  SpecSearch search(given, column, trace, effort, report);
-  if (!report.ok()) return result;
+void leastOf(const Request& request, SectionLengths sections, double trace, LeastVapor& result,
+             Report& report) {
+  const Case& column = request.column();
+  SpecSearch search(request, trace, report);
+  if (!report.ok()) return;
   std::optional<Simulation> withLongSections;
   const Tuned found = search.least(sections, report, search.isReal() ? nullptr : &withLongSections);
   if (report.ok()) search.describe(found, result, report);
   const Products& settled = search.settled();
-  if (!report.ok() || !settled.analysis) return result;
+  if (!report.ok() || !settled.analysis) return;
 
   const double vapor = settled.analysis->reboilerVapor();
   result.rmin = settled.analysis->rmin;
@@ -74,15 +74,15 @@ LeastVapor leastOf(const Case& given, const Case& column, SectionLengths section
     const SavingCause cause = causeOf(column, settled, result, withLongSections);
     result.saving = {1 - result.vreb / vapor, cause, explain(cause)};
   }
-  return result;
 }
 
 }  // namespace
 
 LeastVapor leastVapor(const Case& column, SectionLengths sections, double trace,
                       const Effort& effort) {
-  return onSearchable(column, effort, [&](const Case& complete, const Effort& left) {
-    return leastOf(column, complete, sections, trace, left);
+  const Request request(column, effort, Alphas::ifPapersIsQuick);
+  return answer<LeastVapor>(request, [&](LeastVapor& result, Report& report) {
+    leastOf(request, sections, trace, result, report);
   });
 }
 

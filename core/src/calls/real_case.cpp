@@ -24,13 +24,6 @@ constexpr double littleGas = 0.2;
 constexpr double frozenShare = 0.6;
 // A pair is at its azeotrope on a stage where the logarithm of its α is less than this.
 constexpr double nearAzeotrope = 0.05;
-constexpr double carbonDioxideFreezes = 216.6;  // K
-
-PairFindings pairsIn(const Case& column) {
-  Outcome outcome;
-  Report ignored(column, outcome);
-  return warnOfMixture(column, ignored);
-}
 
 bool splitsAsItBoils(const PropertyModel& model, const std::vector<double>& x, double pressure) {
   const std::optional<Flash> bubble = flashAtQ(model, x, pressure, 1);
@@ -39,44 +32,44 @@ bool splitsAsItBoils(const PropertyModel& model, const std::vector<double>& x, d
 
 }  // namespace
 
-std::unique_ptr<RealCase> RealCase::of(const Case& given, const Case& complete,
-                                       const FlowTable& table, Report& report) {
-  auto mixture =
-      NamedMixture::of(complete, compoundsOf(complete), table.feed, "choose constant α", report);
-  if (!mixture) return nullptr;
-  std::unique_ptr<RealCase> real(new RealCase(complete, std::move(*mixture)));
-  const NamedMixture& named = real->mixture_;
-  const PropertyModel& properties = *named.properties;
-  const double pressure = meanPressure(complete);
+std::unique_ptr<RealCase> RealCase::of(const Request& request, const FlowTable& table,
+                                       Report& report) {
+  auto fed = request.mixture.fluidOf(table.feed, "choose constant α", report);
+  if (!fed) return nullptr;
+  std::unique_ptr<RealCase> real(new RealCase(request, std::move(*fed)));
+  const Case& given = request.given();
+  const Fluid& fluid = real->fluid_;
+  const PropertyModel& properties = *fluid.properties;
+  const double pressure = meanPressure(given);
 
   std::vector<double> enthalpies(given.streams.size());
   real->feeds_.resize(given.streams.size());
   for (std::size_t s = 0; s < given.streams.size(); ++s) {
     if (!isFeed(given.streams[s].kind) || !table.carriesFlow(s)) continue;
-    const auto& state = real->feeds_[s] = stateOfFeed(given, s, named, report);
+    const auto& state = real->feeds_[s] = stateOfFeed(given, s, fluid, report);
     if (!state) return nullptr;
     enthalpies[s] = state->enthalpy;
-    if (named.model == Model::unifac && state->q >= 1 &&
-        splitsAsItBoils(properties, named.fractionsIn(table.flows[s]), pressure)) {
+    if (fluid.model->hasActivity && state->q >= 1 &&
+        splitsAsItBoils(properties, fluid.fractionsIn(table.flows[s]), pressure)) {
       real->reportTwoLiquids("of " + given.streams[s].name, report);
       return nullptr;
     }
   }
 
   const std::optional<Flash> middle =
-      halfBoiled(properties, named.fractionsIn(table.feed), pressure);
+      halfBoiled(properties, fluid.fractionsIn(table.feed), pressure);
   if (!middle) {
     reportNearCritical("The mixed feed", pressure, report);
     return nullptr;
   }
   const double typical = sum(middle->lnK) / static_cast<double>(middle->lnK.size());
   double heatUnit = 0;
-  for (std::size_t n = 0; n < named.components.size(); ++n) {
-    Component& component = real->column_.components[named.components[n]];
+  for (std::size_t n = 0; n < fluid.components.size(); ++n) {
+    Component& component = real->column_.components[fluid.components[n]];
     component.alpha = alphaOf(middle->lnK[n] - typical);
     heatUnit +=
         1000 * middle->liquid[n] *
-        latentHeatAt(*named.compounds[n], pressure).value_or(named.compounds[n]->latentHeat / 4);
+        fluid.compounds[n].latentHeatUnder(pressure).value_or(fluid.compounds[n].latentHeat / 4);
   }
   real->model_ =
       std::make_unique<RealModel>(real->column_, table, properties, enthalpies, heatUnit);
@@ -99,7 +92,7 @@ bool RealCase::explainFailure(const ColumnRun* nearest, Report& report) const {
   if (nearest != nullptr &&
       (reportSplit(run, report) || reportAzeotrope(run, report) || reportReversedKeys(report)))
     return true;
-  if (nearest == nullptr && mixture_.model == Model::unifac && !pairsIn(column_).splits.empty()) {
+  if (nearest == nullptr && fluid_.model->hasActivity && !mixture_.pairs().splits.empty()) {
     reportTwoLiquids("in the column", report);
   } else if (model_->trouble() == Trouble::lightGas) {
     reportLightGas(report);
@@ -112,20 +105,19 @@ bool RealCase::explainFailure(const ColumnRun* nearest, Report& report) const {
 }
 
 bool RealCase::reportSplit(const Simulation& run, Report& report) const {
-  if (mixture_.model != Model::unifac) return false;
+  if (!fluid_.model->hasActivity) return false;
   std::optional<std::size_t> slight;
-  std::vector<double> tested(mixture_.components.size());
+  std::vector<double> tested(fluid_.components.size());
   // Stage 0 stands for the reflux of a total condenser.
   for (std::size_t n = run.streamStates[0].q < 1 ? 1 : 0; n <= run.profile.size(); ++n) {
     const Stage& stage = run.profile[std::max<std::size_t>(n, 1) - 1];
-    const std::vector<double> x = mixture_.fractionsIn(n == 0 ? stage.vapor : stage.liquid);
+    const std::vector<double> x = fluid_.fractionsIn(n == 0 ? stage.vapor : stage.liquid);
     if (std::equal(x.begin(), x.end(), tested.begin(),
                    [](double a, double b) { return std::abs(a - b) < testedWithin; }))
       continue;
     tested = x;
     const double kelvin = (n == 0 ? run.streamStates[0].temperature : stage.temperature).value();
-    const Splitting splitting =
-        splittingOf(*mixture_.properties, x, kelvin, stage.pressure.value());
+    const Splitting splitting = splittingOf(*fluid_.properties, x, kelvin, stage.pressure.value());
     if (splitting == Splitting::clear) {
       reportTwoLiquids(n == 0 ? "in the condenser" : "on stage " + showCount(n), report);
       return true;
@@ -134,7 +126,7 @@ bool RealCase::reportSplit(const Simulation& run, Report& report) const {
   }
   if (slight) {
     report.warn("two-liquids",
-                "UNIFAC finds the liquid " +
+                std::string(fluid_.model->name) + " finds the liquid " +
                     (*slight == 0 ? "in the condenser" : "on stage " + showCount(*slight)) +
                     " just inside a split into two, and it was taken as one. Check whether such a "
                     "liquid really mixes: if not, this answer does not hold.");
@@ -143,13 +135,13 @@ bool RealCase::reportSplit(const Simulation& run, Report& report) const {
 }
 
 void RealCase::reportTwoLiquids(const std::string& where, Report& report) const {
-  const auto splits = pairsIn(column_).splits;
+  const auto& splits = mixture_.pairs().splits;
   const std::string cause = splits.empty() ? ""
-                                           : ", since " + column_.components[splits[0][0]].name +
-                                                 " and " + column_.components[splits[0][1]].name +
+                                           : ", since " + minreflux::describe(column_, splits[0]) +
                                                  " do not mix in all proportions";
   report.invalid("two-liquids",
-                 "By UNIFAC, the liquid " + where + " splits into two liquids" + cause +
+                 std::string("By ") + fluid_.model->name + ", the liquid " + where +
+                     " splits into two liquids" + cause +
                      ". Such a column needs a decanter, and is outside this model. Decant the feed "
                      "first, or use a simulator that allows for two liquids.",
                  {.field = "model"});
@@ -157,7 +149,7 @@ void RealCase::reportTwoLiquids(const std::string& where, Report& report) const 
 
 bool RealCase::reportAzeotrope(const Simulation& run, Report& report) const {
   std::vector<std::string> reached;
-  for (const Azeotrope& azeotrope : pairsIn(column_).azeotropes) {
+  for (const Azeotrope& azeotrope : mixture_.pairs().azeotropes) {
     const auto isThere = [&](const Stage& stage) {
       const auto [i, j] = azeotrope.components;
       return std::abs(std::log(stage.vapor[i] / stage.liquid[i] * stage.liquid[j] /
@@ -168,8 +160,8 @@ bool RealCase::reportAzeotrope(const Simulation& run, Report& report) const {
   }
   if (reached.empty()) return false;
   report.infeasible("past-azeotrope",
-                    "No reflux and no number of stages meets the case: by UNIFAC, " +
-                        showList(reached) +
+                    std::string("No reflux and no number of stages meets the case: by ") +
+                        mixture_.pairs().judge->name + ", " + showList(reached) +
                         ", and the column cannot pass that. Ask for products on the feed's side of "
                         "it, change the pressure, or use an entrainer or a drying step.",
                     {.field = "specs"});
@@ -191,7 +183,7 @@ bool RealCase::reportReversedKeys(Report& report) const {
     for (const Component* down : sentTo(column_.streams.back())) {
       if (up->alpha >= down->alpha) continue;
       report.infeasible("keys-reversed",
-                        std::string("By ") + nameOf(mixture_.model) + ", " + down->name +
+                        std::string("By ") + fluid_.model->name + ", " + down->name +
                             " is more volatile than " + up->name +
                             " in this feed and at this pressure, so the specs send them the wrong "
                             "ways. Swap them, or change the pressure.",
@@ -234,17 +226,16 @@ void RealCase::judgeCondenser(const Simulation& run, Report& report) const {
 }
 
 void RealCase::warnOfFreezing(const Simulation& run, Report& report) const {
-  for (std::size_t n = 0; n < mixture_.components.size(); ++n) {
+  for (std::size_t n = 0; n < fluid_.components.size(); ++n) {
+    const Species& compound = fluid_.compounds[n];
     const auto freezes = [&](const Stage& stage) {
-      return stage.liquid[mixture_.components[n]] > 0.05 &&
-             stage.temperature < carbonDioxideFreezes;
+      return stage.liquid[fluid_.components[n]] > 0.05 &&
+             stage.temperature < compound.freezingPoint;
     };
-    if (mixture_.compounds[n]->name != "carbon dioxide" ||
-        std::none_of(run.profile.begin(), run.profile.end(), freezes))
-      continue;
+    if (std::none_of(run.profile.begin(), run.profile.end(), freezes)) continue;
     report.warn("freezing",
-                "Some stages are rich in carbon dioxide and colder than " +
-                    showTemperature(carbonDioxideFreezes) +
+                "Some stages are rich in " + std::string(compound.name) + " and colder than " +
+                    showTemperature(compound.freezingPoint.value()) +
                     ", where it freezes. The model has no solids. Raise the pressure.",
                 {.field = "pressure"});
   }
@@ -252,9 +243,9 @@ void RealCase::warnOfFreezing(const Simulation& run, Report& report) const {
 
 std::size_t RealCase::lightest() const {
   const auto first = std::min_element(
-      mixture_.compounds.begin(), mixture_.compounds.end(),
-      [](const Compound* a, const Compound* b) { return a->boilingPoint < b->boilingPoint; });
-  return mixture_.components[static_cast<std::size_t>(first - mixture_.compounds.begin())];
+      fluid_.compounds.begin(), fluid_.compounds.end(),
+      [](const Species& a, const Species& b) { return a.boilingPoint < b.boilingPoint; });
+  return fluid_.components[static_cast<std::size_t>(first - fluid_.compounds.begin())];
 }
 
 }  // namespace minreflux

@@ -7,15 +7,15 @@
 
 #include "column/real_column.hpp"
 #include "properties/feed_state.hpp"
+#include "settling/request.hpp"
 
 namespace minreflux {
 
 class RealCase {
  public:
-  // `given` has the feeds as the user stated them, and `complete` their q. Null after it has
-  // reported an error.
-  static std::unique_ptr<RealCase> of(const Case& given, const Case& complete,
-                                      const FlowTable& table, Report& report);
+  // Null after it has reported an error.
+  static std::unique_ptr<RealCase> of(const Request& request, const FlowTable& table,
+                                      Report& report);
 
   // Its α are those of the mixed feed, whatever the case holds.
   [[nodiscard]] const Case& column() const { return column_; }
@@ -29,8 +29,8 @@ class RealCase {
   bool explainFailure(const ColumnRun* nearest, Report& report) const;
 
  private:
-  RealCase(Case column, NamedMixture mixture)
-      : column_(std::move(column)), mixture_(std::move(mixture)) {}
+  RealCase(const Request& request, Fluid fluid)
+      : column_(request.column()), mixture_(request.mixture), fluid_(std::move(fluid)) {}
 
   // Each gives whether it has reported an error.
   bool reportSplit(const Simulation& run, Report& report) const;
@@ -44,7 +44,8 @@ class RealCase {
   [[nodiscard]] std::size_t lightest() const;  // in the case
 
   Case column_;
-  NamedMixture mixture_;
+  const Mixture& mixture_;
+  Fluid fluid_;
   std::vector<std::optional<FeedState>> feeds_;  // by stream
   std::unique_ptr<RealModel> model_;
 };

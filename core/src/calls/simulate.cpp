@@ -1,24 +1,25 @@
 #include <cmath>
 #include <utility>
 
-#include "calls/complete.hpp"
+#include "calls/answer.hpp"
 #include "calls/real_case.hpp"
-#include "calls/settle.hpp"
 #include "calls/stage_request.hpp"
 #include "column/description.hpp"
 #include "input/conditions.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
 #include "minreflux/stages.hpp"
+#include "settling/settle.hpp"
 #include "stage_search/goal.hpp"
 
 namespace minreflux {
 namespace {
 
-void runRealColumn(const Case& given, const Case& column, const FlowTable& table, double reflux,
+void runRealColumn(const Request& request, const FlowTable& table, double reflux,
                    const StageCounts& stages, const Deadline& deadline, Simulation& simulation) {
+  const Case& column = request.column();
   Report report(column, simulation);
-  const auto real = RealCase::of(given, column, table, report);
+  const auto real = RealCase::of(request, table, report);
   if (!real) return;
   const std::vector<double> totals = table.totals();
   const Setting setting{settingFlows(column, table, (reflux + 1) * totals[0], totals), stages};
@@ -35,14 +36,15 @@ void runRealColumn(const Case& given, const Case& column, const FlowTable& table
   }
 }
 
-void runColumn(const Case& given, const Case& column, const FlowTable& table, double reflux,
+void runColumn(const Request& request, const FlowTable& table, double reflux,
                const std::vector<int>& stages, const Deadline& deadline, Simulation& simulation) {
+  const Case& column = request.column();
   Report report(column, simulation);
   const Cascade cascade(column, table);
   const StageCounts counts = readStages(column, cascade, stages, report);
   if (!report.ok()) return;
-  if (isReal(column)) {
-    runRealColumn(given, column, table, reflux, counts, deadline, simulation);
+  if (request.mixture.isReal()) {
+    runRealColumn(request, table, reflux, counts, deadline, simulation);
     return;
   }
   if (runsDry(cascade, reflux, counts)) {
@@ -109,64 +111,61 @@ FlowTable withTotals(const Case& column, FlowTable table, const std::vector<Prod
   return table;
 }
 
-Simulation simulationOf(const Case& given, const Case& column, double reflux,
-                        const std::vector<int>& stages, const Effort& effort) {
-  Simulation simulation;
-  Report report(column, simulation);
+void simulationOf(const Request& request, double reflux, const std::vector<int>& stages,
+                  Simulation& simulation, Report& report) {
+  const Case& column = request.column();
   validateReflux(reflux, report);
   validateUncoupled(column, report);
-  if (!report.ok()) return simulation;
+  if (!report.ok()) return;
 
-  const Deadline deadline(effort, stagewiseSeconds);
+  const Deadline deadline(request.effort, stagewiseSeconds);
   Outcome solving;
   Report solvingReport(column, solving);
-  const FlowTable table = settleFirst(column, solvingReport, effort).table;
+  const FlowTable table = settleFirst(column, solvingReport, request.effort).table;
   // Only the totals are needed, and products that no reflux makes still have those.
   if (solving.status == Status::infeasible && table.isComplete()) {
     report.adoptAsWarnings(solving);
   } else {
     report.adopt(solving);
   }
-  if (!report.ok()) return simulation;
+  if (!report.ok()) return;
 
-  runColumn(given, column, table, reflux, stages, deadline, simulation);
-  return simulation;
+  runColumn(request, table, reflux, stages, deadline, simulation);
 }
 
 // For a case without products or specs.
-Simulation ratingOf(const Case& given, const Case& open, double reflux,
-                    const std::vector<int>& stages, const std::vector<ProductTotal>& totals,
-                    const Effort& effort) {
-  Simulation simulation;
-  Report report(open, simulation);
-  const Deadline deadline(effort, stagewiseSeconds);
+void ratingOf(const Request& request, double reflux, const std::vector<int>& stages,
+              const std::vector<ProductTotal>& totals, Simulation& simulation, Report& report) {
+  const Case& open = request.column();
+  const Deadline deadline(request.effort, stagewiseSeconds);
   validateReflux(reflux, report);
   validateUncoupled(open, report);
   validate(open, report);
   FlowTable table = report.ok() ? closeBalances(open, report) : FlowTable{};
   if (report.ok()) table = withTotals(open, std::move(table), totals, report);
-  if (report.ok()) runColumn(given, open, table, reflux, stages, deadline, simulation);
-  return simulation;
+  if (report.ok()) runColumn(request, table, reflux, stages, deadline, simulation);
 }
 
 }  // namespace
 
 Simulation simulate(const Case& column, double reflux, const std::vector<int>& stages,
                     const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
-    return simulationOf(column, complete, reflux, stages, left);
+  const Request request(column, effort);
+  return answer<Simulation>(request, [&](Simulation& result, Report& report) {
+    simulationOf(request, reflux, stages, result, report);
   });
 }
 
 Simulation rate(const Case& column, double reflux, const std::vector<int>& stages,
                 const std::vector<ProductTotal>& totals, const Effort& effort) {
-  Case open = isReal(column) ? withAnyAlpha(column) : column;
+  Case open = column;
   open.specs.clear();
   for (Stream& stream : open.streams) {
     if (isProduct(stream.kind)) stream.flows.clear();
   }
-  return onComplete(open, effort, [&](const Case& complete, const Effort& left) {
-    return ratingOf(open, complete, reflux, stages, totals, left);
+  const Request request(open, effort, Alphas::unused);
+  return answer<Simulation>(request, [&](Simulation& result, Report& report) {
+    ratingOf(request, reflux, stages, totals, result, report);
   });
 }
 

@@ -43,16 +43,16 @@ bool fitsCase(const Stage& stage, const PerComponent& feed) {
          stage.pressure.value_or(1) > 0;
 }
 
-void findDiameter(const Case& column, const std::vector<Stage>& profile, const Trays& trays,
+void findDiameter(const Mixture& mixture, const std::vector<Stage>& profile, const Trays& trays,
                   RoughSize& size, Report& report) {
-  const auto mixture =
-      NamedMixture::of(column, compoundsOf(column), mixedFeed(column), "choose constant α", report);
-  for (std::size_t n = 0; mixture && n + 1 < profile.size(); ++n) {
+  const Case& column = mixture.column();
+  const auto fluid = mixture.fluidOf(mixedFeed(column), "choose constant α", report);
+  for (std::size_t n = 0; fluid && n + 1 < profile.size(); ++n) {
     // A tray carries the more of the vapor that enters it and the vapor that leaves.
     Stage stage = profile[n];
     stage.vaporFlow = std::max(stage.vaporFlow, profile[n + 1].vaporFlow);
     const double diameter =
-        diameterFor(loadOf(*mixture, stage, column.molPerSecond.value_or(0)), trays);
+        diameterFor(loadOf(*fluid, stage, column.molPerSecond.value_or(0)), trays);
     if (!(diameter > size.diameter.value_or(0))) continue;
     size.diameter = diameter;
     size.widestStage = static_cast<int>(n) + 1;
@@ -67,7 +67,8 @@ void findDiameter(const Case& column, const std::vector<Stage>& profile, const T
 RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const Trays& trays) {
   RoughSize size;
   Report report(column, size);
-  validateBesidesAlpha(column, report);
+  const Mixture mixture(column);
+  validateBesidesAlpha(mixture.column(), report);
   validateTrays(trays, report);
   if (!report.ok()) return size;
   const PerComponent feed = mixedFeed(column);
@@ -91,7 +92,7 @@ RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const
     return stage.temperature && stage.pressure;
   });
   if (real && column.molPerSecond) {
-    findDiameter(column, profile, trays, size, report);
+    findDiameter(mixture, profile, trays, size, report);
   } else {
     report.warn("no-diameter", real
                                    ? "The diameter needs a known flow unit, such as kmol/h."
@@ -105,7 +106,7 @@ StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int
                             double efficiency) {
   StagesOfTrays result;
   Report report(column, result);
-  validateBesidesAlpha(column, report);
+  validateBesidesAlpha(Mixture(column).column(), report);
   validateTrays({.efficiency = efficiency, .count = trays}, report);
   if (!report.ok()) return result;
   if (streamTrays.size() + 2 != column.streams.size()) {

@@ -1,94 +1,41 @@
 #include "minreflux/solve.hpp"
 
-#include <algorithm>
-#include <cmath>
+#include <utility>
 
-#include "calls/complete.hpp"
-#include "calls/settle.hpp"
-#include "input/section_balance.hpp"
+#include "calls/answer.hpp"
 #include "input/validate.hpp"
-#include "method/geometry.hpp"
-#include "properties/duties.hpp"
+#include "settling/settle.hpp"
+#include "settling/solution.hpp"
 
 namespace minreflux {
-namespace {
 
-std::optional<Duties> dutiesOf(const Case& column, const FlowTable& table,
-                               const std::vector<SolvedStream>& streams,
-                               const std::vector<Section>& sections) {
-  if (column.streams.front().coupled || column.streams.back().coupled) return std::nullopt;
-  const double leavesAsVapor = (1 - liquidFraction(column.streams[0])) * streams[0].total;
-  return latentDuties(column, table,
-                      {.condensed = sections.front().vapor - leavesAsVapor,
-                       .reflux = streams.front().liquid,
-                       .boiled = sections.back().vapor,
-                       .bottoms = streams.back().composition});
+SettledCase settle(const Case& column, const Effort& effort) {
+  const Request request(column, effort);
+  return answer<SettledCase>(request, [&](SettledCase& result, Report& report) {
+    Case complete = request.column();
+    complete.settled.reset();
+    result.column = column;
+    result.column.components = complete.components;
+    for (std::size_t i = 0; i < column.components.size(); ++i)
+      result.column.components[i].molarMass = column.components[i].molarMass;
+    result.column.settled = settleProducts(complete, report, request.effort).settlement;
+  });
 }
-
-Solution solutionOf(const Case& column, const Effort& effort) {
-  Solution solution;
-  Report report(column, solution);
-  Products settled = settleProducts(column, report, effort);
-  if (!settled.analysis) return solution;
-
-  Analysis& analysis = *settled.analysis;
-  const Layout& layout = analysis.layout;
-  solution.rmin = analysis.rmin;
-  solution.vrebMin = analysis.reboilerVapor();
-  solution.floor = analysis.floor().reflux;
-  const double ceiling = layout.refluxAt(analysis.window.ceiling.topVapor);
-  if (std::isfinite(ceiling)) solution.ceiling = ceiling;
-  solution.controlling = analysis.controlling();
-  solution.bounds = std::move(analysis.bounds);
-  solution.streams = describeStreams(settled.table, layout);
-  for (std::size_t s = 0; s < column.streams.size(); ++s)
-    solution.streams[s].q = liquidFraction(column.streams[s]);
-  solution.sections = describeSections(column, settled.table, layout, solution.rmin);
-  solution.groups.reserve(layout.groups.size());
-  for (std::size_t g = 0; g < layout.groups.size(); ++g) {
-    solution.groups.push_back(layout.groups.members(g));
-  }
-  solution.duties = dutiesOf(column, settled.table, solution.streams, solution.sections);
-  if (settled.settlement) {
-    solution.gap = settled.settlement->gap;
-    solution.proved = settled.settlement->proved;
-    solution.search = settled.settlement->search;
-  }
-  return solution;
-}
-
-Operation operationAt(const Case& column, double reflux, const Effort& effort) {
-  Operation operation;
-  Report report(column, operation);
-  validateReflux(reflux, report);
-  const Products settled = settleProducts(column, report, effort);
-  if (!settled.analysis) return operation;
-
-  const Analysis& analysis = *settled.analysis;
-  operation.sections = describeSections(column, settled.table, analysis.layout, reflux);
-  operation.unmet = analysis.unmetAt(reflux);
-  operation.atRmin = !fallsShort(reflux, analysis.rmin) && !fallsShort(analysis.rmin, reflux);
-  operation.belowFloor = fallsShort(reflux, analysis.floor().reflux);
-  const bool dry = std::any_of(operation.unmet.begin(), operation.unmet.end(),
-                               [](const Bound& bound) { return bound.kind == BoundKind::dry; });
-  if (!dry) {
-    operation.duties = dutiesOf(
-        column, settled.table, describeStreams(settled.table, analysis.layout), operation.sections);
-  }
-  return operation;
-}
-
-}  // namespace
 
 Solution solve(const Case& column, const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
-    return solutionOf(complete, left);
+  const Request request(column, effort);
+  return answer<Solution>(request, [&](Solution& solution, Report& report) {
+    Products settled = settleProducts(request.column(), report, request.effort);
+    if (settled.analysis) describeMinimum(request.column(), std::move(settled), solution);
   });
 }
 
 Operation sectionsAt(const Case& column, double reflux, const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
-    return operationAt(complete, reflux, left);
+  const Request request(column, effort);
+  return answer<Operation>(request, [&](Operation& operation, Report& report) {
+    validateReflux(reflux, report);
+    const Products settled = settleProducts(request.column(), report, request.effort);
+    if (settled.analysis) describeOperation(request.column(), settled, reflux, operation);
   });
 }
 

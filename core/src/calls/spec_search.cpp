@@ -1,10 +1,9 @@
 #include "calls/spec_search.hpp"
 
-#include "calls/settle.hpp"
 #include "calls/stage_request.hpp"
-#include "input/conditions.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
+#include "settling/settle.hpp"
 #include "stage_search/exact_values.hpp"
 
 namespace minreflux {
@@ -48,16 +47,15 @@ void warnIfStillFalling(const Tuned& found, Report& report) {
 
 }  // namespace
 
-bool papersIsQuick(const Case& column) { return column.settled || column.streams.size() == 3; }
-
-SpecSearch::SpecSearch(const Case& given, const Case& column, double trace, const Effort& effort,
-                       Report& report)
-    : column_(column), deadline_(effort, stagewiseSeconds) {
+SpecSearch::SpecSearch(const Request& request, double trace, Report& report)
+    : column_(request.column()), deadline_(request.effort, stagewiseSeconds) {
+  const Case& column = column_;
+  const Effort& effort = request.effort;
   validateTrace(trace, report);
   validateUncoupled(column, report);
   if (!report.ok()) return;
-  if (minreflux::isReal(column)) {
-    settleReal(given, effort, report);
+  if (request.mixture.isReal()) {
+    settleReal(request, report);
   } else {
     settled_ = settleFirst(column, report, effort);
     table_ = settled_.settlement ? settled_.balanced : settled_.table;
@@ -79,16 +77,16 @@ SpecSearch::SpecSearch(const Case& given, const Case& column, double trace, cons
 }
 
 // What the paper's method says of its own answer does not concern the real column.
-void SpecSearch::settleReal(const Case& given, const Effort& effort, Report& report) {
+void SpecSearch::settleReal(const Request& request, Report& report) {
   validate(column_, report);
   if (report.ok()) table_ = closeBalances(column_, report);
   if (report.ok() && table_.free.empty()) checkSpecs(column_, table_, report);
-  if (report.ok()) real_ = RealCase::of(given, column_, table_, report);
-  const bool typed = table_.free.empty() && !lacksAlpha(given);
+  if (report.ok()) real_ = RealCase::of(request, table_, report);
+  const bool typed = table_.free.empty() && !request.lacksAlpha();
   Outcome papers;
   Report ignored(column_, papers);
-  if (report.ok() && (typed || papersIsQuick(given)))
-    settled_ = settleFirst(column_, ignored, effort);
+  if (report.ok() && (typed || request.papersIsQuick()))
+    settled_ = settleFirst(column_, ignored, request.effort);
 }
 
 std::optional<Setting> SpecSearch::knownColumn() const {

@@ -5,7 +5,6 @@
 #include <memory>
 #include <string>
 
-#include "calls/complete.hpp"
 #include "calls/real_case.hpp"
 #include "optimize/direct.hpp"
 #include "optimize/products.hpp"
@@ -20,22 +19,10 @@ struct Miss {
   const char* field;
 };
 
-// A real mixture gets the paper's answer beside its own only where that costs next to nothing.
-bool papersIsQuick(const Case& column);
-
-// Like onComplete(), for a call that makes a SpecSearch.
-template <typename Call>
-auto onSearchable(const Case& given, const Effort& effort, const Call& call) {
-  const bool looksUp = !lacksAlpha(given) || papersIsQuick(given);
-  return onComplete(looksUp ? given : withAnyAlpha(given), effort, call);
-}
-
 class SpecSearch {
  public:
-  // Settles the case. `given` has the feeds as the user stated them. Once `report` has an error,
-  // nothing else may be asked.
-  SpecSearch(const Case& given, const Case& column, double trace, const Effort& effort,
-             Report& report);
+  // Settles the case. Once `report` has an error, nothing else may be asked.
+  SpecSearch(const Request& request, double trace, Report& report);
 
   // By the paper's method. For a real mixture it may have no analysis.
   [[nodiscard]] const Products& settled() const { return settled_; }
@@ -57,7 +44,7 @@ class SpecSearch {
   void reportMiss(const Tuned& nearest, const Miss& miss, Report& report) const;
 
  private:
-  void settleReal(const Case& given, const Effort& effort, Report& report);
+  void settleReal(const Request& request, Report& report);
   [[nodiscard]] std::optional<Setting> knownColumn() const;
 
   const Case& column_;

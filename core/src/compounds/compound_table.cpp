@@ -1,7 +1,7 @@
 // Widely published constants of pure compounds. docs/compounds.md says how they were checked.
 #include <array>
 
-#include "minreflux/compounds.hpp"
+#include "compounds/species.hpp"
 
 namespace minreflux {
 namespace {
@@ -184,6 +184,6 @@ constexpr auto table = std::to_array<Compound>({
 
 }  // namespace
 
-std::span<const Compound> compounds() { return table; }
+std::span<const Compound> compoundTable() { return table; }
 
 }  // namespace minreflux

@@ -1,10 +1,8 @@
-// Finds compounds by the names that people and simulators give them.
+#include "compounds/names.hpp"
+
 #include <algorithm>
 #include <string>
 #include <utility>
-
-#include "compounds/constants.hpp"
-#include "minreflux/compounds.hpp"
 
 namespace minreflux {
 namespace {
@@ -26,7 +24,7 @@ std::string keyOf(std::string_view name) {
 // For each compound, "|name|synonym|…|CAS number|" as keys.
 std::vector<std::string> namesOfCompounds() {
   std::vector<std::string> all;
-  for (const Compound& compound : compounds()) {
+  for (const Compound& compound : compoundTable()) {
     std::string& names = all.emplace_back("|");
     for (const auto part : {compound.name, compound.synonyms, compound.cas}) {
       names.append(keyOf(part)).append("|");
@@ -35,7 +33,7 @@ std::vector<std::string> namesOfCompounds() {
   return all;
 }
 
-using NameIndex = std::vector<std::pair<std::string, const Compound*>>;
+using NameIndex = std::vector<std::pair<std::string, std::size_t>>;
 
 NameIndex indexOfNames() {
   NameIndex index;
@@ -43,7 +41,7 @@ NameIndex indexOfNames() {
   for (std::size_t n = 0; n < all.size(); ++n) {
     for (std::size_t at = 1, end = 0; at < all[n].size(); at = end + 1) {
       end = all[n].find('|', at);
-      if (end > at) index.emplace_back(all[n].substr(at, end - at), &compounds()[n]);
+      if (end > at) index.emplace_back(all[n].substr(at, end - at), n);
     }
   }
   std::sort(index.begin(), index.end());
@@ -56,14 +54,14 @@ Matches withNamePart(const std::string& part) {
   static const std::vector<std::string> allNames = namesOfCompounds();
   Matches found;
   for (std::size_t n = 0; n < allNames.size(); ++n) {
-    if (allNames[n].find(part) != std::string::npos) found.push_back(&compounds()[n]);
+    if (allNames[n].find(part) != std::string::npos) found.push_back(&compoundTable()[n]);
   }
   return found;
 }
 
 Matches withFormula(const std::string& key) {
   Matches found;
-  for (const Compound& compound : compounds()) {
+  for (const Compound& compound : compoundTable()) {
     if (keyOf(compound.formula) == key) found.push_back(&compound);
   }
   return found;
@@ -96,18 +94,21 @@ Matches shortenedTo(std::string_view name) {
 
 }  // namespace
 
-const Compound* compoundNamed(std::string_view name) {
+std::optional<Species> speciesNamed(std::string_view name) {
+  static const Compounds all(compoundTable().begin(), compoundTable().end());
   static const NameIndex index = indexOfNames();
   const std::string key = keyOf(name);
   const auto found = std::partition_point(index.begin(), index.end(),
                                           [&](const auto& entry) { return entry.first < key; });
-  return found != index.end() && found->first == key ? found->second : nullptr;
+  return found != index.end() && found->first == key ? std::optional(all[found->second])
+                                                     : std::nullopt;
 }
 
-CompoundMatch findCompound(std::string_view name) {
-  CompoundMatch match{.compound = compoundNamed(name)};
+CompoundMatch matchName(std::string_view name) {
+  if (const auto exact = speciesNamed(name)) return {.compound = exact->source};
+  CompoundMatch match;
   const std::string key = keyOf(name);
-  if (match.compound != nullptr || key.empty() || key.find('|') != std::string::npos) return match;
+  if (key.empty() || key.find('|') != std::string::npos) return match;
   // The number after a formula picks an isomer by a list that is the simulator's own.
   match.candidates = withFormula(keyOf(beforeNumber(name)));
   if (!match.candidates.empty()) return match;

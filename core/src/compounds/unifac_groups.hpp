@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "minreflux/compounds.hpp"
+#include "minreflux/types/compound.hpp"
 
 namespace minreflux {
 

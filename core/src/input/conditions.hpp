@@ -1,12 +1,9 @@
-// A case's model and pressures, with their defaults.
+// A case's pressures, with their defaults.
 #pragma once
 
 #include "input/stream_kind.hpp"
 
 namespace minreflux {
-
-inline bool isReal(Model model) { return model != Model::constantAlpha; }
-inline bool isReal(const Case& column) { return column.model && isReal(*column.model); }
 
 inline double topPressure(const Case& column) { return column.pressure.value_or(atmosphere); }
 inline double bottomPressure(const Case& column) {

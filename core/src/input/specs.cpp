@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "compounds/constants.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
-
-bool isByMass(const Spec& spec) {
-  return spec.basis == Basis::mass && spec.measure != Measure::recovery;
-}
 
 std::string subjectOf(const Spec& spec) {
   const char* measure = spec.measure == Measure::recovery ? "recovery"
@@ -52,11 +47,8 @@ Place placeOfSpec(const Case& column, std::size_t index) {
 
 PerComponent weightsOf(const Case& column, const Spec& spec) {
   PerComponent weights(column.components.size(), 1);
-  for (std::size_t i = 0; i < weights.size() && isByMass(spec); ++i) {
-    const Component& component = column.components[i];
-    const Compound* compound = component.molarMass ? nullptr : compoundNamed(component.name);
-    weights[i] = component.molarMass.value_or(compound != nullptr ? compound->molarMass : NAN);
-  }
+  for (std::size_t i = 0; i < weights.size() && isByMass(spec); ++i)
+    weights[i] = column.components[i].molarMass.value_or(NAN);
   return weights;
 }
 

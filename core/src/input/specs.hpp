@@ -20,6 +20,10 @@ std::optional<std::size_t> indexOfName(const std::vector<Named>& items, const st
   return std::nullopt;
 }
 
+inline bool isByMass(const Spec& spec) {
+  return spec.basis == Basis::mass && spec.measure != Measure::recovery;
+}
+
 // The stream and component that a spec names, where they exist.
 Place placeOfSpec(const Case& column, std::size_t index);
 

@@ -5,6 +5,7 @@
 
 #include "input/conditions.hpp"
 #include "input/specs.hpp"
+#include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
@@ -327,6 +328,20 @@ void validateReflux(double reflux, Report& report) {
                  "The reflux ratio is " + show(reflux) + ". Enter one from 0 to " +
                      show(limits::largestReflux) + ".",
                  {.field = "reflux"});
+}
+
+bool validateLiquids(const Case& column, const std::vector<std::vector<double>>& liquids,
+                     Report& report) {
+  const auto isLiquid = [&](const PerComponent& x) {
+    return x.size() == column.components.size() && std::abs(sum(x) - 1) < 1e-3 &&
+           std::none_of(x.begin(), x.end(), [](double fraction) { return fraction < 0; });
+  };
+  if (std::all_of(liquids.begin(), liquids.end(), isLiquid)) return true;
+  report.invalid("bad-liquid",
+                 "A liquid is not one of this case. Give a mole fraction for each component, "
+                 "with a sum of 1.",
+                 {.field = "liquids"});
+  return false;
 }
 
 }  // namespace minreflux

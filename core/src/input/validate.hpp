@@ -16,5 +16,8 @@ void validateTemperature(double kelvin, const Place& place, Report& report);
 void validateUncoupled(const Case& column, Report& report);
 
 void validateReflux(double reflux, Report& report);
+// Gives whether each is a composition of the case's components.
+bool validateLiquids(const Case& column, const std::vector<std::vector<double>>& liquids,
+                     Report& report);
 
 }  // namespace minreflux

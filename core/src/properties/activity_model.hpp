@@ -1,28 +1,26 @@
 // K = γ Psat / P, over an ideal gas. The liquid's enthalpy has no heat of mixing.
 #pragma once
 
-#include <optional>
-#include <vector>
-
-#include "compounds/constants.hpp"
 #include "properties/property_model.hpp"
-#include "properties/unifac.hpp"
 
 namespace minreflux {
 
-class ActivityModel final : public PropertyModel {
+// By itself it has every γ at 1, which is Raoult's law.
+class ActivityModel : public PropertyModel {
  public:
-  // Without UNIFAC every γ is 1, which is Raoult's law.
-  ActivityModel(std::vector<const Compound*> compounds, std::optional<Unifac> unifac);
+  explicit ActivityModel(const Compounds& compounds)
+      : PropertyModel(compounds.size()), compounds_(compounds) {}
 
   void evaluate(Phase phase, const double* x, double kelvin, double pressure,
-                PhaseState& state) const override;
-  [[nodiscard]] double roughLnK(std::size_t i, double kelvin, double pressure) const override;
+                PhaseState& state) const final;
+  [[nodiscard]] double roughLnK(std::size_t i, double kelvin, double pressure) const final;
 
  private:
-  std::vector<const Compound*> compounds_;
-  std::vector<double> omegas_;
-  std::optional<Unifac> unifac_;
+  // Adds ln γ to `values`, and unless `slopes` is null, writes there a row of slopes for each.
+  virtual void addLnGamma(const double* /*x*/, double /*kelvin*/, double* /*values*/,
+                          double* /*slopes*/) const {}
+
+  Compounds compounds_;
 };
 
 }  // namespace minreflux

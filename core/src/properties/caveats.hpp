@@ -1,22 +1,22 @@
 // What a user should know of a mixture of known compounds, whether or not its α is typed.
 #pragma once
 
-#include <array>
 #include <string>
-#include <vector>
 
-#include "minreflux/compounds.hpp"
-#include "support/report.hpp"
+#include "properties/mixture.hpp"
 
 namespace minreflux {
 
-struct PairFindings {
-  std::vector<Azeotrope> azeotropes{};
-  std::vector<std::array<std::size_t, 2>> splits{};  // components that form two liquids
-};
+// Warns of where a model does not hold for these compounds, up to this pressure. Null stands for
+// constant α.
+void warnOfModel(const Mixture& mixture, const std::vector<std::size_t>& known,
+                 const ModelKind* model, double pressure, Report& report);
 
-// Warns of azeotropes, of liquids that split, and of where the case's model does not hold.
-PairFindings warnOfMixture(const Case& column, Report& report);
+// That for a column's feed, and of azeotropes and of liquids that split.
+void warnOfMixture(const Mixture& mixture, Report& report);
+
+// "ethanol and water"
+std::string describe(const Case& column, const std::array<std::size_t, 2>& pair);
 
 // "ethanol and water form an azeotrope of …"
 std::string describe(const Case& column, const Azeotrope& azeotrope);

@@ -77,11 +77,11 @@ PerComponent flowsOf(const Stream& feed) {
   return flows;
 }
 
-std::optional<FeedState> stateOfFeed(const Case& column, std::size_t s, const NamedMixture& mixture,
+std::optional<FeedState> stateOfFeed(const Case& column, std::size_t s, const Fluid& fluid,
                                      Report& report) {
   const Stream& stream = column.streams[s];
-  const PropertyModel& model = *mixture.properties;
-  const std::vector<double> z = mixture.fractionsIn(flowsOf(stream));
+  const PropertyModel& model = *fluid.properties;
+  const std::vector<double> z = fluid.fractionsIn(flowsOf(stream));
   const Saturation inColumn(model, z, meanPressure(column));
   if (!inColumn.exists()) {
     reportNearCritical(stream.name, meanPressure(column), report);
@@ -109,6 +109,31 @@ std::optional<FeedState> stateOfFeed(const Case& column, std::size_t s, const Na
   }
   state.q = inColumn.qAt(state.enthalpy);
   return state;
+}
+
+void flashFeeds(const Mixture& mixture, Case& column, Report& report) {
+  for (std::size_t s = 0; s < column.streams.size(); ++s) {
+    Stream& stream = column.streams[s];
+    if (!needsFlash(stream)) continue;
+    const PerComponent flows = flowsOf(stream);
+    if (stream.vaporFraction && !stream.pressure) {
+      stream.q = 1 - *stream.vaporFraction;
+    } else if (sum(flows) > 0) {
+      const auto fluid = mixture.fluidOf(flows, "give the q of " + stream.name, report);
+      const auto state = fluid ? stateOfFeed(column, s, *fluid, report) : std::nullopt;
+      if (state) stream.q = state->q;
+    }
+    stream.temperature = stream.vaporFraction = stream.pressure = std::nullopt;
+  }
+}
+
+void fillInLatentHeats(const Mixture& mixture, Case& column) {
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    const std::optional<Species>& compound = mixture.compound(i);
+    std::optional<double>& heat = column.components[i].latentHeat;
+    if (compound && !heat)
+      heat = compound->latentHeatUnder(topPressure(column)).value_or(compound->latentHeat);
+  }
 }
 
 void reportNearCritical(const std::string& subject, double pressure, Report& report) {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "properties/named_mixture.hpp"
+#include "properties/mixture.hpp"
 
 namespace minreflux {
 
@@ -17,8 +17,14 @@ struct FeedState {
 PerComponent flowsOf(const Stream& feed);
 
 // For a feed with some flow. Gives nothing after it has reported why the feed has no such state.
-std::optional<FeedState> stateOfFeed(const Case& column, std::size_t stream,
-                                     const NamedMixture& mixture, Report& report);
+std::optional<FeedState> stateOfFeed(const Case& column, std::size_t stream, const Fluid& fluid,
+                                     Report& report);
+
+// Gives each feed of a valid case a q, and nothing in its place.
+void flashFeeds(const Mixture& mixture, Case& column, Report& report);
+
+// For an exchanger's duty. Those that the case has are kept.
+void fillInLatentHeats(const Mixture& mixture, Case& column);
 
 // `subject` starts the sentence.
 void reportNearCritical(const std::string& subject, double pressure, Report& report);

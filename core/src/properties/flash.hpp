@@ -8,9 +8,6 @@
 
 namespace minreflux {
 
-inline constexpr double coldest = 2;  // K
-inline constexpr double hottest = 1500;
-
 struct Flash {
   double kelvin = 0;
   double q = 1;  // the liquid fraction

@@ -4,16 +4,16 @@
 #include <cmath>
 #include <numbers>
 
-#include "properties/peng_robinson.hpp"
+#include "properties/models.hpp"
 
 namespace minreflux {
 namespace {
 
 // In m³/mol: Rackett's equation, with the constant of Yamada and Gunn. That fails for water, which
 // has its own.
-double liquidVolume(const Compound& compound, double reduced) {
+double liquidVolume(const Species& compound, double reduced) {
   const double rackett =
-      compound.family == Family::water ? 0.2338 : 0.29056 - 0.08775 * acentricFactor(compound);
+      compound.family == Family::water ? 0.2338 : 0.29056 - 0.08775 * compound.acentricFactor;
   return gasConstant * compound.criticalTemperature / (1000 * compound.criticalPressure) *
          std::pow(rackett, 1 + std::pow(1 - reduced, 2.0 / 7));
 }
@@ -35,9 +35,9 @@ double flowParameter(const TrayLoad& load) {
 
 }  // namespace
 
-TrayLoad loadOf(const NamedMixture& mixture, const Stage& stage, double molPerSecond) {
-  const std::vector<double> x = mixture.fractionsIn(stage.liquid);
-  const std::vector<double> y = mixture.fractionsIn(stage.vapor);
+TrayLoad loadOf(const Fluid& fluid, const Stage& stage, double molPerSecond) {
+  const std::vector<double> x = fluid.fractionsIn(stage.liquid);
+  const std::vector<double> y = fluid.fractionsIn(stage.vapor);
   const double kelvin = stage.temperature.value();
   double liquidMass = 0;  // kg/mol
   double vaporMass = 0;
@@ -45,21 +45,24 @@ TrayLoad loadOf(const NamedMixture& mixture, const Stage& stage, double molPerSe
   double size = 0;
   double critical = 0;
   for (std::size_t i = 0; i < x.size(); ++i) {
-    const Compound& compound = *mixture.compounds[i];
+    const Species& compound = fluid.compounds[i];
     liquidMass += x[i] * compound.molarMass / 1000;
     vaporMass += y[i] * compound.molarMass / 1000;
-    size += x[i] * IdealGas(compound).size;
-    critical += x[i] * IdealGas(compound).size * compound.criticalTemperature;
+    size += x[i] * compound.gas.size;
+    critical += x[i] * compound.gas.size * compound.criticalTemperature;
   }
   const double reduced = std::min(0.98, kelvin * size / critical);
   double volume = 0;
   double tension = 0;
   for (std::size_t i = 0; i < x.size(); ++i) {
-    volume += x[i] * liquidVolume(*mixture.compounds[i], reduced);
-    tension += x[i] * surfaceTension(*mixture.compounds[i], reduced);
+    volume += x[i] * liquidVolume(fluid.compounds[i], reduced);
+    tension += x[i] * surfaceTension(fluid.compounds[i], reduced);
   }
-  const double vaporMoles =
-      PengRobinson(mixture.compounds).vaporDensity(y.data(), kelvin, stage.pressure.value());
+  // An equation of state gives the vapor's density, whichever model gave the stage.
+  const double pressure = stage.pressure.value();
+  PhaseState vapor(y.size());
+  pengRobinson.make(fluid.compounds)->evaluate(Phase::vapor, y.data(), kelvin, pressure, vapor);
+  const double vaporMoles = 1000 * pressure / (vapor.compressibility * gasConstant * kelvin);
   return {molPerSecond * stage.liquidFlow * liquidMass, molPerSecond * stage.vaporFlow * vaporMass,
           liquidMass / volume, vaporMass * vaporMoles, tension};
 }

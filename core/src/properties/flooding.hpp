@@ -1,10 +1,8 @@
 // The diameter of a tray by Fair's (1961) correlation of entrainment flooding.
 #pragma once
 
-#include <vector>
-
 #include "minreflux/types/trays.hpp"
-#include "properties/named_mixture.hpp"
+#include "properties/mixture.hpp"
 
 namespace minreflux {
 
@@ -17,7 +15,7 @@ struct TrayLoad {
 };
 
 // For a stage with a temperature and a pressure.
-TrayLoad loadOf(const NamedMixture& mixture, const Stage& stage, double molPerSecond);
+TrayLoad loadOf(const Fluid& fluid, const Stage& stage, double molPerSecond);
 
 // In m/s, over the area that the downcomer leaves free.
 double floodingSpeed(const TrayLoad& load, double spacing);

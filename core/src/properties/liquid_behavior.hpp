@@ -4,7 +4,6 @@
 #include <optional>
 #include <vector>
 
-#include "minreflux/compounds.hpp"
 #include "properties/property_model.hpp"
 
 namespace minreflux {

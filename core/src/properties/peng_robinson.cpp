@@ -1,7 +1,13 @@
-#include "properties/peng_robinson.hpp"
-
+// The equation of state of Peng and Robinson (1976), with no binary interaction parameters. A
+// mixture then enters through two sums alone, S = Σ x √A_i and B = Σ x B_i, with A = S²:
+//
+//   Z³ + (B − 1) Z² + (A − 3B² − 2B) Z + B³ + B² − AB = 0
+//   ln φ_i = (Z − 1) B_i / B − ln(Z − B) − (2 √A_i S − A B_i / B) G
+//   G = ln[(Z + (1 + √2) B) / (Z + (1 − √2) B)] / (2√2 B)
 #include <cmath>
 #include <numbers>
+
+#include "properties/models.hpp"
 
 namespace minreflux {
 namespace {
@@ -46,17 +52,42 @@ struct Terms {
   double g;
 };
 
-}  // namespace
+class PengRobinson final : public PropertyModel {
+ public:
+  explicit PengRobinson(const Compounds& compounds);
 
-PengRobinson::PengRobinson(const std::vector<const Compound*>& compounds)
-    : PropertyModel(compounds.size()) {
-  for (const Compound* compound : compounds) {
-    const double omega = acentricFactor(*compound);
+  void evaluate(Phase phase, const double* x, double kelvin, double pressure,
+                PhaseState& state) const override;
+
+  // Wilson's.
+  [[nodiscard]] double roughLnK(std::size_t i, double kelvin, double pressure) const override {
+    const Species& compound = compounds_[i];
+    return std::log(compound.criticalPressure / pressure) +
+           5.373 * (1 + compound.acentricFactor) * (1 - compound.criticalTemperature / kelvin);
+  }
+
+ private:
+  // √A_i = √P (attraction / T − fading / √T), and B_i = P size / T.
+  struct Pure {
+    double attraction;
+    double fading;
+    double size;
+    IdealGas gas;
+  };
+
+  Compounds compounds_;
+  std::vector<Pure> pures_;
+};
+
+PengRobinson::PengRobinson(const Compounds& compounds)
+    : PropertyModel(compounds.size()), compounds_(compounds) {
+  for (const Species& compound : compounds) {
+    const double omega = compound.acentricFactor;
     const double m = 0.37464 + omega * (1.54226 - 0.26992 * omega);
-    const double critical = compound->criticalTemperature;
-    const double scale = std::sqrt(0.45723553 / compound->criticalPressure);
-    fluids_.push_back({compound, omega, scale * (1 + m) * critical, scale * m * std::sqrt(critical),
-                       0.07779607 * critical / compound->criticalPressure, IdealGas(*compound)});
+    const double critical = compound.criticalTemperature;
+    const double scale = std::sqrt(0.45723553 / compound.criticalPressure);
+    pures_.push_back({scale * (1 + m) * critical, scale * m * std::sqrt(critical),
+                      0.07779607 * critical / compound.criticalPressure, compound.gas});
   }
 }
 
@@ -65,8 +96,8 @@ void PengRobinson::evaluate(Phase phase, const double* x, double kelvin, double 
   const double perAttraction = std::sqrt(pressure) / kelvin;
   const double perFading = std::sqrt(pressure / kelvin);
   const double perSize = pressure / kelvin;
-  const auto rootA = [&](const Fluid& fluid) {
-    return perAttraction * fluid.attraction - perFading * fluid.fading;
+  const auto rootA = [&](const Pure& pure) {
+    return perAttraction * pure.attraction - perFading * pure.fading;
   };
   double s = 0;
   double b = 0;
@@ -74,11 +105,11 @@ void PengRobinson::evaluate(Phase phase, const double* x, double kelvin, double 
   double gasEnthalpy = 0;
   double gasCapacity = 0;
   for (std::size_t i = 0; i < width(); ++i) {
-    s += x[i] * rootA(fluids_[i]);
-    b += x[i] * perSize * fluids_[i].size;
-    fading += x[i] * perFading * fluids_[i].fading;
-    gasEnthalpy += x[i] * fluids_[i].gas.enthalpy(kelvin);
-    gasCapacity += x[i] * fluids_[i].gas.heatCapacity(kelvin);
+    s += x[i] * rootA(pures_[i]);
+    b += x[i] * perSize * pures_[i].size;
+    fading += x[i] * perFading * pures_[i].fading;
+    gasEnthalpy += x[i] * pures_[i].gas.enthalpy(kelvin);
+    gasCapacity += x[i] * pures_[i].gas.heatCapacity(kelvin);
   }
   const double a = s * s;
   const Cubic cubic(a, b);
@@ -94,8 +125,8 @@ void PengRobinson::evaluate(Phase phase, const double* x, double kelvin, double 
     return Terms{(db - dz) / (z - b), (dz + da * g + a * dg - value.bySize * db) / b,
                  -2 * (ds * g + s * dg), dz, dg};
   };
-  const auto lnPhi = [&](const Terms& terms, const Fluid& fluid) {
-    return terms.constant + terms.bySize * perSize * fluid.size + terms.byAttraction * rootA(fluid);
+  const auto lnPhi = [&](const Terms& terms, const Pure& pure) {
+    return terms.constant + terms.bySize * perSize * pure.size + terms.byAttraction * rootA(pure);
   };
   // The departure from the ideal gas is R T (Z − 1 − cohesion G).
   const double cohesion = s * (s + fading);
@@ -110,39 +141,34 @@ void PengRobinson::evaluate(Phase phase, const double* x, double kelvin, double 
   const double thermal = gasConstant * kelvin;
 
   state.packing = b / z;
+  state.compressibility = z;
   state.enthalpy = gasEnthalpy + thermal * departure;
   state.enthalpyByT = gasCapacity + gasConstant * departure +
                       thermal * departureChange(byT, sByT, -fading / (2 * kelvin));
   for (std::size_t i = 0; i < width(); ++i) {
-    const Fluid& fluid = fluids_[i];
-    const double size = perSize * fluid.size;
-    const double ownFading = perFading * fluid.fading;
-    state.lnPhi[i] = lnPhi(value, fluid);
+    const Pure& pure = pures_[i];
+    const double size = perSize * pure.size;
+    const double ownFading = perFading * pure.fading;
+    state.lnPhi[i] = lnPhi(value, pure);
     state.lnPhiByT[i] =
-        lnPhi(byT, fluid) -
-        (value.bySize * size + value.byAttraction * (rootA(fluid) + ownFading / 2)) / kelvin;
-    state.enthalpyByX[i] = fluid.gas.enthalpy(kelvin) +
-                           thermal * (departureChange(byS, 1, 0) * rootA(fluid) +
+        lnPhi(byT, pure) -
+        (value.bySize * size + value.byAttraction * (rootA(pure) + ownFading / 2)) / kelvin;
+    state.enthalpyByX[i] = pure.gas.enthalpy(kelvin) +
+                           thermal * (departureChange(byS, 1, 0) * rootA(pure) +
                                       departureChange(byB, 0, 0) * size - s * g * ownFading);
-    const double alongS = lnPhi(byS, fluid);
-    const double alongB = lnPhi(byB, fluid) * perSize;
+    const double alongS = lnPhi(byS, pure);
+    const double alongB = lnPhi(byB, pure) * perSize;
     for (std::size_t j = 0; j < width(); ++j)
-      state.lnPhiByX[i * width() + j] = alongS * rootA(fluids_[j]) + alongB * fluids_[j].size;
+      state.lnPhiByX[i * width() + j] = alongS * rootA(pures_[j]) + alongB * pures_[j].size;
   }
 }
 
-double PengRobinson::roughLnK(std::size_t i, double kelvin, double pressure) const {
-  const Compound& compound = *fluids_[i].compound;
-  return std::log(compound.criticalPressure / pressure) +
-         5.373 * (1 + fluids_[i].omega) * (1 - compound.criticalTemperature / kelvin);
-}
+}  // namespace
 
-double PengRobinson::vaporDensity(const double* y, double kelvin, double pressure) const {
-  PhaseState state(width());
-  evaluate(Phase::vapor, y, kelvin, pressure, state);
-  double size = 0;
-  for (std::size_t i = 0; i < width(); ++i) size += y[i] * fluids_[i].size;
-  return 1000 * state.packing / (gasConstant * size);
-}
+const ModelKind pengRobinson{.id = Model::pengRobinson,
+                             .word = "peng-robinson",
+                             .name = "Peng–Robinson",
+                             .passesCritical = true,
+                             .make = makeModel<PengRobinson>};
 
 }  // namespace minreflux

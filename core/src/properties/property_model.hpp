@@ -1,8 +1,12 @@
 // All that flashes and the real column know of a mixture. Units are K, kPa and J/mol.
 #pragma once
 
+#include <memory>
+#include <optional>
+#include <string>
 #include <vector>
 
+#include "compounds/species.hpp"
 #include "minreflux/types/solution.hpp"
 
 namespace minreflux {
@@ -16,7 +20,8 @@ struct PhaseState {
 
   std::vector<double> lnPhi;
   double enthalpy = 0;
-  double packing = 0;  // the share of its volume that the molecules fill
+  double packing = 0;          // the share of its volume that the molecules fill
+  double compressibility = 0;  // Z
 
   // The slopes. Those by composition hold only along changes that keep the sum at 1.
   std::vector<double> lnPhiByT;
@@ -49,5 +54,34 @@ class PropertyModel {
  private:
   std::size_t width_;
 };
+
+// What a model lacks for some compounds.
+struct DataGap {
+  std::size_t compound;
+  std::string missing;  // in words
+};
+
+// What a model is called and what it can do. Each model's file defines one, and models.hpp lists
+// them.
+struct ModelKind {
+  Model id;
+  const char* word;  // in files and links
+  const char* name;
+  // Whether it has activity coefficients: an ideal vapor, over a liquid that may boil as an
+  // azeotrope or split in two.
+  bool hasActivity = false;
+  // Whether it holds for a compound that is hotter than its critical point.
+  bool passesCritical = false;
+  std::optional<DataGap> (*gapIn)(const Compounds&) = [](const Compounds&) {
+    return std::optional<DataGap>{};
+  };
+  // For compounds without a gap.
+  std::unique_ptr<PropertyModel> (*make)(const Compounds&);
+};
+
+template <typename Equations>
+std::unique_ptr<PropertyModel> makeModel(const Compounds& compounds) {
+  return std::make_unique<Equations>(compounds);
+}
 
 }  // namespace minreflux

@@ -1,54 +1,67 @@
+// Activity coefficients γ by the original UNIFAC of Fredenslund, Jones and Prausnitz (1975).
 // With e_ik the area of group k in compound i, ψ_mk = exp(−a_mk / T), t_ik = Σ_m e_im ψ_mk, and the
 // means E_k = Σ x_i e_ik and T_k = Σ x_i t_ik, the residual part is
 //
 //   ln γ_i = q_i + Σ_k [e_ik ln(t_ik q̄ / (T_k q_i)) − E_k t_ik / T_k].
-#include "properties/unifac.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "compounds/unifac_groups.hpp"
+#include "properties/activity_model.hpp"
+#include "properties/models.hpp"
 
 namespace minreflux {
+namespace {
 
-std::optional<Unifac::Gap> Unifac::gapIn(const std::vector<const Compound*>& compounds) {
-  std::vector<std::pair<const Subgroup*, const Compound*>> seen;
+std::optional<DataGap> gapInGroups(const Compounds& compounds) {
+  std::vector<std::pair<const Subgroup*, std::string_view>> seen;
   for (std::size_t i = 0; i < compounds.size(); ++i) {
-    const std::string name(compounds[i]->name);
-    const std::vector<const Subgroup*> groups = groupsOf(*compounds[i]);
-    if (groups.empty()) return Gap{i, "groups for " + name};
-    for (const Subgroup* group : groups) {
+    const std::string name(compounds[i].name);
+    if (compounds[i].groups.empty()) return DataGap{i, "groups for " + name};
+    for (const Subgroup* group : compounds[i].groups) {
       bool known = false;
       for (const auto& [other, owner] : seen) {
         known = known || other->main == group->main;
         if (interaction(group->main, other->main)) continue;
-        return Gap{i, "parameters between the " + std::string(group->formula) + " group of " +
-                          name + " and the " + std::string(other->formula) + " group of " +
-                          std::string(owner->name)};
+        return DataGap{i, "parameters between the " + std::string(group->formula) + " group of " +
+                              name + " and the " + std::string(other->formula) + " group of " +
+                              std::string(owner)};
       }
-      if (!known) seen.emplace_back(group, compounds[i]);
+      if (!known) seen.emplace_back(group, compounds[i].name);
     }
   }
   return std::nullopt;
 }
 
-Unifac::Unifac(const std::vector<const Compound*>& compounds)
-    : volumes_(compounds.size()), areas_(compounds.size()) {
+class Unifac final : public ActivityModel {
+ public:
+  explicit Unifac(const Compounds& compounds);
+
+ private:
+  void addLnGamma(const double* x, double kelvin, double* values, double* slopes) const override;
+
+  std::size_t groups_ = 0;          // the main groups that occur
+  std::vector<double> volumes_;     // r, by compound
+  std::vector<double> areas_;       // q
+  std::vector<double> groupAreas_;  // by compound, then by group
+  std::vector<double> energies_;    // by group, then by group
+};
+
+Unifac::Unifac(const Compounds& compounds)
+    : ActivityModel(compounds), volumes_(compounds.size()), areas_(compounds.size()) {
   std::vector<int> mains;
   const auto placeOf = [&](int main) {
     return static_cast<std::size_t>(std::find(mains.begin(), mains.end(), main) - mains.begin());
   };
-  std::vector<std::vector<const Subgroup*>> molecules;
-  for (const Compound* compound : compounds) {
-    for (const Subgroup* group : molecules.emplace_back(groupsOf(*compound))) {
+  for (const Species& compound : compounds) {
+    for (const Subgroup* group : compound.groups) {
       if (placeOf(group->main) == mains.size()) mains.push_back(group->main);
     }
   }
   groups_ = mains.size();
   groupAreas_.resize(compounds.size() * groups_);
   for (std::size_t i = 0; i < compounds.size(); ++i) {
-    for (const Subgroup* group : molecules[i]) {
+    for (const Subgroup* group : compounds[i].groups) {
       volumes_[i] += group->volume;
       areas_[i] += group->area;
       groupAreas_[i * groups_ + placeOf(group->main)] += group->area;
@@ -99,5 +112,14 @@ void Unifac::addLnGamma(const double* x, double kelvin, double* values, double* 
     }
   }
 }
+
+}  // namespace
+
+const ModelKind unifac{.id = Model::unifac,
+                       .word = "unifac",
+                       .name = "UNIFAC",
+                       .hasActivity = true,
+                       .gapIn = gapInGroups,
+                       .make = makeModel<Unifac>};
 
 }  // namespace minreflux

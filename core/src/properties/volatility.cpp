@@ -5,7 +5,6 @@
 #include <string>
 #include <utility>
 
-#include "compounds/constants.hpp"
 #include "input/conditions.hpp"
 #include "properties/feed_state.hpp"
 #include "support/numbers.hpp"
@@ -40,40 +39,34 @@ class Scaled final : public PropertyModel {
 
 }  // namespace
 
-std::optional<std::size_t> chooseReference(const Case& column, const Compounds& byComponent) {
+std::optional<std::size_t> chooseReference(const Case& column, const Mixture& mixture) {
   std::optional<std::size_t> best;
   const auto rank = [&](std::size_t i) {
     const Component& component = column.components[i];
     const int kind = component.alpha == 1 ? 2 : component.alphaFromTable ? 0 : 1;
-    return std::pair{kind, byComponent[i]->boilingPoint};
+    return std::pair{kind, mixture.compound(i)->boilingPoint};
   };
-  for (std::size_t i = 0; i < byComponent.size(); ++i) {
-    if (byComponent[i] != nullptr && (!best || rank(i) > rank(*best))) best = i;
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    if (mixture.compound(i) && (!best || rank(i) > rank(*best))) best = i;
   }
   return best;
-}
-
-std::optional<double> latentHeatAt(const Compound& compound, double pressure) {
-  if (pressure >= 0.99 * compound.criticalPressure) return std::nullopt;
-  const double omega = acentricFactor(compound);
-  const double boiling = whereRising(
-      [&](double kelvin) { return lnVaporPressure(compound, omega, kelvin) - std::log(pressure); },
-      coldest, hottest);
-  return latentHeat(compound, boiling) / 1000;
 }
 
 double alphaOf(double lnRatio) {
   return std::exp(std::clamp(lnRatio, -largestLnAlpha, largestLnAlpha));
 }
 
-VolatilityFinder::VolatilityFinder(const Case& column, Volatilities& result, Report& report)
-    : column_(column), result_(result), report_(report) {
-  const Component& reference = column.components[result.reference];
+VolatilityFinder::VolatilityFinder(const Case& column, const Mixture& mixture, Volatilities& result,
+                                   Report& report)
+    : column_(column),
+      result_(result),
+      report_(report),
+      standIns_(mixture.withStandIn(result.reference)) {
+  const Component& reference = column_.components[result.reference];
   referenceAlpha_ = reference.alphaFromTable ? 1 : reference.alpha;
-  for (std::size_t i = 0; i < column.components.size(); ++i) {
-    const bool known = result.components[i].compound != nullptr;
-    standIns_.push_back(result.components[known ? i : result.reference].compound);
-    lnScales_.push_back(known ? 0 : std::log(column.components[i].alpha / referenceAlpha_));
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    lnScales_.push_back(
+        mixture.compound(i) ? 0 : std::log(column_.components[i].alpha / referenceAlpha_));
   }
 }
 
@@ -85,15 +78,15 @@ void VolatilityFinder::setTemperature(double kelvin) {
 bool VolatilityFinder::setEndsFromFeed() {
   PerComponent feed = mixedFeed(column_);
   if (sum(feed) == 0) feed.assign(feed.size(), 1);
-  mixture_ = NamedMixture::of(column_, standIns_, feed, "type each α", report_);
-  if (!mixture_) return false;
-  result_.model = mixture_->model;
+  fluid_ = standIns_.fluidOf(feed, "type each α", report_);
+  if (!fluid_) return false;
+  result_.model = fluid_->model->id;
   std::vector<double> lnScales;
-  for (const std::size_t i : mixture_->components) lnScales.push_back(lnScales_[i]);
-  mixture_->properties = std::make_shared<Scaled>(mixture_->properties, std::move(lnScales));
+  for (const std::size_t i : fluid_->components) lnScales.push_back(lnScales_[i]);
+  fluid_->properties = std::make_shared<Scaled>(fluid_->properties, std::move(lnScales));
 
   const double pressure = meanPressure(column_);
-  const auto flash = halfBoiled(*mixture_->properties, mixture_->fractionsIn(feed), pressure);
+  const auto flash = halfBoiled(*fluid_->properties, fluid_->fractionsIn(feed), pressure);
   if (!flash) {
     reportNearCritical("The feed", pressure, report_);
     return false;
@@ -103,11 +96,11 @@ bool VolatilityFinder::setEndsFromFeed() {
 }
 
 bool VolatilityFinder::setEnds(const PerComponent& distillate, const PerComponent& bottoms) {
-  const NamedMixture& mixture = mixture_.value();
+  const Fluid& fluid = fluid_.value();
   const double above = topPressure(column_);
   const double below = bottomPressure(column_);
-  const auto top = flashAtQ(*mixture.properties, mixture.fractionsIn(distillate), above, 0);
-  const auto bottom = boilingLiquid(*mixture.properties, mixture.fractionsIn(bottoms), below);
+  const auto top = flashAtQ(*fluid.properties, fluid.fractionsIn(distillate), above, 0);
+  const auto bottom = boilingLiquid(*fluid.properties, fluid.fractionsIn(bottoms), below);
   if (top && bottom) {
     write(endAt(*top, above), endAt(*bottom, below));
   } else {
@@ -120,8 +113,7 @@ bool VolatilityFinder::setEnds(const PerComponent& distillate, const PerComponen
 VolatilityFinder::End VolatilityFinder::byVaporPressure(double kelvin, double pressure) const {
   End end{kelvin, lnScales_};
   for (std::size_t i = 0; i < standIns_.size(); ++i) {
-    end.lnK[i] +=
-        lnVaporPressure(*standIns_[i], acentricFactor(*standIns_[i]), kelvin) - std::log(pressure);
+    end.lnK[i] += standIns_.compound(i)->lnVaporPressure(kelvin) - std::log(pressure);
   }
   return end;
 }
@@ -129,7 +121,7 @@ VolatilityFinder::End VolatilityFinder::byVaporPressure(double kelvin, double pr
 VolatilityFinder::End VolatilityFinder::endAt(const Flash& flash, double pressure) const {
   End end = byVaporPressure(flash.kelvin, pressure);
   for (std::size_t n = 0; n < flash.lnK.size(); ++n)
-    end.lnK[mixture_.value().components[n]] = flash.lnK[n];
+    end.lnK[fluid_.value().components[n]] = flash.lnK[n];
   return end;
 }
 
@@ -149,13 +141,14 @@ void VolatilityFinder::write(const End& top, const End& bottom) {
   }
 }
 
-void warnOfVolatilities(const Case& column, const Volatilities& result, Report& report) {
+void VolatilityFinder::warn() const {
+  const bool extrapolates = !fluid_ || !fluid_->model->passesCritical;
   std::vector<std::string> supercritical;
   std::vector<std::string> varying;
   std::vector<std::string> typed;
-  for (std::size_t i = 0; i < column.components.size(); ++i) {
-    const Volatilities::Entry& entry = result.components[i];
-    const Component& component = column.components[i];
+  for (std::size_t i = 0; i < column_.components.size(); ++i) {
+    const Volatilities::Entry& entry = result_.components[i];
+    const Component& component = column_.components[i];
     if (entry.compound == nullptr) typed.push_back(component.name);
     if (entry.compound == nullptr || !component.alphaFromTable) continue;
     const double top = entry.top.value_or(1);
@@ -164,26 +157,26 @@ void warnOfVolatilities(const Case& column, const Volatilities& result, Report& 
       varying.push_back(component.name + " (" + show(top, 3) + " at the top, " + show(bottom, 3) +
                         " at the bottom)");
     }
-    if (result.model != Model::pengRobinson &&
-        result.bottomTemperature > entry.compound->criticalTemperature) {
+    if (extrapolates && result_.bottomTemperature > entry.compound->criticalTemperature) {
       supercritical.push_back(component.name);
     }
   }
   if (!varying.empty()) {
-    report.warn("alpha-varies", "α differs by more than 30% between the ends for " +
-                                    showList(varying) +
-                                    ". Take Rmin as an estimate, and try both values.");
+    report_.warn("alpha-varies", "α differs by more than 30% between the ends for " +
+                                     showList(varying) +
+                                     ". Take Rmin as an estimate, and try both values.");
   }
   if (!supercritical.empty()) {
-    report.warn("supercritical", "The column is hotter than the critical point of " +
-                                     showList(supercritical) +
-                                     ", so α is extrapolated. Type one if you have it.");
+    report_.warn("supercritical", "The column is hotter than the critical point of " +
+                                      showList(supercritical) +
+                                      ", so α is extrapolated. Type one if you have it.");
   }
   if (!typed.empty()) {
-    const Volatilities::Entry& reference = result.components[result.reference];
-    report.warn("alpha-reference", "The α of " + showList(typed) + " is taken on the scale where " +
-                                       column.components[result.reference].name + " has " +
-                                       show(reference.alpha) + ". Retype it if it is on another.");
+    const Volatilities::Entry& reference = result_.components[result_.reference];
+    report_.warn("alpha-reference", "The α of " + showList(typed) +
+                                        " is taken on the scale where " +
+                                        column_.components[result_.reference].name + " has " +
+                                        show(reference.alpha) + ". Retype it if it is on another.");
   }
 }
 

@@ -4,16 +4,13 @@
 #include <optional>
 
 #include "properties/flash.hpp"
-#include "properties/named_mixture.hpp"
+#include "properties/mixture.hpp"
 
 namespace minreflux {
 
 // Keeps the scale that the case has: a compound at exactly 1, or else one with a typed α, or else
 // any; of several, the heaviest.
-std::optional<std::size_t> chooseReference(const Case& column, const Compounds& byComponent);
-
-// In kJ/mol, where the compound boils at this pressure.
-std::optional<double> latentHeatAt(const Compound& compound, double pressure);
+std::optional<std::size_t> chooseReference(const Case& column, const Mixture& mixture);
 
 // The α of a ratio of K, kept well inside the limits however light a gas is.
 double alphaOf(double lnRatio);
@@ -22,14 +19,18 @@ double alphaOf(double lnRatio);
 // its vapor pressure alone.
 class VolatilityFinder {
  public:
-  // `result` has its compounds and its reference. The setters write both temperatures to it, and α
+  // `result` has its entries and its reference. The setters write both temperatures to it, and α
   // at them. Each gives false after it has reported an error.
-  VolatilityFinder(const Case& column, Volatilities& result, Report& report);
+  VolatilityFinder(const Case& column, const Mixture& mixture, Volatilities& result,
+                   Report& report);
 
   void setTemperature(double kelvin);
   // Both ends where half of the mixed feed has boiled.
   bool setEndsFromFeed();
   bool setEnds(const PerComponent& distillate, const PerComponent& bottoms);
+
+  // Says where the α that it wrote cannot be trusted.
+  void warn() const;
 
  private:
   struct End {
@@ -45,12 +46,9 @@ class VolatilityFinder {
   Volatilities& result_;
   Report& report_;
   double referenceAlpha_;
-  Compounds standIns_;
+  Mixture standIns_;
   PerComponent lnScales_;  // of K, against that of the stand-in
-  std::optional<NamedMixture> mixture_;
+  std::optional<Fluid> fluid_;
 };
-
-// Says where these α cannot be trusted.
-void warnOfVolatilities(const Case& column, const Volatilities& result, Report& report);
 
 }  // namespace minreflux

@@ -2,12 +2,10 @@
 #include <cmath>
 #include <utility>
 
-#include "calls/complete.hpp"
-#include "calls/variant.hpp"
 #include "input/feed_change.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
-#include "minreflux/compare.hpp"
+#include "studies/variant.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -51,9 +49,10 @@ std::optional<std::size_t> findInput(const Case& column, const FlowTable& table,
   return report.ok() ? index : std::nullopt;
 }
 
-Sweep sweepOf(const Case& column, const SweepRange& range, const Effort& effort) {
-  Sweep result;
-  Report report(column, result);
+}  // namespace
+
+void sweepInput(const Case& column, const SweepRange& range, const Effort& effort, Sweep& result,
+                Report& report) {
   Outcome checked;
   Report checking(column, checked);
   validate(column, checking);
@@ -61,7 +60,7 @@ Sweep sweepOf(const Case& column, const SweepRange& range, const Effort& effort)
   const auto index = checking.ok() ? findInput(column, table, range, checking) : std::nullopt;
   if (!index) {
     report.adopt(checked);
-    return result;
+    return;
   }
 
   Deadline deadline(effort, studySeconds);
@@ -83,15 +82,6 @@ Sweep sweepOf(const Case& column, const SweepRange& range, const Effort& effort)
                   [](const Variant& point) { return !point.proved; })) {
     warnOfUnprovedVariants(report);
   }
-  return result;
-}
-
-}  // namespace
-
-Sweep sweep(const Case& column, const SweepRange& range, const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
-    return sweepOf(complete, range, left);
-  });
 }
 
 }  // namespace minreflux

@@ -1,14 +1,11 @@
-#include <algorithm>
-#include <cmath>
+#include "settling/look_up.hpp"
 
-#include "calls/complete.hpp"
-#include "calls/settle.hpp"
 #include "input/conditions.hpp"
 #include "input/validate.hpp"
-#include "minreflux/compounds.hpp"
 #include "optimize/sharp_split.hpp"
-#include "properties/named_mixture.hpp"
+#include "properties/feed_state.hpp"
 #include "properties/volatility.hpp"
+#include "settling/settle.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -40,17 +37,18 @@ Ends findEnds(const Case& column, const Deadline& clock) {
   return ends;
 }
 
-void followProducts(const Case& column, const Effort& effort, VolatilityFinder& finder,
-                    Volatilities& result, Report& report) {
+void followProducts(const Case& column, const Mixture& mixture, const Effort& effort,
+                    VolatilityFinder& finder, Volatilities& result, Report& report) {
   if (!finder.setEndsFromFeed()) return;
   Deadline clock(effort, lookUpSeconds);
   // What is wrong with the rest of the case is for the other calls to say.
   Outcome outcome;
   Report ignored(column, outcome);
   validateBesidesAlpha(column, ignored);
-  Case trial = ignored.ok() ? withFeedsFlashed(column, ignored) : column;
+  Case trial = column;
+  if (ignored.ok()) flashFeeds(mixture, trial, ignored);
   trial.settled.reset();
-  fillInLatentHeats(trial);
+  fillInLatentHeats(mixture, trial);
   for (int round = 0; round < rounds; ++round) {
     for (std::size_t i = 0; i < trial.components.size(); ++i) {
       trial.components[i].alpha = result.components[i].alpha;
@@ -73,16 +71,17 @@ void followProducts(const Case& column, const Effort& effort, VolatilityFinder& 
   }
 }
 
-void identifyCompounds(const Case& column, const Compounds& compounds, Volatilities& result,
+void identifyCompounds(const Case& column, const Mixture& mixture, Volatilities& result,
                        Report& report) {
   const PerComponent feed = mixedFeed(column);
   for (std::size_t i = 0; i < column.components.size(); ++i) {
     const Component& component = column.components[i];
-    result.components.push_back({.alpha = component.alpha, .compound = compounds[i]});
+    const std::optional<Species>& compound = mixture.compound(i);
+    result.components.push_back({component.alpha, compound ? compound->source : nullptr});
     if (component.alphaFromTable) {
-      if (compounds[i] != nullptr) continue;
+      if (compound) continue;
       if (feed[i] != 0 || sum(feed) == 0) {
-        reportUnknownCompound(column, i, "type its α", report);
+        mixture.reportUnknown(i, "type its α", report);
         continue;
       }
       result.components[i].alpha = 1;
@@ -99,23 +98,23 @@ void identifyCompounds(const Case& column, const Compounds& compounds, Volatilit
   }
 }
 
-Volatilities volatilitiesOf(const Case& column, const Conditions& conditions,
-                            const Effort& effort) {
+}  // namespace
+
+Volatilities lookUp(const Case& column, const Mixture& mixture, std::optional<double> temperature,
+                    const Effort& effort) {
   Volatilities result;
   Report report(column, result);
   validatePressures(column, report);
-  if (conditions.temperature)
-    validateTemperature(*conditions.temperature, {.field = "temperature"}, report);
+  if (temperature) validateTemperature(*temperature, {.field = "temperature"}, report);
   if (column.components.size() > limits::components) {
     report.invalid("too-many-components",
                    "Give at most " + showCount(limits::components) + " components.",
                    {.field = "components"});
   }
   if (!report.ok()) return result;
-  const Compounds compounds = compoundsOf(column);
-  identifyCompounds(column, compounds, result, report);
+  identifyCompounds(column, mixture, result, report);
   if (!report.ok()) return result;
-  const auto reference = chooseReference(column, compounds);
+  const auto reference = chooseReference(column, mixture);
   if (!reference) {
     report.invalid("unknown-compound",
                    "No component is in the compound table. Name one by its name or CAS number.",
@@ -124,28 +123,19 @@ Volatilities volatilitiesOf(const Case& column, const Conditions& conditions,
   }
 
   result.reference = *reference;
-  VolatilityFinder finder(column, result, report);
-  if (conditions.temperature) {
-    finder.setTemperature(*conditions.temperature);
+  VolatilityFinder finder(column, mixture, result, report);
+  if (temperature) {
+    finder.setTemperature(*temperature);
   } else {
-    followProducts(column, effort, finder, result, report);
+    followProducts(column, mixture, effort, finder, result, report);
   }
   if (!report.ok()) return result;
-  for (Volatilities::Entry& entry : result.components) {
-    if (entry.compound != nullptr)
-      entry.latentHeat = latentHeatAt(*entry.compound, topPressure(column));
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    if (const std::optional<Species>& compound = mixture.compound(i))
+      result.components[i].latentHeat = compound->latentHeatUnder(topPressure(column));
   }
-  warnOfVolatilities(column, result, report);
-  result.azeotropes = warnOfMixture(column, report).azeotropes;
+  finder.warn();
   return result;
-}
-
-}  // namespace
-
-Volatilities volatilities(const Case& column, const Conditions& conditions, const Effort& effort) {
-  Case atPressure = column;
-  atPressure.pressure = column.pressure.value_or(conditions.pressure);
-  return volatilitiesOf(atPressure, conditions, effort);
 }
 
 }  // namespace minreflux

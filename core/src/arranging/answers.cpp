@@ -1,4 +1,4 @@
-#include "minreflux/arrangements.hpp"
+#include "arranging/answers.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,14 +6,10 @@
 #include "arranging/columns.hpp"
 #include "arranging/ranking.hpp"
 #include "arranging/sequences.hpp"
-#include "calls/complete.hpp"
 #include "input/flow_table.hpp"
 
-namespace minreflux {
+namespace minreflux::arranging {
 namespace {
-
-using arranging::Configuration;
-using arranging::MixedFeed;
 
 constexpr double arrangingSeconds = 60;
 // Six products have 42 sequences.
@@ -27,7 +23,7 @@ std::vector<VminPoint> vminPoints(const MixedFeed& mixed) {
   const std::vector<PureProduct>& products = mixed.products;
   for (std::size_t light = 0; light < products.size(); ++light) {
     for (std::size_t heavy = light + 1; heavy < products.size(); ++heavy) {
-      const arranging::Cut cut = mixed.feed.preferred({light, heavy});
+      const Cut cut = mixed.feed.preferred({light, heavy});
       points.push_back({.keys = {products[light].name, products[heavy].name},
                         .between = {light, heavy},
                         .distillate = mixed.feed.overhead(cut.recoveries) * mixed.unit,
@@ -38,76 +34,64 @@ std::vector<VminPoint> vminPoints(const MixedFeed& mixed) {
   return points;
 }
 
-Arrangements arrangementsOf(const Case& column, const ArrangementOptions& options,
-                            const Effort& effort) {
-  Arrangements result;
-  Report report(column, result);
+}  // namespace
+
+void rankArrangements(const MixedFeed& mixed, bool search, const Effort& effort,
+                      Arrangements& result, Report& report) {
   Deadline deadline(effort, arrangingSeconds);
-  const auto mixed = arranging::mixFeeds(column, options.groups, report);
-  if (!mixed) return result;
-  const std::size_t count = mixed->products.size();
-  result.products = mixed->products;
-  result.q = mixed->q;
-  result.petlyuk = mixed->petlyuk() * mixed->unit;
-  result.vmin = vminPoints(*mixed);
+  const std::size_t count = mixed.products.size();
+  result.products = mixed.products;
+  result.q = mixed.q;
+  result.petlyuk = mixed.petlyuk() * mixed.unit;
+  result.vmin = vminPoints(mixed);
   result.sharp =
-      bestSequences(*mixed, count <= mostProductsListedWhole ? allSequences : someSequences);
-  if (!options.search || count < 3) return result;
+      bestSequences(mixed, count <= mostProductsListedWhole ? allSequences : someSequences);
+  if (!search || count < 3) return;
   if (count > limits::configuredProducts) {
     report.warn("too-many-products",
                 "Configurations are ranked for at most " + showCount(limits::configuredProducts) +
                     " products, and the feed has " + showCount(count) + ". Group some neighbors.",
                 {.field = "groups"});
-    return result;
+    return;
   }
-  result.configurations = rankConfigurations(*mixed, deadline, report);
+  result.configurations = rankConfigurations(mixed, deadline, report);
   if (count == 4) {
     const Configuration kaibel = Configuration::kaibel();
-    const arranging::Found found = searchOne(mixed->feed, kaibel);
-    if (std::isfinite(found.cost)) result.kaibel = entryOf(*mixed, kaibel, found);
+    const Found found = searchOne(mixed.feed, kaibel);
+    if (std::isfinite(found.cost)) result.kaibel = entryOf(mixed, kaibel, found);
   }
-  return result;
 }
 
-Arrangement arrangementOf(const Case& column, const RankedArrangement& chosen,
-                          const Grouping& groups) {
-  Arrangement result;
-  Report report(column, result);
-  const auto mixed = arranging::mixFeeds(column, groups, report);
-  if (!mixed) return result;
-  const std::size_t count = mixed->products.size();
+void openArrangement(const MixedFeed& mixed, const RankedArrangement& chosen, Arrangement& result,
+                     Report& report) {
+  const std::size_t count = mixed.products.size();
   auto layout = Configuration::named(count, chosen.name);
   if (!layout || (count > limits::configuredProducts && !layout->isSimple())) {
     report.invalid("bad-arrangement",
                    "“" + chosen.name + "” is no arrangement of these " + showCount(count) +
                        " products. Give a name from the ranking.",
                    {.field = "name"});
-    return result;
+    return;
   }
   layout->liquid = chosen.liquid;
-  arranging::Searcher searcher(mixed->feed, *layout);
-  arranging::Found found;
+  Searcher searcher(mixed.feed, *layout);
+  Found found;
   if (layout->admits(chosen.point)) searcher.offer(chosen.point, found);
-  if (found.x.empty()) found = searchOne(mixed->feed, *layout);
+  if (found.x.empty()) found = searchOne(mixed.feed, *layout);
   if (found.x.empty()) {
     report.failed("not-converged", "The search for " + chosen.name + " did not converge.");
-    return result;
+    return;
   }
   searcher.tighten(found);
   searcher.network().evaluate(found.x);
-  result.products = mixed->products;
-  result.vreb = entryOf(*mixed, *layout, found).vreb;
-  result.columns = columnsOf(*mixed, searcher.network());
-  return result;
+  result.products = mixed.products;
+  result.vreb = entryOf(mixed, *layout, found).vreb;
+  result.columns = columnsOf(mixed, searcher.network());
 }
 
-Arrangement splitOf(const Case& column, VminPlace place, const Grouping& groups) {
-  Arrangement result;
-  Report report(column, result);
-  const auto mixed = arranging::mixFeeds(column, groups, report);
-  if (!mixed) return result;
-  const double total = sum(mixed->feed.flows) * mixed->unit;
-  const double least = std::max(place.distillate, mixed->feed.vapor * mixed->unit);
+void openSplit(const MixedFeed& mixed, VminPlace place, Arrangement& result, Report& report) {
+  const double total = sum(mixed.feed.flows) * mixed.unit;
+  const double least = std::max(place.distillate, mixed.feed.vapor * mixed.unit);
   if (!(place.distillate > 0 && place.distillate < total && place.vapor <= limits::largestFlow)) {
     report.invalid("bad-place",
                    "Give a distillate between 0 and the feed's " + show(total) +
@@ -118,13 +102,13 @@ Arrangement splitOf(const Case& column, VminPlace place, const Grouping& groups)
                       "A section runs dry here. Give a top vapor of at least " + show(least) + ".",
                       {.field = "vapor"});
   }
-  if (!report.ok()) return result;
-  const auto cut = mixed->feed.at({place.distillate / mixed->unit, place.vapor / mixed->unit});
+  if (!report.ok()) return;
+  const auto cut = mixed.feed.at({place.distillate / mixed.unit, place.vapor / mixed.unit});
   if (!cut) {
     report.failed("not-converged", "The split at this place was not found. Try one beside it.");
-    return result;
+    return;
   }
-  ArrangedColumn made = columnOf(*mixed, *cut);
+  ArrangedColumn made = columnOf(mixed, *cut);
   const double miss = std::abs(sum(made.streams.front().flows) / place.distillate - 1);
   if (!(miss <= distillateSlack && std::isfinite(made.reflux)) ||
       sum(made.streams.back().flows) == 0) {
@@ -133,35 +117,11 @@ Arrangement splitOf(const Case& column, VminPlace place, const Grouping& groups)
                    "from the feed's " +
                        show(total) + ".",
                    {.field = "distillate"});
-    return result;
+    return;
   }
-  result.products = mixed->products;
+  result.products = mixed.products;
   result.columns = {std::move(made)};
   result.vreb = result.columns[0].vapors.back();
-  return result;
 }
 
-}  // namespace
-
-Arrangements arrangements(const Case& column, const ArrangementOptions& options,
-                          const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
-    return arrangementsOf(complete, options, left);
-  });
-}
-
-Arrangement arrangement(const Case& column, const RankedArrangement& chosen, const Grouping& groups,
-                        const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort&) {
-    return arrangementOf(complete, chosen, groups);
-  });
-}
-
-Arrangement splitAt(const Case& column, VminPlace place, const Grouping& groups,
-                    const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort&) {
-    return splitOf(complete, place, groups);
-  });
-}
-
-}  // namespace minreflux
+}  // namespace minreflux::arranging

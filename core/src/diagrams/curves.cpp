@@ -1,4 +1,4 @@
-#include "method/curves.hpp"
+#include "diagrams/curves.hpp"
 
 #include <algorithm>
 #include <cmath>

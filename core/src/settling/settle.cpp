@@ -1,9 +1,8 @@
-#include "calls/settle.hpp"
+#include "settling/settle.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "calls/complete.hpp"
 #include "input/conditions.hpp"
 #include "input/fingerprint.hpp"
 #include "input/validate.hpp"
@@ -65,18 +64,6 @@ Products settleFirst(const Case& column, Report& report, const Effort& effort) {
   Deadline deadline({.timeLimit = effort.timeLimit}, searchSeconds);
   return settleProducts(column, report, deadline,
                         {.patience = effort.timeLimit ? patienceBeforeLongWork : 1});
-}
-
-SettledCase settle(const Case& column, const Effort& effort) {
-  return onComplete(column, effort, [&](Case complete, const Effort& left) {
-    SettledCase result;
-    Report report(column, result);
-    result.column = column;
-    result.column.components = complete.components;
-    complete.settled.reset();
-    result.column.settled = settleProducts(complete, report, left).settlement;
-    return result;
-  });
 }
 
 }  // namespace minreflux

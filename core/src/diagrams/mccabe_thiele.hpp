@@ -6,6 +6,10 @@
 
 namespace minreflux {
 
+// The diagram at constant α. It reports a column that is not fed two volatilities.
+void drawMcCabeThiele(const Case& column, const Layout& layout, double reflux,
+                      McCabeThiele& diagram, Report& report);
+
 // Against `curve` if that is given, and else against the curve of the constant α.
 void traceMcCabeThiele(const Layout& layout, double reflux, McCabeThiele& diagram,
                        const Polyline* curve = nullptr);

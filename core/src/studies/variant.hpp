@@ -1,10 +1,10 @@
-// What the calls that solve many variants of a case share.
+// What the studies share.
 #pragma once
 
 #include <cstddef>
 
-#include "calls/settle.hpp"
-#include "minreflux/compare.hpp"
+#include "settling/settle.hpp"
+#include "studies/studies.hpp"
 
 namespace minreflux {
 

@@ -1,11 +1,8 @@
-#include "minreflux/compare.hpp"
-
 #include <algorithm>
 #include <utility>
 
-#include "calls/complete.hpp"
-#include "calls/variant.hpp"
 #include "method/bounds.hpp"
+#include "studies/variant.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -129,15 +126,16 @@ class OrderSearch {
   std::vector<FeedOrder>& tried_;
 };
 
-Comparison comparisonOf(const Case& column, const Effort& effort) {
-  Comparison comparison;
-  Report report(column, comparison);
+}  // namespace
+
+void compareFeeds(const Case& column, const Effort& effort, Comparison& comparison,
+                  Report& report) {
   Deadline deadline(effort, studySeconds);
   Outcome asGiven;
   const Products settled = settleOriginal(column, effort, asGiven);
   if (asGiven.status == Status::invalid) {
     report.adopt(asGiven);
-    return comparison;
+    return;
   }
   if (settled.analysis) {
     const double rmin = settled.analysis->rmin;
@@ -180,15 +178,6 @@ Comparison comparisonOf(const Case& column, const Effort& effort) {
   if (unproved(comparison.premixed) || std::any_of(orders.begin(), orders.end(), unproved)) {
     warnOfUnprovedVariants(report);
   }
-  return comparison;
-}
-
-}  // namespace
-
-Comparison compare(const Case& column, const Effort& effort) {
-  return onComplete(column, effort, [&](const Case& complete, const Effort& left) {
-    return comparisonOf(complete, left);
-  });
 }
 
 }  // namespace minreflux

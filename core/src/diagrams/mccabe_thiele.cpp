@@ -1,8 +1,9 @@
-#include "method/mccabe_thiele.hpp"
+#include "diagrams/mccabe_thiele.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "input/validate.hpp"
 #include "minreflux/types/simulation.hpp"
 #include "support/numbers.hpp"
 
@@ -160,6 +161,23 @@ double heightOf(const Polyline& curve, double x) {
                                           [x](const Point& point) { return point[0] < x; });
   const Point& before = *(after - 1);
   return before[1] + ((*after)[1] - before[1]) * (x - before[0]) / ((*after)[0] - before[0]);
+}
+
+void drawMcCabeThiele(const Case& column, const Layout& layout, double reflux,
+                      McCabeThiele& diagram, Report& report) {
+  if (layout.groups.size() != 2) {
+    report.invalid("not-binary",
+                   "The McCabe–Thiele diagram needs two volatilities, and the feeds hold " +
+                       showCount(layout.groups.size()) + ". Use the pinch diagram.",
+                   {.field = "components"});
+    return;
+  }
+  traceMcCabeThiele(layout, reflux, diagram);
+  Outcome stepping;
+  Report steppingReport(column, stepping);
+  validateUncoupled(column, steppingReport);
+  if (stepping.ok()) diagram.staircase = stepOff(layout, reflux);
+  report.adoptAsWarnings(stepping);
 }
 
 }  // namespace minreflux

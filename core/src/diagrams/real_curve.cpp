@@ -1,14 +1,13 @@
-#include "method/real_curve.hpp"
+#include "diagrams/real_curve.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "diagrams/mccabe_thiele.hpp"
 #include "input/conditions.hpp"
-#include "method/mccabe_thiele.hpp"
 #include "properties/flash.hpp"
 #include "properties/liquid_behavior.hpp"
-#include "properties/named_mixture.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -90,21 +89,19 @@ std::optional<McCabeThiele::Pinch> pinchOf(const Layout& layout, const Polyline&
 
 }  // namespace
 
-std::optional<McCabeThiele::Real> realCurveOf(const Case& column, const FlowTable& table,
+std::optional<McCabeThiele::Real> realCurveOf(const Mixture& mixture, const FlowTable& table,
                                               const Layout& layout, double reflux, Report& report) {
+  const Case& column = mixture.column();
   Outcome naming;
   Report namingReport(column, naming);
-  const Compounds compounds = compoundsOf(column);
-  const auto mixture =
-      NamedMixture::of(column, compounds, table.feed, "choose constant α", namingReport);
+  const auto fed = mixture.fluidOf(table.feed, "choose constant α", namingReport);
   report.adoptAsWarnings(naming);
-  if (!mixture || mixture->components.size() != 2) return std::nullopt;
+  if (!fed || fed->components.size() != 2) return std::nullopt;
 
   const std::array<std::size_t, 2> lightFirst{layout.groups.leader[1], layout.groups.leader[0]};
-  const auto pair =
-      propertiesOf(mixture->model, {compounds[lightFirst[0]], compounds[lightFirst[1]]});
-  Polyline curve = equilibriumOf(*pair, topPressure(column));
-  PairBehavior behavior = behaviorOf(*pair, topPressure(column));
+  const Fluid pair = mixture.fluidBy(*fed->model, {lightFirst[0], lightFirst[1]}).value();
+  Polyline curve = equilibriumOf(*pair.properties, topPressure(column));
+  PairBehavior behavior = behaviorOf(*pair.properties, topPressure(column));
   if (curve.empty() || behavior.splitting == Splitting::clear) {
     report.warn("no-real-curve",
                 std::string("The diagram has only the curve of constant α, because ") +

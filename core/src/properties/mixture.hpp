@@ -1,0 +1,82 @@
+// What a case is made of. A call builds one Mixture, which alone looks up names and chooses models.
+// All else asks it for compounds and properties, and asks a model only what it can do.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "properties/property_model.hpp"
+#include "support/report.hpp"
+
+namespace minreflux {
+
+// All feeds together. It passes over what is not valid, since a case may be half typed.
+PerComponent mixedFeed(const Case& column);
+
+// Some of a mixture's compounds, with a model that has their pair parameters.
+struct Fluid {
+  // Mole fractions, in the order of `components`.
+  [[nodiscard]] std::vector<double> fractionsIn(const PerComponent& flows) const;
+
+  std::vector<std::size_t> components{};  // in the case
+  Compounds compounds{};
+  const ModelKind* model = nullptr;
+  std::shared_ptr<const PropertyModel> properties{};
+};
+
+struct PairFindings {
+  const ModelKind* judge = nullptr;
+  std::vector<Azeotrope> azeotropes{};
+  std::vector<std::array<std::size_t, 2>> splits{};  // components that form two liquids
+};
+
+class Mixture {
+ public:
+  // The case need not be valid, and must outlive the mixture.
+  explicit Mixture(const Case& column);
+
+  // The case, with the compounds' molar masses if a spec is by mass.
+  [[nodiscard]] const Case& column() const { return withMasses_ ? *withMasses_ : given_; }
+  [[nodiscard]] std::size_t size() const { return compounds_.size(); }
+  // Unset where a component's name is no compound's.
+  [[nodiscard]] const std::optional<Species>& compound(std::size_t i) const {
+    return compounds_[i];
+  }
+  // The components that have a flow, and are known compounds.
+  [[nodiscard]] std::vector<std::size_t> knownIn(const PerComponent& flows) const;
+  [[nodiscard]] Compounds compoundsOf(const std::vector<std::size_t>& known) const;
+  // The model that the case asks for; null at constant α.
+  [[nodiscard]] const ModelKind* model() const { return model_; }
+  [[nodiscard]] bool isReal() const { return model_ != nullptr; }
+
+  // Of the components that have a flow, by the case's model, or else by one that suits them at this
+  // pressure or the top's. Gives nothing after it has reported what data are lacking, with the
+  // `remedy`.
+  [[nodiscard]] std::optional<Fluid> fluidOf(const PerComponent& flows, const std::string& remedy,
+                                             Report& report,
+                                             std::optional<double> pressure = {}) const;
+  // Of these known components, in this order. Gives nothing if the model lacks data for them.
+  [[nodiscard]] std::optional<Fluid> fluidBy(const ModelKind& model,
+                                             std::vector<std::size_t> known) const;
+
+  // The same, with this component's compound in the place of each unknown one.
+  [[nodiscard]] Mixture withStandIn(std::size_t known) const;
+
+  // Among the main components of the feed, at the top pressure.
+  [[nodiscard]] const PairFindings& pairs() const;
+
+  // `remedy` is what to do other than pick a compound.
+  void reportUnknown(std::size_t component, const std::string& remedy, Report& report) const;
+
+ private:
+  const Case& given_;
+  std::optional<Case> withMasses_;
+  std::vector<std::optional<Species>> compounds_;
+  const ModelKind* model_;
+  mutable std::optional<PairFindings> pairs_;  // most calls never ask
+};
+
+}  // namespace minreflux
