@@ -29,8 +29,7 @@ Cut solveCut(const Feed& feed, std::size_t firstShared, std::size_t count, Span 
     row[width + count] = 1;
     row[width + size] = place->vapor;
   }
-  std::vector<std::size_t> pivots(size);
-  eliminate(rows.data(), size, width, pivots.data());
+  eliminate(rows.data(), size, width);
   for (std::size_t n = 0; n < count; ++n) cut.recoveries[firstShared + n] = rows[n * width + size];
   cut.vapor = rows.back();
   return cut;

@@ -149,17 +149,12 @@ ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& wei
   const Slopes& all = slopes();
   const std::size_t products = model_.products_.size();
   const std::size_t count = all.directions.size();
-  const auto dot = [&](const double* a, const double* b) {
-    double total = 0;
-    for (std::size_t i = 0; i < width_; ++i) total += a[i] * b[i];
-    return total;
-  };
 
   std::vector<double> mu(state_.liquid.size());
   for (std::size_t p = 0; p < products; ++p) {
     const auto [at, q, total] = drawOf(p);
     const double* weight = &weights(indexOf(p * width_));
-    const double mean = dot(weight, &state_.vapor[at]);
+    const double mean = dot(weight, &state_.vapor[at], width_);
     for (std::size_t i = 0; i < width_; ++i) {
       mu[at + i] += total * (q * weight[i] + (1 - q) * all.k[at + i] * (weight[i] - mean));
     }
@@ -174,7 +169,7 @@ ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& wei
     for (std::size_t b = 0; b < count; ++b) {
       const Direction& along = all.directions[b];
       const double worth =
-          dot(gain.data(), &(isVapor ? along.vapor : along.liquid)[stage * width_]);
+          dot(gain.data(), &(isVapor ? along.vapor : along.liquid)[stage * width_], width_);
       for (std::size_t a = 0; a < count; ++a) {
         half(indexOf(a), indexOf(b)) +=
             worth * (flowSlope(a) - (isVapor ? flow * all.directions[a].volatility[stage] : 0));
@@ -196,7 +191,7 @@ ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& wei
       // A copy of a stage leaves the two of them out of balance by L Δx, in opposite ways.
       const double* x = &state_.liquid[s * width_];
       response.perStage[k] +=
-          liquid * (dot(gain.data(), x) - dot(gain.data(), x - width_)) / counts[k];
+          liquid * (dot(gain.data(), x, width_) - dot(gain.data(), x - width_, width_)) / counts[k];
     }
   }
   for (std::size_t p = 0; p < products; ++p) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "support/numbers.hpp"
 #include "support/small_lu.hpp"
@@ -14,10 +13,6 @@ namespace {
 // much, or a start with a steep temperature front would drive it negative.
 constexpr double vaporInertia = 10;
 
-double dot(const double* a, const double* b, std::size_t count) {
-  return std::inner_product(a, a + count, b, 0.0);
-}
-
 }  // namespace
 
 RealEquations::RealEquations(const RealCascade& real, const StageLayout& layout,
@@ -27,7 +22,6 @@ RealEquations::RealEquations(const RealCascade& real, const StageLayout& layout,
       deadline_(deadline),
       width_(real.properties.width()),
       size_(width_ + 2),
-      blockWidth_(size_ + width_ + 1),
       liquid_(width_),
       vapor_(width_),
       local_((width_ + 1) * 2 * (width_ + 1)),
@@ -35,8 +29,7 @@ RealEquations::RealEquations(const RealCascade& real, const StageLayout& layout,
       mend_(layout.pressures.size(), width_),
       residual_(layout.pressures.size() * size_),
       heats_(layout.pressures.size()),
-      blocks_(residual_.size() * blockWidth_),
-      pivots_(residual_.size()) {}
+      system_(layout.pressures.size(), size_) {}
 
 bool RealEquations::linearize(Profile& profile) {
   for (std::size_t s = 0; s <= layout_.last(); ++s) {
@@ -76,22 +69,15 @@ bool RealEquations::linearizeStage(std::size_t s, Profile& profile) {
     row[n + c] = wanted - y[i];
   }
   std::fill(std::fill_n(&local_[c * 2 * n], c, 1.0), local_.data() + local_.size(), 0.0);
-  eliminate(local_.data(), n, 2 * n, &pivots_[rowOf(s)]);
+  eliminate(local_.data(), n, 2 * n);
 
-  double* slopes = &slopes_[s * (c + 3) * c];
   for (std::size_t j = 0; j <= c; ++j) {
-    const bool isMiss = j == c;
-    const double byT = local_[c * 2 * n + n + j];
-    double vaporHeat = vapor_.enthalpyByT * byT;
-    for (std::size_t i = 0; i < c; ++i) {
-      const double byY = local_[i * 2 * n + n + j];
-      (isMiss ? mend_.vapor(s)[i] : slopes[i * c + j]) = byY;
-      vaporHeat += vapor_.enthalpyByX[i] * byY;
-    }
-    const double liquidHeat = liquid_.enthalpyByT * byT + (isMiss ? 0 : liquid_.enthalpyByX[j]);
-    (isMiss ? mend_.vapor(s)[c] : slopes[c * c + j]) = perHeat * vaporHeat;
-    (isMiss ? mend_.liquid(s)[c] : slopes[(c + 1) * c + j]) = perHeat * liquidHeat;
-    (isMiss ? mend_.kelvin(s) : slopes[(c + 2) * c + j]) = byT;
+    double* liquidHeat = j < c ? &slopes_[slopesAt(s, j)] : mend_.liquid(s) + c;
+    double* vapor = liquidHeat + 1;
+    for (std::size_t i = 0; i < c; ++i) vapor[i] = local_[i * 2 * n + n + j];
+    const double byT = vapor[c + 1] = local_[c * 2 * n + n + j];
+    vapor[c] = perHeat * (vapor_.enthalpyByT * byT + dot(vapor_.enthalpyByX.data(), vapor, c));
+    *liquidHeat = perHeat * (liquid_.enthalpyByT * byT + (j < c ? liquid_.enthalpyByX[j] : 0));
   }
   return true;
 }
@@ -132,54 +118,99 @@ double RealEquations::overallError() const {
   return largestOf(sums.data(), size_);
 }
 
-void RealEquations::writeBlock(std::size_t s, double timeStep) {
-  const std::size_t c = width_;
-  const bool last = s == layout_.last();
-  const Outflows out = outflowsOf(s);
-  const double held = out.liquid + (out.liquid + out.vapor) / timeStep;
-  const double asLiquid = s == 0 ? layout_.cascade.connections.front().q : 0;
-  const double* liquidHeat = slopeRow(s, c + 1);
-  double* rows = &blocks_[s * size_ * blockWidth_];
-  std::fill_n(rows, size_ * blockWidth_, 0.0);
-  std::fill_n(rows + (c + 1) * blockWidth_, c, 1.0);
+// The unknowns of a stage are the c of δx, then δL and δV. Its rows are the component balances,
+// then that of heat, and Σ δx = 0.
+struct RealEquations::Blocks {
+  static constexpr bool pivots = true;
 
-  for (std::size_t i = 0; i <= c; ++i) {
-    double* row = rows + i * blockWidth_;
-    if (i == c && (s == 0 || last)) {
-      row[c] = 1;
-      break;
-    }
-    const double boiled = i == c ? layout_.boiled[s] : 0;
-    const double* own = slopeRow(s, i);
-    for (std::size_t j = 0; j < c; ++j) row[j] = (out.vapor - boiled) * own[j];
-    if (i < c) row[i] += held;
-    for (std::size_t j = 0; j < c && i == c; ++j) row[j] += (held + boiled) * liquidHeat[j];
-    row[c] = mended_.liquid(s)[i];
-    row[c + 1] = asLiquid * row[c] + (1 - asLiquid) * mended_.vapor(s)[i];
-    if (!last) {
-      const double* below = slopeRow(s + 1, i);
-      for (std::size_t j = 0; j < c; ++j) row[size_ + j] = -mended_.up(s + 1) * below[j];
-      row[size_ + c] = -mended_.vapor(s + 1)[i] - (i == c ? vaporInertia / timeStep : 0);
-    }
-    if (s == 0) continue;
-
-    // The stage above has been solved for in terms of this one's δx and δV.
-    const auto takeOver = [&](std::size_t unknown, double weight) {
-      const double* solved = block(s - 1) + unknown * blockWidth_ + size_;
-      for (std::size_t j = 0; j < c; ++j) row[j] += weight * solved[j];
-      row[c + 1] += weight * solved[c];
-    };
-    takeOver(c, mended_.liquid(s - 1)[i]);
-    if (i < c) takeOver(i, mended_.down(s - 1));
-    for (std::size_t j = 0; j < c && i == c; ++j)
-      takeOver(j, mended_.down(s - 1) * slopeRow(s - 1, c + 1)[j]);
+  // False at an end, whose row holds its liquid flow instead.
+  [[nodiscard]] bool balancesHeat(std::size_t s) const { return s > 0 && s < of.layout_.last(); }
+  [[nodiscard]] double liquidHeatBy(std::size_t s, std::size_t j) const {
+    return of.slopes_[of.slopesAt(s, j)];
   }
-  eliminate(rows, size_, blockWidth_, &pivots_[rowOf(s)]);
-}
+  [[nodiscard]] const double* vaporBy(std::size_t s, std::size_t j) const {
+    return &of.slopes_[of.slopesAt(s, j) + 1];
+  }
+
+  // B: what leaves the stage, and what it holds.
+  template <typename Size>
+  void writeLeaving(Size n, std::size_t s, double* block) const {
+    const std::size_t c = n - 2;
+    const Outflows out = of.outflowsOf(s);
+    const double held = out.liquid + (out.liquid + out.vapor) / of.timeStep_;
+    const double boiled = of.layout_.boiled[s];
+    for (std::size_t j = 0; j < c; ++j) {
+      double* column = block + j * n;
+      const double* vapor = vaporBy(s, j);
+      for (std::size_t i = 0; i < c; ++i) column[i] = out.vapor * vapor[i];
+      column[j] += held;
+      column[c] = (out.vapor - boiled) * vapor[c] + (held + boiled) * liquidHeatBy(s, j);
+      column[c + 1] = 1;
+    }
+    const double asLiquid = s == 0 ? of.layout_.cascade.connections.front().q : 0;
+    double* byDown = block + c * n;
+    double* byUp = byDown + n;
+    for (std::size_t i = 0; i <= c; ++i) {
+      byDown[i] = of.mended_.liquid(s)[i];
+      byUp[i] = asLiquid * byDown[i] + (1 - asLiquid) * of.mended_.vapor(s)[i];
+    }
+    byDown[c + 1] = byUp[c + 1] = 0;
+    for (std::size_t j = 0; j < n && !balancesHeat(s); ++j) block[j * n + c] = j == c ? 1 : 0;
+  }
+
+  // Adds `share` of column j of C. That of δL is zero.
+  template <typename Size>
+  void addRising(Size n, std::size_t s, std::size_t j, double share, double* r) const {
+    const std::size_t c = n - 2;
+    const double* vapor = j < c ? vaporBy(s + 1, j) : of.mended_.vapor(s + 1);
+    const double flow = j < c ? share * of.mended_.up(s + 1) : share;
+    for (std::size_t i = 0; i < c; ++i) r[i] += flow * vapor[i];
+    if (balancesHeat(s)) r[c] += flow * (vapor[c] + (j < c ? 0 : vaporInertia / of.timeStep_));
+  }
+
+  template <typename Size>
+  void eliminated(Size n, std::size_t s, const double* inverseAbove, double* block) const {
+    writeLeaving(n, s, block);
+    BlockColumn rising;
+    BlockColumn returning;
+    for (std::size_t j = 0; j < n && s > 0; ++j) {
+      if (j + 2 == n) continue;
+      for (std::size_t i = 0; i < n; ++i) rising[i] = 0;
+      addRising(n, s - 1, j, -1, rising.data());
+      multiplyBlock(n, inverseAbove, rising.data(), returning.data());
+      addFromAbove(n, s, returning.data(), block + j * n);
+    }
+  }
+
+  template <typename Size>
+  void addFromAbove(Size n, std::size_t s, const double* x, double* r) const {
+    const std::size_t c = n - 2;
+    const double* liquid = of.mended_.liquid(s - 1);
+    const double flow = of.mended_.down(s - 1);
+    double heat = 0;
+    for (std::size_t i = 0; i < c; ++i) {
+      r[i] += flow * x[i] + liquid[i] * x[c];
+      heat += liquidHeatBy(s - 1, i) * x[i];
+    }
+    if (balancesHeat(s)) r[c] += flow * heat + liquid[c] * x[c];
+  }
+
+  template <typename Size>
+  double fromBelow(Size n, std::size_t s, const double* x, double* r) const {
+    for (std::size_t i = 0; i < n; ++i) r[i] = 0;
+    for (std::size_t j = 0; j < n; ++j) {
+      if (j + 2 != n) addRising(n, s, j, x[j], r);
+    }
+    return 1;
+  }
+
+  const RealEquations& of;
+};
 
 void RealEquations::factor(double timeStep) {
-  for (std::size_t s = 0; s <= layout_.last(); ++s) writeBlock(s, timeStep);
-  deadline_.spend(static_cast<double>(blocks_.size() * (2 * size_ + 20)));
+  timeStep_ = timeStep;
+  system_.factor(Blocks{*this});
+  deadline_.spend(static_cast<double>(residual_.size() * (2 * size_ - 1) * (2 * size_ + 20)));
 }
 
 Profile RealEquations::step() const {
@@ -190,29 +221,15 @@ Profile RealEquations::step() const {
 
 Profile RealEquations::responseTo(std::vector<double> inflows) const {
   const std::size_t c = width_;
-  const std::size_t last = layout_.last();
-  for (std::size_t s = 0; s <= last; ++s) {
-    double* own = &inflows[rowOf(s)];
-    if (s > 0) {
-      const double* above = own - size_;
-      const double* liquid = mended_.liquid(s - 1);
-      const double flow = mended_.down(s - 1);
-      for (std::size_t i = 0; i < c; ++i) own[i] += flow * above[i] + liquid[i] * above[c];
-      if (s < last) own[c] += flow * dot(slopeRow(s - 1, c + 1), above, c) + liquid[c] * above[c];
+  system_.solve(Blocks{*this}, inflows.data());
+  Profile change(layout_.last() + 1, c);
+  for (std::size_t s = 0; s <= layout_.last(); ++s) {
+    const double* own = &inflows[rowOf(s)];
+    double* follows = std::copy_n(own, c, change.liquid(s));
+    for (std::size_t j = 0; j < c; ++j) {
+      const double* slopes = &slopes_[slopesAt(s, j)];
+      for (std::size_t i = 0; i < c + 3; ++i) follows[i] += slopes[i] * own[j];
     }
-    solveAgain(block(s), size_, blockWidth_, &pivots_[rowOf(s)], own);
-  }
-  Profile change(last + 1, c);
-  for (std::size_t s = last + 1; s-- > 0;) {
-    double* own = &inflows[rowOf(s)];
-    for (std::size_t i = 0; i < size_ && s < last; ++i) {
-      const double* coupling = block(s) + i * blockWidth_ + size_;
-      own[i] -= dot(coupling, own + size_, c) + coupling[c] * own[size_ + c + 1];
-    }
-    std::copy_n(own, c, change.liquid(s));
-    for (std::size_t i = 0; i <= c; ++i) change.vapor(s)[i] = dot(slopeRow(s, i), own, c);
-    change.liquid(s)[c] = dot(slopeRow(s, c + 1), own, c);
-    change.kelvin(s) = dot(slopeRow(s, c + 2), own, c);
     change.down(s) = own[c];
     change.up(s) = own[c + 1];
   }

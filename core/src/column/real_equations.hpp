@@ -11,6 +11,7 @@
 
 #include <vector>
 
+#include "column/block_tridiagonal.hpp"
 #include "column/real_stages.hpp"
 
 namespace minreflux {
@@ -42,6 +43,7 @@ class RealEquations {
   [[nodiscard]] Profile responseTo(std::vector<double> inflows) const;
 
  private:
+  struct Blocks;
   struct Outflows {
     double liquid;
     double vapor;
@@ -50,14 +52,10 @@ class RealEquations {
   [[nodiscard]] Outflows outflowsOf(std::size_t s) const;
   bool linearizeStage(std::size_t s, Profile& profile);
   void balanceStage(std::size_t s);
-  void writeBlock(std::size_t s, double timeStep);
-  // Rows of slopes against δx: those of v, then of the liquid's enthalpy, then of T.
-  [[nodiscard]] const double* slopeRow(std::size_t s, std::size_t row) const {
-    return &slopes_[(s * (width_ + 3) + row) * width_];
-  }
-  // A diagonal block, and beside it the coupling to δx and δV of the stage below.
-  [[nodiscard]] const double* block(std::size_t s) const {
-    return &blocks_[s * size_ * blockWidth_];
+  // Where the slopes against δx_j start: of the liquid's enthalpy, of v and of T, as a profile has
+  // them.
+  [[nodiscard]] std::size_t slopesAt(std::size_t s, std::size_t j) const {
+    return (s * width_ + j) * (width_ + 3);
   }
 
   const RealCascade& real_;
@@ -65,17 +63,16 @@ class RealEquations {
   const Deadline& deadline_;
   std::size_t width_;
   std::size_t size_;  // of a block
-  std::size_t blockWidth_;
   PhaseState liquid_;
   PhaseState vapor_;
-  std::vector<double> local_;
+  std::vector<double> local_;  // the equilibrium of one stage, by rows
   std::vector<double> slopes_;
   Profile mend_;    // the change that restores equilibrium at the same x
   Profile mended_;  // the profile after it
   std::vector<double> residual_;
   std::vector<double> heats_;
-  std::vector<double> blocks_;
-  std::vector<std::size_t> pivots_;
+  BlockTridiagonal system_;
+  double timeStep_ = 0;  // that it was factored for
   double error_ = 0;
 };
 

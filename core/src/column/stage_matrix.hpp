@@ -1,10 +1,10 @@
-// The block-tridiagonal matrix (outflow / Δt − J), where J is the slope of every stage's component
-// balances against the liquid mole fractions.
+// The matrix (outflow / Δt − J) of the column of constant α, where J is the slope of every stage's
+// component balances against the liquid mole fractions.
 #pragma once
 
-#include <cstddef>
 #include <vector>
 
+#include "column/block_tridiagonal.hpp"
 #include "column/stage_flows.hpp"
 
 namespace minreflux {
@@ -13,7 +13,12 @@ class StageMatrix {
  public:
   // `k` is y / x. The lists are not copied, and each factor() reads them as they then are.
   StageMatrix(const std::vector<StageFlows>& flows, const std::vector<double>& k,
-              const std::vector<double>& y);
+              const std::vector<double>& y)
+      : flows_(flows),
+        k_(k),
+        y_(y),
+        width_(k.size() / flows.size()),
+        system_(flows.size(), width_) {}
 
   void factor(double timeStep, const Deadline& deadline);
   // In place, on a list that runs stage by stage.
@@ -21,17 +26,13 @@ class StageMatrix {
   void solveTransposed(double* values) const;
 
  private:
-  // Fixed widths let the compiler unroll the blocks of the commonest columns; 0 serves any.
-  template <std::size_t Width>
-  void factorBlocks(double timeStep);
-  template <std::size_t Width>
-  void solveBlocks(double* values) const;
+  struct Blocks;
 
   const std::vector<StageFlows>& flows_;
   const std::vector<double>& k_;
   const std::vector<double>& y_;
   std::size_t width_;
-  std::vector<double> inverses_;  // of the eliminated diagonal blocks, each by columns
+  BlockTridiagonal system_;
 };
 
 }  // namespace minreflux

@@ -20,6 +20,10 @@ inline double sum(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
+inline double dot(const double* a, const double* b, std::size_t count) {
+  return std::inner_product(a, a + count, b, 0.0);
+}
+
 inline double largestOf(const double* values, std::size_t count) {
   double largest = 0;
   for (std::size_t n = 0; n < count; ++n) largest = std::max(largest, std::abs(values[n]));
