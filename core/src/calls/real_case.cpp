@@ -94,9 +94,9 @@ bool RealCase::explainFailure(const ColumnRun* nearest, Report& report) const {
     return true;
   if (nearest == nullptr && fluid_.model->hasActivity && !mixture_.pairs().splits.empty()) {
     reportTwoLiquids("in the column", report);
-  } else if (model_->trouble() == Trouble::lightGas) {
+  } else if (model_->failure() == Convergence::lightGas) {
     reportLightGas(report);
-  } else if (model_->trouble() == Trouble::nearCritical) {
+  } else if (model_->failure() == Convergence::nearCritical) {
     reportNearCritical("The mixture on some stage", bottomPressure(column_), report);
   } else {
     return false;

@@ -26,7 +26,7 @@ void runRealColumn(const Request& request, const FlowTable& table, double reflux
   if (const RunPointer run = real->model().run(setting, nullptr, deadline)) {
     real->describe(*run, simulation, report);
     simulation.reflux = reflux;
-  } else if (real->model().trouble() == Trouble::dry) {
+  } else if (real->model().failure() == Convergence::dry) {
     report.infeasible("reflux-too-low",
                       "At a reflux ratio of " + show(reflux) +
                           " some stage runs out of liquid or vapor. Raise the reflux.",

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "column/relaxation.hpp"
+#include "column/alpha_equations.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -31,8 +31,8 @@ std::optional<SteadyState> growFromCold(const Cascade& cascade, double reflux,
 
   for (double timeStep = 10;; timeStep = 1e4) {
     const bool last = state.stages == stages;
-    const Pace pace{.timeStep = timeStep, .steps = 1000, .exact = last};
-    if (!relax(cascade, state, pace, deadline)) return std::nullopt;
+    const StepControl control{.firstTimeStep = timeStep, .steps = 1000, .exact = last};
+    if (!relax(cascade, state, control, deadline)) return std::nullopt;
     if (last) return state;
     StageCounts longer = stages;
     for (std::size_t k = 0; k < longer.size(); ++k) {
@@ -171,7 +171,7 @@ std::optional<SteadyState> findSteadyState(const Cascade& cascade, double reflux
   if (nearby != nullptr) {
     SteadyState state{
         .reflux = reflux, .stages = stages, .liquid = restaged(cascade, *nearby, stages)};
-    if (relax(cascade, state, {.timeStep = 1e4, .steps = 60}, deadline)) return state;
+    if (relax(cascade, state, {.firstTimeStep = 1e4, .steps = 60}, deadline)) return state;
   }
   for (const double growth : {2.0, 1.3, 1.1}) {
     if (deadline.passed()) break;

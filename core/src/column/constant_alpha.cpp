@@ -6,8 +6,8 @@
 #include <optional>
 #include <utility>
 
+#include "column/alpha_equations.hpp"
 #include "column/description.hpp"
-#include "column/relaxation.hpp"
 #include "column/stage_matrix.hpp"
 #include "support/numbers.hpp"
 
@@ -17,7 +17,7 @@ namespace {
 using Eigen::Index;
 
 // A warm start moves sharp fronts slowly, so past these steps a cold one is quicker.
-constexpr Pace warmPace{.timeStep = 1e6, .steps = 14, .growth = 30};
+constexpr StepControl warmStart{.firstTimeStep = 1e6, .steps = 14, .growth = 30};
 
 }  // namespace
 
@@ -254,7 +254,7 @@ RunPointer ConstantAlphaModel::run(const Setting& setting, const ColumnRun* near
   std::optional<SteadyState> state;
   if (nearby != nullptr) {
     state = {reflux, setting.stages, static_cast<const Run*>(nearby)->predictedLiquid(setting)};
-    if (!relax(cascade, *state, warmPace, deadline)) state.reset();
+    if (!relax(cascade, *state, warmStart, deadline)) state.reset();
   }
   if (!state) state = findSteadyState(cascade, reflux, setting.stages, deadline);
   if (!state) return nullptr;

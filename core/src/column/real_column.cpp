@@ -16,8 +16,8 @@ using Eigen::Index;
 
 // A search keeps this much more in every flow than it thinks, since their slopes are not exact.
 constexpr double flowMargin = 1e-6;
-constexpr Pace fromNearby{.timeStep = 1e7, .steps = 40, .growth = 30};
-constexpr Pace fromGrown{.timeStep = 1e4, .steps = 400, .growth = 3};
+constexpr StepControl fromNearby{.firstTimeStep = 1e7, .steps = 40, .growth = 30};
+constexpr StepControl fromGrown{.firstTimeStep = 1e4, .steps = 400, .growth = 3};
 // Of the stage counts, from one length to the next.
 constexpr std::array growths{2.0, 1.3};
 
@@ -263,24 +263,24 @@ RunPointer RealModel::run(const Setting& setting, const ColumnRun* nearby,
   const StageLayout layout(real_, setting);
   RealEquations equations(real_, layout, deadline);
   Profile profile;
-  const auto relaxed = [&](Pace pace) {
+  const auto relaxed = [&](StepControl control) {
     layout.balanceFlows(profile);
-    return relax(equations, profile, pace, deadline);
+    return equations.relaxFrom(profile, control);
   };
-  Trouble trouble = Trouble::unconverged;
+  Convergence ended = Convergence::unconverged;
   if (nearby != nullptr) {
     profile = static_cast<const Run*>(nearby)->predicted(setting);
-    trouble = relaxed(fromNearby);
+    ended = relaxed(fromNearby);
   }
   for (const double growth : growths) {
-    if (trouble == Trouble::none || deadline.passed()) break;
-    trouble = growProfile(real_, setting, growth, deadline, profile);
-    if (trouble == Trouble::none) trouble = relaxed(fromGrown);
-    if (trouble != Trouble::unconverged) break;
+    if (ended == Convergence::converged || deadline.passed()) break;
+    ended = growProfile(real_, setting, growth, deadline, profile);
+    if (ended == Convergence::converged) ended = relaxed(fromGrown);
+    if (ended != Convergence::unconverged) break;
   }
-  if (trouble == Trouble::none)
-    return std::make_shared<Run>(*this, setting, layout, std::move(profile), equations);
-  trouble_ = trouble;
+  if (ended == Convergence::converged)
+    return std::make_shared<Run>(*this, setting, layout, equations.profile(), equations);
+  failure_ = ended;
   return nullptr;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "column/constant_alpha.hpp"
-#include "column/real_steady_state.hpp"
+#include "column/real_start.hpp"
 
 namespace minreflux {
 
@@ -23,7 +23,7 @@ class RealModel final : public ColumnModel {
       const ColumnRun* nearby) const override;
 
   // Of the last run that gave nothing.
-  [[nodiscard]] Trouble trouble() const { return trouble_; }
+  [[nodiscard]] Convergence failure() const { return failure_; }
 
  private:
   class Run;
@@ -33,7 +33,7 @@ class RealModel final : public ColumnModel {
   RealCascade real_;
   ConstantAlphaModel estimate_;
   std::vector<std::size_t> products_;  // connections
-  mutable Trouble trouble_ = Trouble::none;
+  mutable Convergence failure_ = Convergence::converged;
 };
 
 }  // namespace minreflux

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "support/numbers.hpp"
 #include "support/small_lu.hpp"
@@ -12,6 +13,10 @@ namespace {
 // A stage's heat balance sets the vapor from below. In a short time step that vapor lags by this
 // much, or a start with a steep temperature front would drive it negative.
 constexpr double vaporInertia = 10;
+constexpr double exactTolerance = 1e-11;
+constexpr double overallTolerance = 2e-10;
+constexpr double roughTolerance = 1e-6;
+constexpr double dryFlow = 1e-13;
 
 }  // namespace
 
@@ -30,6 +35,41 @@ RealEquations::RealEquations(const RealCascade& real, const StageLayout& layout,
       residual_(layout.pressures.size() * size_),
       heats_(layout.pressures.size()),
       system_(layout.pressures.size(), size_) {}
+
+bool RealEquations::startAt(Profile profile) {
+  profile_ = std::move(profile);
+  return linearize(profile_);
+}
+
+Convergence RealEquations::relaxFrom(Profile profile, StepControl control) {
+  return startAt(std::move(profile)) ? relax(*this, control, deadline_) : Convergence::nearCritical;
+}
+
+std::optional<Convergence> RealEquations::verdict(bool exact) {
+  if (exact ? error_ < exactTolerance && (overallError() < overallTolerance || error_ < 1e-14)
+            : error_ < roughTolerance)
+    return Convergence::converged;
+  if (profile_.leastFlow() < dryFlow) return Convergence::dry;
+  return std::nullopt;
+}
+
+double RealEquations::findStep(double timeStep) {
+  factor(timeStep);
+  step_ = responseTo(residual_);
+  step_.add(mend_, 1);
+  return step_.sizeFrom(profile_);
+}
+
+bool RealEquations::takeStep(double share) {
+  Profile next = profile_;
+  next.advance(step_, share);
+  if (!linearize(next)) {
+    linearize(profile_);
+    return false;
+  }
+  profile_ = std::move(next);
+  return true;
+}
 
 bool RealEquations::linearize(Profile& profile) {
   for (std::size_t s = 0; s <= layout_.last(); ++s) {
@@ -211,12 +251,6 @@ void RealEquations::factor(double timeStep) {
   timeStep_ = timeStep;
   system_.factor(Blocks{*this});
   deadline_.spend(static_cast<double>(residual_.size() * (2 * size_ - 1) * (2 * size_ + 20)));
-}
-
-Profile RealEquations::step() const {
-  Profile change = responseTo(residual_);
-  change.add(mend_, 1);
-  return change;
 }
 
 Profile RealEquations::responseTo(std::vector<double> inflows) const {

@@ -13,26 +13,31 @@
 
 #include "column/block_tridiagonal.hpp"
 #include "column/real_stages.hpp"
+#include "column/relaxation.hpp"
 
 namespace minreflux {
 
-class RealEquations {
+class RealEquations final : public StageEquations {
  public:
   RealEquations(const RealCascade& real, const StageLayout& layout, const Deadline& deadline);
 
-  // Writes the profile's enthalpies. False if some stage's liquid and vapor are the same fluid.
-  bool linearize(Profile& profile);
-  // The worst imbalance, as a share of its stage's outflow, or the worst miss of equilibrium.
-  [[nodiscard]] double error() const { return error_; }
-  // The worst imbalance of the whole column.
-  [[nodiscard]] double overallError() const;
+  // False if some stage's liquid and vapor are the same fluid.
+  bool startAt(Profile profile);
+  Convergence relaxFrom(Profile profile, StepControl control);
+  [[nodiscard]] const Profile& profile() const { return profile_; }
   // The heat that a stage gains. At an end it is the duty, and elsewhere an imbalance.
   [[nodiscard]] double heatGained(std::size_t s) const { return heats_[s]; }
 
-  // Each stage holds its own outflow, and a step lasts `timeStep`. A long one is Newton's step.
-  void factor(double timeStep);
-  [[nodiscard]] Profile step() const;
+  [[nodiscard]] StepLimits stepLimits() const override {
+    return {.largestSize = 0.8, .shortestTimeStep = 0.1, .smallSize = 0.01};
+  }
+  // The worst miss of equilibrium counts too.
+  [[nodiscard]] double error() const override { return error_; }
+  std::optional<Convergence> verdict(bool exact) override;
+  double findStep(double timeStep) override;
+  bool takeStep(double share) override;
 
+  void factor(double timeStep);
   // A row for each balance and one to spare, stage after stage. The enthalpy row of an end stage
   // is for its liquid flow.
   [[nodiscard]] std::vector<double> noInflows() const {
@@ -50,6 +55,10 @@ class RealEquations {
   };
 
   [[nodiscard]] Outflows outflowsOf(std::size_t s) const;
+  // Writes the profile's enthalpies. False if some stage's liquid and vapor are the same fluid.
+  bool linearize(Profile& profile);
+  // The worst imbalance of the whole column.
+  [[nodiscard]] double overallError() const;
   bool linearizeStage(std::size_t s, Profile& profile);
   void balanceStage(std::size_t s);
   // Where the slopes against δx_j start: of the liquid's enthalpy, of v and of T, as a profile has
@@ -67,6 +76,8 @@ class RealEquations {
   PhaseState vapor_;
   std::vector<double> local_;  // the equilibrium of one stage, by rows
   std::vector<double> slopes_;
+  Profile profile_;
+  Profile step_;
   Profile mend_;    // the change that restores equilibrium at the same x
   Profile mended_;  // the profile after it
   std::vector<double> residual_;

@@ -1,168 +1,45 @@
 #include "column/relaxation.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
-#include <vector>
-
-#include "column/stage_matrix.hpp"
-#include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
 
-constexpr double stageTolerance = 1e-12;    // of a stage's outflow
-constexpr double balanceTolerance = 1e-11;  // of the feed
-constexpr double largestMove = 0.3;
-
-class Relaxation {
- public:
-  Relaxation(const Cascade& cascade, SteadyState& state)
-      : cascade_(cascade),
-        state_(state),
-        width_(cascade.alpha.size()),
-        flows_(stageFlowsOf(cascade, state.reflux, state.stages)),
-        feed_(state.liquid.size()),
-        k_(state.liquid.size()),
-        matrix_(flows_, k_, state.vapor) {
-    for (std::size_t n = 0; n < cascade.connections.size(); ++n) {
-      if (!isFeed(cascade.connections[n].kind)) continue;
-      const std::size_t at = cascade.stageOf(n, state.stages) * width_;
-      for (std::size_t i = 0; i < width_; ++i) feed_[at + i] += cascade.connections[n].flows[i];
-    }
-  }
-
-  bool run(Pace pace, const Deadline& deadline) {
-    double timeStep = pace.timeStep;
-    double error = evaluate();
-    int calmSteps = 0;
-    for (int n = 0;; ++n) {
-      if (error < (pace.exact ? stageTolerance : 1e3 * stageTolerance)) {
-        if (!pace.exact || finish()) return true;
-        error = evaluate();
-      }
-      if (n == pace.steps || (n % 8 == 7 && deadline.passed())) return false;
-      const bool calm = calmSteps-- > 0;
-      const double move = solveStep(calm ? std::min(timeStep, calmTimeStep) : timeStep, deadline);
-      if (!(move <= largestMove)) {
-        timeStep /= std::max(4.0, pace.growth);
-        continue;
-      }
-      advance(state_.liquid, step_, width_);
-      timeStep =
-          std::min(longestTimeStep, timeStep * std::min(pace.growth, largestMove / 2 / move));
-      const double before = std::exchange(error, evaluate());
-      if (!calm && timeStep == longestTimeStep && error > before / 10) calmSteps = 3;
-    }
-  }
-
- private:
-  // Updates the equilibrium and the imbalances, and gives the worst of those.
-  double evaluate() {
-    equilibrate(cascade_, state_, k_);
-    residual_ = feed_;
-    addNetInflows(flows_, state_.liquid, state_.vapor, residual_.data());
-    double worst = 0;
-    for (std::size_t s = 0; s < flows_.size(); ++s) {
-      worst = std::max(worst, largestOf(&residual_[s * width_], width_) / flows_[s].outflow());
-    }
-    return worst;
-  }
-
-  // Solves (outflow / Δt − J) step = residual, and gives the largest move.
-  double solveStep(double timeStep, const Deadline& deadline) {
-    matrix_.factor(timeStep, deadline);
-    step_ = residual_;
-    matrix_.solve(step_.data());
-    return std::isfinite(sum(step_)) ? largestOf(step_.data(), step_.size()) : infinity;
-  }
-
-  // Solves each component's own balances at fixed k. The elimination has no subtraction, so even
-  // the smallest trace comes out to full relative accuracy. True if the column's balances close.
-  bool finish() {
-    const std::size_t count = flows_.size();
-    std::vector<double> inversePivots(k_.size());
-    std::vector<double> escaping(width_);  // the share of what goes up that does not come back
-    std::vector<double>& x = step_;
-    x = feed_;
-    for (std::size_t s = 0; s < count; ++s) {
-      const StageFlows& flows = flows_[s];
-      for (std::size_t i = 0, at = s * width_; i < width_; ++i, ++at) {
-        const double lost =
-            flows.liquidDrawn + (flows.vaporDrawn + flows.vaporUp * escaping[i]) * k_[at];
-        inversePivots[at] = 1 / (flows.liquidDown + lost);
-        escaping[i] = lost * inversePivots[at];
-        x[at] =
-            (x[at] + (s > 0 ? flows_[s - 1].liquidDown * x[at - width_] : 0)) * inversePivots[at];
-      }
-    }
-    for (std::size_t s = count - 1; s > 0; --s) {
-      for (std::size_t at = s * width_; at < (s + 1) * width_; ++at) {
-        x[at - width_] += flows_[s].vaporUp * k_[at] * x[at] * inversePivots[at - width_];
-      }
-    }
-    bool closed = true;
-    for (std::size_t i = 0; i < width_; ++i) {
-      bool agrees = true;
-      double imbalance = 0;
-      for (std::size_t at = i; at < x.size(); at += width_) {
-        agrees = agrees && std::abs(x[at] - state_.liquid[at]) * std::max(1.0, k_[at]) <= 1e-9;
-        imbalance += residual_[at];
-      }
-      for (std::size_t at = i; at < x.size() && agrees; at += width_) {
-        state_.liquid[at] = x[at];
-        state_.vapor[at] = x[at] * k_[at];
-      }
-      if (!agrees && std::abs(imbalance) > balanceTolerance) closed = false;
-    }
-    return closed;
-  }
-
-  const Cascade& cascade_;
-  SteadyState& state_;
-  std::size_t width_;
-  std::vector<StageFlows> flows_;
-  std::vector<double> feed_;
-  std::vector<double> k_;
-  std::vector<double> residual_;
-  std::vector<double> step_;
-  StageMatrix matrix_;
-};
+constexpr double longestTimeStep = 1e14;
+// A front between two pinches can sit anywhere, and the longest steps push it about on rounding
+// noise. A few shorter ones let it rest.
+constexpr double calmTimeStep = 1e8;
+constexpr int mostCollapses = 8;
 
 }  // namespace
 
-void advance(std::vector<double>& liquid, const std::vector<double>& step, std::size_t width) {
-  for (std::size_t first = 0; first < liquid.size(); first += width) {
-    double total = 0;
-    for (std::size_t at = first; at < first + width; ++at) {
-      total += liquid[at] = std::max(liquid[at] + step[at], 0.1 * liquid[at]);
-    }
-    const double scale = 1 / total;
-    for (std::size_t at = first; at < first + width; ++at) liquid[at] *= scale;
-  }
-}
+Convergence relax(StageEquations& equations, StepControl control, const Deadline& deadline) {
+  const auto [largestSize, shortestTimeStep, smallSize, stepsPerReading] = equations.stepLimits();
+  double timeStep = control.firstTimeStep;
+  double reach = largestSize;
+  int collapses = 0;  // steps that would have merged the phases
+  int calmSteps = 0;
+  for (int n = 0;; ++n) {
+    if (const auto verdict = equations.verdict(control.exact)) return *verdict;
+    if (n == control.steps || ((n + 1) % stepsPerReading == 0 && deadline.passed()))
+      return collapses > 0 ? Convergence::nearCritical : Convergence::unconverged;
 
-void equilibrate(const Cascade& cascade, SteadyState& state, std::vector<double>& k) {
-  const std::size_t width = cascade.alpha.size();
-  const double* alpha = cascade.alpha.data();
-  state.vapor.resize(state.liquid.size());
-  k.resize(state.liquid.size());
-  for (std::size_t first = 0; first < k.size(); first += width) {
-    const double* x = &state.liquid[first];
-    double* y = &state.vapor[first];
-    double* ratio = &k[first];
-    double mean = 0;
-    for (std::size_t i = 0; i < width; ++i) mean += alpha[i] * x[i];
-    const double scale = 1 / mean;
-    for (std::size_t i = 0; i < width; ++i) {
-      ratio[i] = alpha[i] * scale;
-      y[i] = ratio[i] * x[i];
+    const double error = equations.error();
+    const bool calm = calmSteps-- > 0;
+    const double size = equations.findStep(calm ? std::min(timeStep, calmTimeStep) : timeStep);
+    if (!(size <= largestSize) && timeStep > shortestTimeStep) {
+      timeStep /= std::max(4.0, control.growth);
+    } else if (equations.takeStep(std::min(1.0, reach / size))) {
+      reach = std::min(largestSize, 1.5 * reach);
+      timeStep *= std::min(control.growth * (size < smallSize ? 4 : 1), largestSize / 2 / size);
+      timeStep = std::clamp(timeStep, shortestTimeStep, longestTimeStep);
+      if (!calm && timeStep == longestTimeStep && equations.error() > error / 10) calmSteps = 3;
+    } else {
+      if (++collapses == mostCollapses) return Convergence::nearCritical;
+      reach = std::min(reach, size) / 3;
+      timeStep = std::max(shortestTimeStep, std::min(timeStep, 1e3) / 4);
     }
   }
-}
-
-bool relax(const Cascade& cascade, SteadyState& state, Pace pace, const Deadline& deadline) {
-  return Relaxation(cascade, state).run(pace, deadline);
 }
 
 }  // namespace minreflux

@@ -2,31 +2,50 @@
 // method on stage temperatures and Holland's θ method both stall on sharp splits.
 #pragma once
 
-#include "column/cascade.hpp"
+#include <optional>
+
 #include "support/deadline.hpp"
 
 namespace minreflux {
 
-inline constexpr double longestTimeStep = 1e14;
-// A front between two pinches can sit anywhere, and the longest steps push it about on rounding
-// noise. A few shorter ones let it rest.
-inline constexpr double calmTimeStep = 1e8;
+// How the search for a steady state ended.
+enum class Convergence { converged, unconverged, dry, nearCritical, lightGas };
 
-struct Pace {
-  double timeStep = 10;  // the first, in stage residence times
+// What suits one start. Time steps are in stage residence times.
+struct StepControl {
+  double firstTimeStep = 10;
   int steps = 1000;
   double growth = 3;  // the most by which a time step exceeds the one before
   bool exact = true;  // false for a state that only starts a longer column
 };
 
-// Adds a step to mole fractions, keeping each positive and each stage's sum at 1.
-void advance(std::vector<double>& liquid, const std::vector<double>& step, std::size_t width);
+// What suits one kind of equations.
+struct StepLimits {
+  double largestSize;           // a larger step is tried again with a shorter time
+  double shortestTimeStep = 0;  // at this, it is cut to size instead
+  double smallSize = 0;         // below this, the time step may grow four times faster
+  int stepsPerClockReading = 1;
+};
 
-// Fills in the vapor in equilibrium with `state.liquid`, and y / x.
-void equilibrate(const Cascade& cascade, SteadyState& state, std::vector<double>& k);
+// A column's equations, at the state that they have reached.
+class StageEquations {
+ public:
+  StageEquations() = default;
+  StageEquations(const StageEquations&) = delete;
+  StageEquations& operator=(const StageEquations&) = delete;
+  virtual ~StageEquations() = default;
 
-// Takes `state.liquid` to the steady state and fills in `state.vapor`. False if it did not get
-// there.
-bool relax(const Cascade& cascade, SteadyState& state, Pace pace, const Deadline& deadline);
+  [[nodiscard]] virtual StepLimits stepLimits() const = 0;
+  // The worst imbalance, as a share of its stage's outflow.
+  [[nodiscard]] virtual double error() const = 0;
+  // Unset while more steps are needed.
+  virtual std::optional<Convergence> verdict(bool exact) = 0;
+  // Each stage holds its own outflow, and the step lasts `timeStep`. Gives the step's size.
+  virtual double findStep(double timeStep) = 0;
+  // False, with the state as it was, if liquid and vapor would become one phase.
+  virtual bool takeStep(double share) = 0;
+};
+
+Convergence relax(StageEquations& equations, StepControl control, const Deadline& deadline);
 
 }  // namespace minreflux

@@ -1,0 +1,12 @@
+// A cold start for the real column.
+#pragma once
+
+#include "column/real_equations.hpp"
+
+namespace minreflux {
+
+// A profile near the steady state, grown from a short column at constant α.
+Convergence growProfile(const RealCascade& real, const Setting& setting, double growth,
+                        const Deadline& deadline, Profile& profile);
+
+}  // namespace minreflux
