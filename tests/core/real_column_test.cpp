@@ -6,9 +6,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "column/constant_alpha.hpp"
+#include "minreflux/stages.hpp"
 #include "properties/feed_state.hpp"
 #include "properties/flash.hpp"
-#include "stage_search/goal.hpp"
 #include "support/columns.hpp"
 #include "support/difference.hpp"
 #include "support/numbers.hpp"
@@ -177,8 +178,7 @@ struct IdealColumn {
     for (const Stream& stream : column.streams)
       enthalpies.push_back((1 - stream.q) * commonLatentHeat);
     model = std::make_unique<RealModel>(column, table, properties, enthalpies, commonLatentHeat);
-    const std::vector<double> totals = table.totals();
-    setting = {settingFlows(column, table, (reflux + 1) * totals[0], totals), stages};
+    setting = model->knobs.settingAt(reflux, stages);
   }
 
   Case column;
@@ -246,14 +246,14 @@ TEST_CASE("both columns' slopes are those of their products") {
   for (const ColumnModel* model :
        std::initializer_list<const ColumnModel*>{&constant, ideal.model.get()}) {
     const RunPointer here = model->run(ideal.setting, nullptr, deadline);
-    for (Eigen::Index a = 0; a < ideal.setting.flows.size(); ++a) {
+    for (Eigen::Index a = 0; a < ideal.setting.values.size(); ++a) {
       Setting moved = ideal.setting;
-      moved.flows(a) += step;
+      moved.values(a) += step;
       const RunPointer there = model->run(moved, here.get(), deadline);
       const Eigen::VectorXd change = (there->products() - here->products()) / step;
       CHECK((change - here->productSlopes().col(a)).norm() < 1e-4);
-      CHECK(std::abs(model->cost(here.get()).at(moved.flows) -
-                     model->cost(there.get()).at(moved.flows)) < 1e-9);
+      CHECK(std::abs(model->cost(here.get()).at(moved.values) -
+                     model->cost(there.get()).at(moved.values)) < 1e-9);
     }
   }
 }

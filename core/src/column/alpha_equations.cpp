@@ -12,22 +12,24 @@ namespace {
 
 constexpr double stageTolerance = 1e-12;    // of a stage's outflow
 constexpr double balanceTolerance = 1e-11;  // of the feed
+constexpr int firstStagesPerSection = 6;
 
 class AlphaEquations final : public StageEquations {
  public:
-  AlphaEquations(const Cascade& cascade, SteadyState& state, const Deadline& deadline)
-      : cascade_(cascade),
-        state_(state),
+  AlphaEquations(const StagePlan& plan, AlphaProfile& profile, const Deadline& deadline)
+      : alpha_(plan.layout.alpha),
+        profile_(profile),
         deadline_(deadline),
-        width_(cascade.alpha.size()),
-        flows_(stageFlowsOf(cascade, state.reflux, state.stages)),
-        feed_(state.liquid.size()),
-        k_(state.liquid.size()),
-        matrix_(flows_, k_, state.vapor) {
-    for (std::size_t n = 0; n < cascade.connections.size(); ++n) {
-      if (!isFeed(cascade.connections[n].kind)) continue;
-      const std::size_t at = cascade.stageOf(n, state.stages) * width_;
-      for (std::size_t i = 0; i < width_; ++i) feed_[at + i] += cascade.connections[n].flows[i];
+        width_(alpha_.size()),
+        flows_(stageFlowsOf(plan)),
+        feed_(profile.liquid.size()),
+        k_(profile.liquid.size()),
+        matrix_(flows_, k_, profile.vapor) {
+    for (std::size_t n = 0; n < plan.layout.connections.size(); ++n) {
+      const ColumnLayout::Connection& stream = plan.layout.connections[n];
+      if (!isFeed(stream.kind)) continue;
+      const std::size_t at = listedAt(plan, n) * width_;
+      for (std::size_t i = 0; i < width_; ++i) feed_[at + i] += stream.flows[i];
     }
     evaluate();
   }
@@ -56,7 +58,7 @@ class AlphaEquations final : public StageEquations {
   // Only a time step of 0 leaves a step too large, and no share of that helps.
   bool takeStep(double share) override {
     if (share < 1) return false;
-    advance(state_.liquid, step_, width_);
+    profile_.advance(step_, width_);
     evaluate();
     return true;
   }
@@ -64,9 +66,9 @@ class AlphaEquations final : public StageEquations {
  private:
   // Updates the equilibrium and the imbalances.
   void evaluate() {
-    equilibrate(cascade_, state_, k_);
+    profile_.equilibrate(alpha_, k_);
     residual_ = feed_;
-    addNetInflows(flows_, state_.liquid, state_.vapor, residual_.data());
+    profile_.addNetInflows(flows_, residual_.data());
     error_ = 0;
     for (std::size_t s = 0; s < flows_.size(); ++s)
       error_ = std::max(error_, largestOf(&residual_[s * width_], width_) / flows_[s].outflow());
@@ -101,20 +103,20 @@ class AlphaEquations final : public StageEquations {
       bool agrees = true;
       double imbalance = 0;
       for (std::size_t at = i; at < x.size(); at += width_) {
-        agrees = agrees && std::abs(x[at] - state_.liquid[at]) * std::max(1.0, k_[at]) <= 1e-9;
+        agrees = agrees && std::abs(x[at] - profile_.liquid[at]) * std::max(1.0, k_[at]) <= 1e-9;
         imbalance += residual_[at];
       }
       for (std::size_t at = i; at < x.size() && agrees; at += width_) {
-        state_.liquid[at] = x[at];
-        state_.vapor[at] = x[at] * k_[at];
+        profile_.liquid[at] = x[at];
+        profile_.vapor[at] = x[at] * k_[at];
       }
       if (!agrees && std::abs(imbalance) > balanceTolerance) closed = false;
     }
     return closed;
   }
 
-  const Cascade& cascade_;
-  SteadyState& state_;
+  const std::vector<double>& alpha_;
+  AlphaProfile& profile_;
   const Deadline& deadline_;
   std::size_t width_;
   std::vector<StageFlows> flows_;
@@ -126,42 +128,48 @@ class AlphaEquations final : public StageEquations {
   double error_ = 0;
 };
 
+// Long sections hold sharp fronts that a cold start cannot place, so grow them from short ones.
+std::optional<AlphaProfile> growFromCold(const StagePlan& wanted, double growth,
+                                         const Deadline& deadline) {
+  const ColumnLayout& layout = wanted.layout;
+  StagePlan plan = wanted;
+  for (int& count : plan.stages) count = std::min(count, firstStagesPerSection);
+  std::vector<double> mixed(layout.width());
+  for (const ColumnLayout::Connection& stream : layout.connections) {
+    for (std::size_t i = 0; i < mixed.size() && isFeed(stream.kind); ++i)
+      mixed[i] += stream.flows[i];
+  }
+  AlphaProfile profile;
+  for (std::size_t s = 0; s <= listedAt(plan, layout.sections()); ++s)
+    profile.liquid.insert(profile.liquid.end(), mixed.begin(), mixed.end());
+
+  for (double timeStep = 10;; timeStep = 1e4) {
+    const bool last = plan.stages == wanted.stages;
+    if (!relax(plan, profile, {.firstTimeStep = timeStep, .exact = last}, deadline))
+      return std::nullopt;
+    if (last) return profile;
+    StageCounts longer = wanted.stages;
+    for (std::size_t k = 0; k < longer.size(); ++k)
+      longer[k] = std::min(longer[k], static_cast<int>(std::ceil(growth * plan.stages[k])));
+    profile = profile.restaged(plan, longer);
+    plan.stages = longer;
+  }
+}
+
 }  // namespace
 
-void advance(std::vector<double>& liquid, const std::vector<double>& step, std::size_t width) {
-  for (std::size_t first = 0; first < liquid.size(); first += width) {
-    double total = 0;
-    for (std::size_t at = first; at < first + width; ++at) {
-      total += liquid[at] = std::max(liquid[at] + step[at], 0.1 * liquid[at]);
-    }
-    const double scale = 1 / total;
-    for (std::size_t at = first; at < first + width; ++at) liquid[at] *= scale;
-  }
-}
-
-void equilibrate(const Cascade& cascade, SteadyState& state, std::vector<double>& k) {
-  const std::size_t width = cascade.alpha.size();
-  const double* alpha = cascade.alpha.data();
-  state.vapor.resize(state.liquid.size());
-  k.resize(state.liquid.size());
-  for (std::size_t first = 0; first < k.size(); first += width) {
-    const double* x = &state.liquid[first];
-    double* y = &state.vapor[first];
-    double* ratio = &k[first];
-    double mean = 0;
-    for (std::size_t i = 0; i < width; ++i) mean += alpha[i] * x[i];
-    const double scale = 1 / mean;
-    for (std::size_t i = 0; i < width; ++i) {
-      ratio[i] = alpha[i] * scale;
-      y[i] = ratio[i] * x[i];
-    }
-  }
-}
-
-bool relax(const Cascade& cascade, SteadyState& state, StepControl control,
+bool relax(const StagePlan& plan, AlphaProfile& profile, StepControl control,
            const Deadline& deadline) {
-  AlphaEquations equations(cascade, state, deadline);
+  AlphaEquations equations(plan, profile, deadline);
   return relax(equations, control, deadline) == Convergence::converged;
+}
+
+std::optional<AlphaProfile> findSteadyState(const StagePlan& plan, const Deadline& deadline) {
+  for (const double growth : {2.0, 1.3, 1.1}) {
+    if (deadline.passed()) break;
+    if (auto profile = growFromCold(plan, growth, deadline)) return profile;
+  }
+  return std::nullopt;
 }
 
 }  // namespace minreflux

@@ -1,4 +1,4 @@
-// With r(x, u) = 0 the stage balances, x the liquid and u the setting's flows, r is bilinear in u
+// With r(x, u) = 0 the stage balances, x the liquid and u the knobs, r is bilinear in u
 // and (x, y). One factored matrix then gives every slope dx/du, and one transposed solve gives the
 // adjoint μ of a weighted sum of products, and with it that sum's exact curvature.
 #include "column/constant_alpha.hpp"
@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "column/alpha_equations.hpp"
-#include "column/description.hpp"
 #include "column/stage_matrix.hpp"
+#include "properties/duties.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -19,37 +19,24 @@ using Eigen::Index;
 // A warm start moves sharp fronts slowly, so past these steps a cold one is quicker.
 constexpr StepControl warmStart{.firstTimeStep = 1e6, .steps = 14, .growth = 30};
 
-}  // namespace
-
-class ConstantAlphaModel::Run final : public ColumnRun {
+class AlphaRun final : public ColumnRun {
  public:
-  Run(const ConstantAlphaModel& model, Setting setting, Cascade cascade, SteadyState state,
-      const Deadline& deadline)
-      : model_(model),
+  AlphaRun(const Knobs& knobs, Setting setting, StagePlan plan, AlphaProfile profile,
+           const Deadline& deadline)
+      : ColumnRun(std::move(setting), std::move(plan)),
+        knobs_(knobs),
         deadline_(deadline),
-        setting_(std::move(setting)),
-        cascade_(std::move(cascade)),
-        state_(std::move(state)),
-        width_(cascade_.alpha.size()),
-        products_(indexOf(model.products_.size() * width_)) {
-    for (std::size_t p = 0; p < model.products_.size(); ++p) {
-      const std::vector<double> flows = state_.product(cascade_, model.products_[p]);
-      std::copy(flows.begin(), flows.end(), &products_(indexOf(p * width_)));
-    }
+        profile_(std::move(profile)),
+        width_(plan_.layout.width()) {
+    products_ = profile_.products(plan_);
   }
 
-  [[nodiscard]] const Setting& setting() const override { return setting_; }
-  [[nodiscard]] const Eigen::VectorXd& products() const override { return products_; }
   [[nodiscard]] const Eigen::MatrixXd& productSlopes() const override { return slopes().products; }
   [[nodiscard]] Response response(const Eigen::VectorXd& weights) const override;
-  void describe(Simulation& simulation) const override {
-    describeState(model_.column_, model_.table_, cascade_, state_, simulation);
-  }
-
-  [[nodiscard]] std::vector<double> predictedLiquid(const Setting& other) const;
+  [[nodiscard]] AlphaProfile predicted(const Setting& other) const;
 
  private:
-  // The slopes against one of the setting's flows.
+  // The slopes against one knob.
   struct Direction {
     std::vector<StageFlows> flows{};
     std::vector<double> liquid{};
@@ -70,69 +57,46 @@ class ConstantAlphaModel::Run final : public ColumnRun {
   };
 
   [[nodiscard]] Draw drawOf(std::size_t p) const {
-    const std::size_t n = model_.products_[p];
-    return {cascade_.stageOf(n, state_.stages) * width_, cascade_.drawnAsLiquid(n),
-            cascade_.connections[n].total};
+    const std::size_t n = plan_.layout.products[p];
+    return {listedAt(plan_, n) * width_, drawnAsLiquid(plan_.layout, n), plan_.totals[n]};
   }
-  [[nodiscard]] double totalSlope(std::size_t p, std::size_t direction) const {
-    return minreflux::totalSlope(p, model_.products_.size(), direction);
+  [[nodiscard]] double totalSlope(std::size_t p, std::size_t knob) const {
+    return knobs_.totals[plan_.layout.products[p]].slope(indexOf(knob));
   }
-  [[nodiscard]] std::vector<StageFlows> flowSlopes(std::size_t direction) const;
   [[nodiscard]] const Slopes& slopes() const;
+  void describeStages(Simulation& simulation) const override;
 
-  const ConstantAlphaModel& model_;
+  const Knobs& knobs_;
   const Deadline& deadline_;
-  Setting setting_;
-  Cascade cascade_;
-  SteadyState state_;
+  AlphaProfile profile_;
   std::size_t width_;
-  Eigen::VectorXd products_;
   mutable std::optional<Slopes> slopes_;  // many runs never need them
 };
 
-std::vector<StageFlows> ConstantAlphaModel::Run::flowSlopes(std::size_t direction) const {
-  const StageCounts counts = cascade_.withCondenser(state_.stages);
-  std::vector<StageFlows> flows(state_.liquid.size() / width_);
-  std::size_t stage = 0;
-  for (std::size_t k = 0; k < counts.size(); ++k) {
-    for (int n = 0; n < counts[k]; ++n, ++stage) {
-      if (stage == 0) continue;
-      flows[stage - 1].liquidDown = model_.sections_[k].liquid.slope(indexOf(direction));
-      flows[stage].vaporUp = model_.sections_[k].vapor.slope(indexOf(direction));
-    }
-  }
-  for (std::size_t p = 0; p < model_.products_.size(); ++p) {
-    const Draw draw = drawOf(p);
-    flows[draw.at / width_].liquidDrawn += draw.liquidShare * totalSlope(p, direction);
-    flows[draw.at / width_].vaporDrawn += (1 - draw.liquidShare) * totalSlope(p, direction);
-  }
-  return flows;
-}
-
-const ConstantAlphaModel::Run::Slopes& ConstantAlphaModel::Run::slopes() const {
+const AlphaRun::Slopes& AlphaRun::slopes() const {
   if (slopes_) return *slopes_;
   Slopes& all = slopes_.emplace(Slopes{});
-  const std::size_t size = state_.liquid.size();
-  SteadyState copy{.liquid = state_.liquid};
-  equilibrate(cascade_, copy, all.k);
-  all.flows = stageFlowsOf(cascade_, state_.reflux, state_.stages);
-  all.matrix.emplace(all.flows, all.k, state_.vapor).factor(slopeTimeStep, deadline_);
-  all.products.resize(products_.size(), setting_.flows.size());
-  for (std::size_t a = 0; indexOf(a) < setting_.flows.size(); ++a) {
+  const std::size_t size = profile_.liquid.size();
+  AlphaProfile{profile_.liquid}.equilibrate(plan_.layout.alpha, all.k);
+  all.flows = stageFlowsOf(plan_);
+  all.matrix.emplace(all.flows, all.k, profile_.vapor).factor(slopeTimeStep, deadline_);
+  all.products.resize(products_.size(), knobs_.size());
+  for (std::size_t a = 0; indexOf(a) < knobs_.size(); ++a) {
     Direction& along = all.directions.emplace_back(
-        Direction{flowSlopes(a), std::vector<double>(size), std::vector<double>(size)});
-    addNetInflows(along.flows, state_.liquid, state_.vapor, along.liquid.data());
+        Direction{stageFlowSlopes(plan_, knobs_, indexOf(a)), std::vector<double>(size),
+                  std::vector<double>(size)});
+    profile_.addNetInflows(along.flows, along.liquid.data());
     all.matrix->solve(along.liquid.data());
     for (std::size_t first = 0; first < size; first += width_) {
       double change = 0;
       for (std::size_t at = first; at < first + width_; ++at)
         change += all.k[at] * along.liquid[at];
       for (std::size_t at = first; at < first + width_; ++at) {
-        along.vapor[at] = all.k[at] * along.liquid[at] - change * state_.vapor[at];
+        along.vapor[at] = all.k[at] * along.liquid[at] - change * profile_.vapor[at];
       }
       along.volatility.push_back(change);
     }
-    for (std::size_t p = 0; p < model_.products_.size(); ++p) {
+    for (std::size_t p = 0; p < plan_.layout.products.size(); ++p) {
       const auto [first, q, total] = drawOf(p);
       for (std::size_t i = 0; i < width_; ++i) {
         const Index row = indexOf(p * width_ + i);
@@ -145,16 +109,16 @@ const ConstantAlphaModel::Run::Slopes& ConstantAlphaModel::Run::slopes() const {
   return all;
 }
 
-ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& weights) const {
+ColumnRun::Response AlphaRun::response(const Eigen::VectorXd& weights) const {
   const Slopes& all = slopes();
-  const std::size_t products = model_.products_.size();
+  const std::size_t products = plan_.layout.products.size();
   const std::size_t count = all.directions.size();
 
-  std::vector<double> mu(state_.liquid.size());
+  std::vector<double> mu(profile_.liquid.size());
   for (std::size_t p = 0; p < products; ++p) {
     const auto [at, q, total] = drawOf(p);
     const double* weight = &weights(indexOf(p * width_));
-    const double mean = dot(weight, &state_.vapor[at], width_);
+    const double mean = dot(weight, &profile_.vapor[at], width_);
     for (std::size_t i = 0; i < width_; ++i) {
       mu[at + i] += total * (q * weight[i] + (1 - q) * all.k[at + i] * (weight[i] - mean));
     }
@@ -176,8 +140,8 @@ ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& wei
       }
     }
   };
-  Response response{.perStage = std::vector<double>(state_.stages.size())};
-  const StageCounts counts = cascade_.withCondenser(state_.stages);
+  Response response{.perStage = std::vector<double>(plan_.stages.size())};
+  const StageCounts counts = listedStages(plan_.layout, plan_.stages);
   for (std::size_t k = 0, s = 0; k < counts.size(); ++k) {
     for (int n = 0; n < counts[k]; ++n, ++s) {
       if (s == 0) continue;
@@ -189,7 +153,7 @@ ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& wei
       addStream(s, true, -all.flows[s].vaporUp,
                 [&](std::size_t a) { return -all.directions[a].flows[s].vaporUp; });
       // A copy of a stage leaves the two of them out of balance by L Δx, in opposite ways.
-      const double* x = &state_.liquid[s * width_];
+      const double* x = &profile_.liquid[s * width_];
       response.perStage[k] +=
           liquid * (dot(gain.data(), x, width_) - dot(gain.data(), x - width_, width_)) / counts[k];
     }
@@ -208,57 +172,54 @@ ColumnRun::Response ConstantAlphaModel::Run::response(const Eigen::VectorXd& wei
   return response;
 }
 
-std::vector<double> ConstantAlphaModel::Run::predictedLiquid(const Setting& other) const {
-  SteadyState predicted{.stages = state_.stages, .liquid = state_.liquid};
-  if (other.flows != setting_.flows) {
-    std::vector<double> step(state_.liquid.size());
-    for (Index a = 0; a < other.flows.size(); ++a) {
-      const double change = other.flows(a) - setting_.flows(a);
-      const std::vector<double>& slope = slopes().directions[static_cast<std::size_t>(a)].liquid;
-      for (std::size_t at = 0; at < step.size(); ++at) step[at] += change * slope[at];
-    }
-    const double share = std::min(1.0, largestPrediction / largestOf(step.data(), step.size()));
-    for (double& move : step) move *= share;
-    if (std::isfinite(sum(step))) advance(predicted.liquid, step, width_);
+AlphaProfile AlphaRun::predicted(const Setting& other) const {
+  if (other.values == setting_.values) return profile_.restaged(plan_, other.stages);
+  std::vector<double> step(profile_.liquid.size());
+  for (Index a = 0; a < other.values.size(); ++a) {
+    const double change = other.values(a) - setting_.values(a);
+    const std::vector<double>& slope = slopes().directions[static_cast<std::size_t>(a)].liquid;
+    for (std::size_t at = 0; at < step.size(); ++at) step[at] += change * slope[at];
   }
-  return other.stages == state_.stages ? std::move(predicted.liquid)
-                                       : restaged(cascade_, predicted, other.stages);
+  const double share = std::min(1.0, largestPrediction / largestOf(step.data(), step.size()));
+  for (double& move : step) move *= share;
+  AlphaProfile moved{profile_.liquid};
+  if (std::isfinite(sum(step))) moved.advance(step, width_);
+  return other.stages == plan_.stages ? moved : moved.restaged(plan_, other.stages);
 }
 
-ConstantAlphaModel::ConstantAlphaModel(const Case& column, FlowTable table)
-    : column_(column), table_(std::move(table)), cascade_(column, table_) {
-  for (std::size_t n = 0; n < cascade_.connections.size(); ++n) {
-    if (isProduct(cascade_.connections[n].kind)) products_.push_back(n);
+void AlphaRun::describeStages(Simulation& simulation) const {
+  const ColumnLayout& layout = plan_.layout;
+  const double feed = layout.table.totalFeed;
+  const bool partial = layout.hasPartialCondenser();
+  const std::vector<StageFlows> flows = stageFlowsOf(plan_);
+  for (std::size_t s = partial ? 1 : 0; s < flows.size(); ++s) {
+    const double liquid = s + 1 < flows.size() ? flows[s].liquidDown : plan_.totals.back();
+    const double vapor = s > 0 ? flows[s].vaporUp : plan_.flowsIn(0, plan_.reflux).vapor;
+    simulation.profile.push_back({layout.inCaseOrder(&profile_.liquid[s * width_]),
+                                  layout.inCaseOrder(&profile_.vapor[s * width_]), liquid * feed,
+                                  vapor * feed});
   }
-  // A form is a slope for each of the setting's flows, and last a constant.
-  const Index count = indexOf(products_.size());
-  const auto unit = [&](Index n) -> Eigen::VectorXd { return Eigen::VectorXd::Unit(count + 1, n); };
-  const auto affine = [&](const Eigen::VectorXd& form) {
-    return Affine{form.head(count), form(count)};
-  };
-  SectionFlows<Eigen::VectorXd> section{unit(0), unit(0)};
-  Index nextTotal = 1;
-  for (std::size_t n = 0; n < cascade_.sections(); ++n) {
-    const Cascade::Connection& stream = cascade_.connections[n];
-    const Eigen::VectorXd total =
-        isProduct(stream.kind) ? unit(nextTotal++) : stream.total * unit(count);
-    section.pass(stream.kind, stream.q, total, stream.boiled * unit(count));
-    sections_.push_back({affine(section.vapor), affine(section.liquid)});
-  }
+  simulation.duties = latentDuties(
+      layout.column, layout.table,
+      {.condensed = (plan_.reflux + layout.connections[0].q) * plan_.totals[0] * feed,
+       .reflux = layout.inCaseOrder((partial ? profile_.liquid : profile_.vapor).data()),
+       .boiled = simulation.profile.back().vaporFlow,
+       .bottoms = simulation.profile.back().liquid});
 }
+
+}  // namespace
 
 RunPointer ConstantAlphaModel::run(const Setting& setting, const ColumnRun* nearby,
                                    const Deadline& deadline) const {
-  Cascade cascade = withTotals(cascade_, setting.flows);
-  const double reflux = std::max(0.0, setting.reflux());
-  std::optional<SteadyState> state;
+  StagePlan plan = knobs.planOf(setting);
+  std::optional<AlphaProfile> profile;
   if (nearby != nullptr) {
-    state = {reflux, setting.stages, static_cast<const Run*>(nearby)->predictedLiquid(setting)};
-    if (!relax(cascade, *state, warmStart, deadline)) state.reset();
+    profile = static_cast<const AlphaRun*>(nearby)->predicted(setting);
+    if (!relax(plan, *profile, warmStart, deadline)) profile.reset();
   }
-  if (!state) state = findSteadyState(cascade, reflux, setting.stages, deadline);
-  if (!state) return nullptr;
-  return std::make_shared<Run>(*this, setting, std::move(cascade), std::move(*state), deadline);
+  if (!profile) profile = findSteadyState(plan, deadline);
+  if (!profile) return nullptr;
+  return std::make_shared<AlphaRun>(knobs, setting, std::move(plan), std::move(*profile), deadline);
 }
 
 }  // namespace minreflux

@@ -20,21 +20,20 @@ constexpr double dryFlow = 1e-13;
 
 }  // namespace
 
-RealEquations::RealEquations(const RealCascade& real, const StageLayout& layout,
-                             const Deadline& deadline)
-    : real_(real),
-      layout_(layout),
+RealEquations::RealEquations(const RealPlan& plan, const Deadline& deadline)
+    : plan_(plan),
       deadline_(deadline),
-      width_(real.properties.width()),
+      last_(plan.last()),
+      width_(plan.layout.width()),
       size_(width_ + 2),
       liquid_(width_),
       vapor_(width_),
       local_((width_ + 1) * 2 * (width_ + 1)),
-      slopes_(layout.pressures.size() * (width_ + 3) * width_),
-      mend_(layout.pressures.size(), width_),
-      residual_(layout.pressures.size() * size_),
-      heats_(layout.pressures.size()),
-      system_(layout.pressures.size(), size_) {}
+      slopes_((last_ + 1) * (width_ + 3) * width_),
+      mend_(last_ + 1, width_),
+      residual_((last_ + 1) * size_),
+      heats_(last_ + 1),
+      system_(last_ + 1, size_) {}
 
 bool RealEquations::startAt(Profile profile) {
   profile_ = std::move(profile);
@@ -72,13 +71,13 @@ bool RealEquations::takeStep(double share) {
 }
 
 bool RealEquations::linearize(Profile& profile) {
-  for (std::size_t s = 0; s <= layout_.last(); ++s) {
+  for (std::size_t s = 0; s <= last_; ++s) {
     if (!linearizeStage(s, profile)) return false;
   }
   error_ = mend_.sizeFrom(profile);
   mended_ = profile;
   mended_.add(mend_, 1);
-  for (std::size_t s = 0; s <= layout_.last(); ++s) balanceStage(s);
+  for (std::size_t s = 0; s <= last_; ++s) balanceStage(s);
   return std::isfinite(error_);
 }
 
@@ -86,10 +85,11 @@ bool RealEquations::linearizeStage(std::size_t s, Profile& profile) {
   const std::size_t c = width_;
   double* x = profile.liquid(s);
   double* y = profile.vapor(s);
-  real_.properties.evaluate(Phase::liquid, x, profile.kelvin(s), layout_.pressures[s], liquid_);
-  real_.properties.evaluate(Phase::vapor, y, profile.kelvin(s), layout_.pressures[s], vapor_);
+  const double pressure = plan_.pressureAt(s);
+  plan_.inputs.properties.evaluate(Phase::liquid, x, profile.kelvin(s), pressure, liquid_);
+  plan_.inputs.properties.evaluate(Phase::vapor, y, profile.kelvin(s), pressure, vapor_);
   if (!areDistinct(liquid_, vapor_)) return false;
-  const double perHeat = 1 / real_.heatUnit;
+  const double perHeat = 1 / plan_.inputs.heatUnit;
   x[c] = perHeat * liquid_.enthalpy;
   y[c] = perHeat * vapor_.enthalpy;
 
@@ -123,14 +123,14 @@ bool RealEquations::linearizeStage(std::size_t s, Profile& profile) {
 }
 
 RealEquations::Outflows RealEquations::outflowsOf(std::size_t s) const {
-  const double asLiquid = s == 0 ? layout_.cascade.connections.front().q * mended_.up(0) : 0;
-  return {mended_.down(s) + layout_.liquidDrawn[s] + asLiquid,
-          mended_.up(s) + layout_.vaporDrawn[s] - asLiquid};
+  const double asLiquid = s == 0 ? plan_.layout.connections.front().q * mended_.up(0) : 0;
+  return {mended_.down(s) + plan_.liquidDrawn[s] + asLiquid,
+          mended_.up(s) + plan_.vaporDrawn[s] - asLiquid};
 }
 
 void RealEquations::balanceStage(std::size_t s) {
   const std::size_t c = width_;
-  const bool last = s == layout_.last();
+  const bool last = s == last_;
   const Outflows out = outflowsOf(s);
   const double* own = mended_.liquid(s);
   const double* rising = mended_.vapor(s);
@@ -140,14 +140,13 @@ void RealEquations::balanceStage(std::size_t s) {
   const double* below = mended_.vapor(last ? s : s + 1);
   double* residual = &residual_[rowOf(s)];
   for (std::size_t i = 0; i <= c; ++i) {
-    residual[i] = layout_.inflows[s * (c + 1) + i] + fromAbove * above[i] + fromBelow * below[i] -
+    residual[i] = plan_.inflows[s * (c + 1) + i] + fromAbove * above[i] + fromBelow * below[i] -
                   out.liquid * own[i] - out.vapor * rising[i];
   }
-  residual[c] += layout_.boiled[s] * (rising[c] - own[c]);
+  residual[c] += plan_.boiled[s] * (rising[c] - own[c]);
   heats_[s] = residual[c];
   if (s == 0 || last) {
-    residual[c] =
-        (last ? layout_.cascade.connections.back().total : layout_.refluxFlow) - mended_.down(s);
+    residual[c] = (last ? plan_.totals.back() : plan_.refluxFlow()) - mended_.down(s);
   }
   error_ = std::max(error_, largestOf(residual, c + 1) / (out.liquid + out.vapor));
 }
@@ -164,7 +163,7 @@ struct RealEquations::Blocks {
   static constexpr bool pivots = true;
 
   // False at an end, whose row holds its liquid flow instead.
-  [[nodiscard]] bool balancesHeat(std::size_t s) const { return s > 0 && s < of.layout_.last(); }
+  [[nodiscard]] bool balancesHeat(std::size_t s) const { return s > 0 && s < of.last_; }
   [[nodiscard]] double liquidHeatBy(std::size_t s, std::size_t j) const {
     return of.slopes_[of.slopesAt(s, j)];
   }
@@ -178,7 +177,7 @@ struct RealEquations::Blocks {
     const std::size_t c = n - 2;
     const Outflows out = of.outflowsOf(s);
     const double held = out.liquid + (out.liquid + out.vapor) / of.timeStep_;
-    const double boiled = of.layout_.boiled[s];
+    const double boiled = of.plan_.boiled[s];
     for (std::size_t j = 0; j < c; ++j) {
       double* column = block + j * n;
       const double* vapor = vaporBy(s, j);
@@ -187,7 +186,7 @@ struct RealEquations::Blocks {
       column[c] = (out.vapor - boiled) * vapor[c] + (held + boiled) * liquidHeatBy(s, j);
       column[c + 1] = 1;
     }
-    const double asLiquid = s == 0 ? of.layout_.cascade.connections.front().q : 0;
+    const double asLiquid = s == 0 ? of.plan_.layout.connections.front().q : 0;
     double* byDown = block + c * n;
     double* byUp = byDown + n;
     for (std::size_t i = 0; i <= c; ++i) {
@@ -256,8 +255,8 @@ void RealEquations::factor(double timeStep) {
 Profile RealEquations::responseTo(std::vector<double> inflows) const {
   const std::size_t c = width_;
   system_.solve(Blocks{*this}, inflows.data());
-  Profile change(layout_.last() + 1, c);
-  for (std::size_t s = 0; s <= layout_.last(); ++s) {
+  Profile change(last_ + 1, c);
+  for (std::size_t s = 0; s <= last_; ++s) {
     const double* own = &inflows[rowOf(s)];
     double* follows = std::copy_n(own, c, change.liquid(s));
     for (std::size_t j = 0; j < c; ++j) {

@@ -19,7 +19,7 @@ namespace minreflux {
 
 class RealEquations final : public StageEquations {
  public:
-  RealEquations(const RealCascade& real, const StageLayout& layout, const Deadline& deadline);
+  RealEquations(const RealPlan& plan, const Deadline& deadline);
 
   // False if some stage's liquid and vapor are the same fluid.
   bool startAt(Profile profile);
@@ -67,9 +67,9 @@ class RealEquations final : public StageEquations {
     return (s * width_ + j) * (width_ + 3);
   }
 
-  const RealCascade& real_;
-  const StageLayout& layout_;
+  const RealPlan& plan_;
   const Deadline& deadline_;
+  std::size_t last_;  // stage
   std::size_t width_;
   std::size_t size_;  // of a block
   PhaseState liquid_;

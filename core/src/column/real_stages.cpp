@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
+#include "column/restaging.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -49,46 +51,40 @@ Profile Profile::restaged(const StageCounts& before, const StageCounts& after) c
   return other;
 }
 
-StageLayout::StageLayout(const RealCascade& real, const Setting& setting)
-    : cascade(withTotals(real.cascade, setting.flows)),
-      refluxFlow(std::max(0.0, setting.flows(0) - setting.flows(1))),
-      pressures(static_cast<std::size_t>(totalOf(setting.stages)) + 1, real.topPressure),
-      liquidDrawn(pressures.size()),
-      vaporDrawn(pressures.size()),
-      boiled(pressures.size()) {
-  const std::size_t width = cascade.components.size();
-  for (std::size_t s = 2; s <= last(); ++s) {
-    pressures[s] += (real.bottomPressure - real.topPressure) * static_cast<double>(s - 1) /
-                    static_cast<double>(last() - 1);
-  }
-  inflows.resize(pressures.size() * (width + 1));
-  for (std::size_t n = 0, s = 0; n < cascade.connections.size(); ++n) {
-    const Cascade::Connection& stream = cascade.connections[n];
-    if (n > 0) s += static_cast<std::size_t>(setting.stages[n - 1]);
-    stageOf.push_back(s);
+RealPlan::RealPlan(const RealInputs& given, StagePlan plan)
+    : StagePlan(std::move(plan)),
+      inputs(given),
+      inflows((last() + 1) * (layout.width() + 1)),
+      liquidDrawn(last() + 1),
+      vaporDrawn(last() + 1),
+      boiled(last() + 1) {
+  const std::size_t width = layout.width();
+  for (std::size_t n = 0; n < layout.connections.size(); ++n) {
+    const ColumnLayout::Connection& stream = layout.connections[n];
+    const std::size_t s = stageOf(n);
     double* inflow = &inflows[s * (width + 1)];
-    inflow[width] += real.heats[n];
-    boiled[s] += real.boiled[n];
+    inflow[width] += inputs.heats[n];
+    boiled[s] += inputs.boiled[n];
     for (std::size_t i = 0; i < width && isFeed(stream.kind); ++i) inflow[i] += stream.flows[i];
     if (!isProduct(stream.kind) || isEnd(stream.kind)) continue;
-    liquidDrawn[s] += stream.q * stream.total;
-    vaporDrawn[s] += (1 - stream.q) * stream.total;
+    liquidDrawn[s] += stream.q * totals[n];
+    vaporDrawn[s] += (1 - stream.q) * totals[n];
   }
 }
 
-void StageLayout::balanceFlows(Profile& profile) const {
+void RealPlan::balanceFlows(Profile& profile) const {
   constexpr double little = 1e-7;
   const std::size_t width = profile.width();
-  double rising = profile.up(0) = cascade.connections.front().total;
-  profile.down(0) = refluxFlow;
-  profile.up(1) = refluxFlow + rising;
+  double rising = profile.up(0) = totals.front();
+  profile.down(0) = refluxFlow();
+  profile.up(1) = refluxFlow() + rising;
   for (std::size_t s = 1; s < last(); ++s) {
     const double* inflow = &inflows[s * (width + 1)];
     rising += liquidDrawn[s] + vaporDrawn[s] - std::accumulate(inflow, inflow + width, 0.0);
     profile.up(s + 1) = std::max(profile.up(s + 1), std::max(0.0, rising) + little);
     profile.down(s) = profile.up(s + 1) - rising;
   }
-  profile.down(last()) = cascade.connections.back().total;
+  profile.down(last()) = totals.back();
 }
 
 }  // namespace minreflux

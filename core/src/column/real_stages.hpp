@@ -5,21 +5,18 @@
 #include <cstddef>
 #include <vector>
 
-#include "column/model.hpp"
+#include "column/column_layout.hpp"
 #include "properties/property_model.hpp"
 
 namespace minreflux {
 
-// What stays the same while a setting varies.
-struct RealCascade {
-  Cascade cascade;  // its α and q serve only to start from
+// What the real column needs beyond its layout.
+struct RealInputs {
   const PropertyModel& properties;
-  double topPressure;
-  double bottomPressure;
-  double heatUnit;            // J/mol
-  std::vector<double> heats;  // by connection: a feed's enthalpy flow, or an exchanger's duty
+  double heatUnit;              // J/mol
+  std::vector<double> heats{};  // by connection: a feed's enthalpy flow, or an exchanger's duty
   // By connection: an exchanger without a duty boils this, with the latent heat of its stage.
-  std::vector<double> boiled;
+  std::vector<double> boiled{};
 };
 
 // The unknowns of every stage, or a change of them.
@@ -31,7 +28,6 @@ class Profile {
 
   [[nodiscard]] std::size_t stages() const { return values_.size() / stride_; }
   [[nodiscard]] std::size_t width() const { return width_; }
-  [[nodiscard]] std::size_t stride() const { return stride_; }
 
   // A phase is its mole fractions, and then its enthalpy.
   double* liquid(std::size_t s) { return &values_[s * stride_]; }
@@ -63,19 +59,16 @@ class Profile {
   std::vector<double> values_;
 };
 
-// Where a setting puts each stream.
-struct StageLayout {
-  StageLayout(const RealCascade& real, const Setting& setting);
+// What a plan brings to each stage, and takes from it.
+struct RealPlan : StagePlan {
+  RealPlan(const RealInputs& given, StagePlan plan);
 
-  [[nodiscard]] std::size_t last() const { return pressures.size() - 1; }
+  [[nodiscard]] double refluxFlow() const { return reflux * totals[0]; }
   // Sets each liquid flow to what the balance of the stages above it asks, but at least a little.
   void balanceFlows(Profile& profile) const;
 
-  Cascade cascade;  // with the setting's totals
-  double refluxFlow;
-  std::vector<std::size_t> stageOf;  // by connection
+  const RealInputs& inputs;
   // By stage.
-  std::vector<double> pressures;
   std::vector<double> inflows;  // of each component, and then of heat
   std::vector<double> liquidDrawn;
   std::vector<double> vaporDrawn;

@@ -6,7 +6,7 @@
 namespace minreflux {
 
 // A profile near the steady state, grown from a short column at constant α.
-Convergence growProfile(const RealCascade& real, const Setting& setting, double growth,
-                        const Deadline& deadline, Profile& profile);
+Convergence growProfile(const RealPlan& wanted, double growth, const Deadline& deadline,
+                        Profile& profile);
 
 }  // namespace minreflux

@@ -4,8 +4,9 @@
 
 #include <vector>
 
+#include "column/alpha_stages.hpp"
 #include "column/block_tridiagonal.hpp"
-#include "column/stage_flows.hpp"
+#include "support/deadline.hpp"
 
 namespace minreflux {
 

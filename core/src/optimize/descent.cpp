@@ -3,7 +3,7 @@
 #include <map>
 #include <utility>
 
-#include "column/cascade.hpp"
+#include "column/alpha_equations.hpp"
 #include "optimize/polish.hpp"
 #include "optimize/sharp_split.hpp"
 #include "optimize/tuning.hpp"
@@ -66,20 +66,17 @@ void Descent::fromColumn(Eigen::VectorXd x) {
 void Descent::fromSimulation(double spareVapor) {
   std::optional<FlowTable> table = sharpSplit(model_, deadline_);
   if (!table) return;
-  const Cascade cascade(model_.column, *table);
-  const StageCounts stages(cascade.sections(), tuning::scoutStages);
-  const double distillate = cascade.connections[0].total;
-  const double reflux = cascade.leastReflux(stages) + spareVapor / distillate;
-  const auto state = findSteadyState(cascade, reflux, stages, deadline_);
-  if (!state) return;
-  for (std::size_t n = 0; n < cascade.connections.size(); ++n) {
-    if (!isProduct(cascade.connections[n].kind)) continue;
-    const std::vector<double> made = state->product(cascade, n);
-    for (std::size_t i = 0; i < made.size(); ++i) {
-      table->flows[cascade.connections[n].stream][cascade.components[i]] = made[i];
-    }
+  const ColumnLayout layout(model_.column, *table);
+  StagePlan plan(layout, 0, layout.equalSections(tuning::scoutStages));
+  plan.reflux = plan.leastReflux() + spareVapor / plan.totals[0];
+  const auto profile = findSteadyState(plan, deadline_);
+  if (!profile) return;
+  const Eigen::VectorXd made = profile->products(plan);
+  for (std::size_t p = 0; p < layout.products.size(); ++p) {
+    table->flows[layout.connections[layout.products[p]].stream] =
+        layout.inCaseOrder(made.data() + p * layout.width());
   }
-  fromProducts(*table, (reflux + 1) * distillate);
+  fromProducts(*table, plan.flowsIn(0, plan.reflux).vapor);
 }
 
 void Descent::fromProducts(const FlowTable& made, double topVapor) {

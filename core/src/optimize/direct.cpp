@@ -37,55 +37,52 @@ double roughTopVapor(const Case& column, const FlowTable& sharp) {
 
 }  // namespace
 
-std::unique_ptr<DirectSearch> DirectSearch::of(const Case& column, const FlowTable& balanced,
-                                               double trace, const Deadline& deadline,
-                                               const ColumnModel* model) {
-  const auto sharp = balanced.free.empty()
-                         ? balanced
-                         : sharpSplit(FlowModel(column, balanced), Deadline({}, infinity));
-  if (!sharp || !sharp->isComplete()) return nullptr;
-  return std::make_unique<DirectSearch>(column, balanced, *sharp, trace, deadline, model);
+std::optional<DirectSearch> DirectSearch::of(const ColumnModel& model, double trace,
+                                             const Deadline& deadline) {
+  const FlowTable& balanced = model.layout.table;
+  const auto sharp = balanced.free.empty() ? balanced
+                                           : sharpSplit(FlowModel(model.layout.column, balanced),
+                                                        Deadline({}, infinity));
+  if (!sharp || !sharp->isComplete()) return std::nullopt;
+  return DirectSearch(model, *sharp, trace, deadline);
 }
 
-DirectSearch::DirectSearch(const Case& column, const FlowTable& balanced, const FlowTable& sharp,
-                           double trace, const Deadline& deadline, const ColumnModel* model)
-    : column_(column),
-      balanced_(balanced),
-      deadline_(deadline),
-      ownModel_(model == nullptr ? std::make_unique<ConstantAlphaModel>(column, balanced)
-                                 : nullptr),
-      model_(model == nullptr ? *ownModel_ : *model),
-      goal_(goalOf(column, balanced, sharp.totals(), trace)),
-      sections_(model_.sectionFlows(nullptr).size()),
-      starts_{{settingFlows(column, balanced, roughTopVapor(column, sharp), sharp.totals())}} {}
+DirectSearch::DirectSearch(const ColumnModel& model, const FlowTable& sharp, double trace,
+                           const Deadline& deadline)
+    : model_(&model),
+      deadline_(&deadline),
+      goal_(goalOf(model, sharp.totals(), trace)),
+      starts_{{model.knobs.valuesFor(roughTopVapor(model.layout.column, sharp), sharp.totals())}} {}
 
 void DirectSearch::addStart(const FlowTable& products, const Analysis& analysis) {
   const double topVapor = analysis.topVapor() * analysis.layout.groups.unit;
-  starts_.flows.push_back(settingFlows(column_, balanced_, 1.1 * topVapor, products.totals()));
+  starts_.values.push_back(model_->knobs.valuesFor(1.1 * topVapor, products.totals()));
+  starts_.rmin = analysis.rmin;
   starts_.enough =
       objectiveOfLevel(Objective::vapor, 1.005 * analysis.reboilerVapor() / products.totalFeed);
 }
 
 void DirectSearch::addRealStarts() {
-  const ConstantAlphaModel ideal(column_, balanced_);
-  const Tuned estimate = tune({ideal, goal_, Objective::vapor, deadline_},
-                              {starts_.flows.front(), StageCounts(sections_, 2 * trialLength)},
-                              nullptr, {.radius = 0.3, .tolerance = 1e-3, .steps = 30});
+  const ConstantAlphaModel ideal(model_->layout.column, model_->layout.table);
+  const Tuned estimate =
+      tune({ideal, goal_, Objective::vapor, *deadline_},
+           {starts_.values.front(), model_->layout.equalSections(2 * trialLength)}, nullptr,
+           {.radius = 0.3, .tolerance = 1e-3, .steps = 30});
   if (estimate.meets()) {
-    starts_.flows.insert(starts_.flows.begin(), estimate.run->setting().flows)->x() *=
+    starts_.values.insert(starts_.values.begin(), estimate.run->setting().values)->x() *=
         realVaporFactor;
     starts_.enough = -infinity;
   }
-  for (Eigen::VectorXd& flows : starts_.flows) flows = withEnoughVapor(flows);
+  for (Eigen::VectorXd& values : starts_.values) values = withEnoughVapor(values);
 }
 
 // A hot feed can boil off a cold reflux, and then far more is needed than any estimate says.
-Eigen::VectorXd DirectSearch::withEnoughVapor(const Eigen::VectorXd& flows) const {
-  Setting trial{flows, StageCounts(sections_, trialLength)};
-  for (int n = 0; n <= mostDoublings; ++n, trial.flows(0) *= 2) {
-    if (model_.run(trial, nullptr, deadline_)) return trial.flows;
+Eigen::VectorXd DirectSearch::withEnoughVapor(const Eigen::VectorXd& values) const {
+  Setting trial{values, model_->layout.equalSections(trialLength)};
+  for (int n = 0; n <= mostDoublings; ++n, trial.values(0) *= 2) {
+    if (model_->run(trial, nullptr, *deadline_)) return trial.values;
   }
-  return flows;
+  return values;
 }
 
 }  // namespace minreflux

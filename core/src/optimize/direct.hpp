@@ -1,7 +1,6 @@
 // Sets up the stage-by-stage search for a case.
 #pragma once
 
-#include <memory>
 #include <optional>
 
 #include "method/analysis.hpp"
@@ -11,14 +10,10 @@ namespace minreflux {
 
 class DirectSearch {
  public:
-  // `balanced` is the table before any spec settled a cell. Null if the balances and specs have no
-  // solution. `model` must outlive the search; without it, the column is that of constant α.
-  static std::unique_ptr<DirectSearch> of(const Case& column, const FlowTable& balanced,
-                                          double trace, const Deadline& deadline,
-                                          const ColumnModel* model = nullptr);
-
-  DirectSearch(const Case& column, const FlowTable& balanced, const FlowTable& sharp, double trace,
-               const Deadline& deadline, const ColumnModel* model);
+  // The model's table is that from before any spec settled a cell, and the model must outlive the
+  // search. Gives nothing if the balances and specs have no solution.
+  static std::optional<DirectSearch> of(const ColumnModel& model, double trace,
+                                        const Deadline& deadline);
 
   // A sharp split comes first, at a generous vapor.
   [[nodiscard]] const Starts& starts() const { return starts_; }
@@ -28,21 +23,19 @@ class DirectSearch {
   // at constant α, and again from the sharp split.
   void addRealStarts();
 
-  [[nodiscard]] std::size_t sections() const { return sections_; }
   [[nodiscard]] Problem problem(Objective objective = Objective::vapor) const {
-    return {model_, goal_, objective, deadline_};
+    return {*model_, goal_, objective, *deadline_};
   }
 
  private:
-  [[nodiscard]] Eigen::VectorXd withEnoughVapor(const Eigen::VectorXd& flows) const;
+  DirectSearch(const ColumnModel& model, const FlowTable& sharp, double trace,
+               const Deadline& deadline);
 
-  const Case& column_;
-  FlowTable balanced_;
-  const Deadline& deadline_;
-  std::unique_ptr<ColumnModel> ownModel_;
-  const ColumnModel& model_;
+  [[nodiscard]] Eigen::VectorXd withEnoughVapor(const Eigen::VectorXd& values) const;
+
+  const ColumnModel* model_;
+  const Deadline* deadline_;
   Goal goal_;
-  std::size_t sections_;
   Starts starts_;
 };
 

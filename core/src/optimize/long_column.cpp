@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "column/constant_alpha.hpp"
 #include "optimize/conditions.hpp"
 #include "optimize/direct.hpp"
 #include "stage_search/exact_values.hpp"
@@ -73,16 +74,17 @@ std::optional<Found> solvedAsGiven(const Case& column, const FlowTable& open,
 
 LongColumn* LongColumnSource::get() {
   if (!std::exchange(searched_, true)) {
-    const auto search = DirectSearch::of(column_, balanced_, defaultTrace, deadline_);
+    const ConstantAlphaModel model(column_, balanced_);
+    const auto search = DirectSearch::of(model, defaultTrace, deadline_);
     if (!search) return nullptr;
     // With an exchanger nothing else sees to exact values, or to specs that only short sections
     // meet.
     const bool alone = open_.hasExchanger();
     for (const int count : lengths) {
       const auto least = [&](const Problem& problem) {
-        return count == 0 ? leastWithLongSections(problem, search->starts(), search->sections())
-                          : leastAtStages(problem, search->starts(),
-                                          StageCounts(search->sections(), count));
+        return count == 0
+                   ? leastWithLongSections(problem, search->starts())
+                   : leastAtStages(problem, search->starts(), model.layout.equalSections(count));
       };
       Tuned tuned = least(search->problem());
       if (tuned.meets()) {
@@ -91,7 +93,9 @@ LongColumn* LongColumnSource::get() {
         Simulation run;
         tuned.run->describe(run);
         const FlowTable made = sharedAs(open_, run.flows);
-        found_.emplace(LongColumn{tuned.run->setting(), made, solvedAsGiven(column_, open_, made)});
+        const Setting& setting = tuned.run->setting();
+        found_.emplace(LongColumn{setting, model.knobs.topVapor.at(setting.values), made,
+                                  solvedAsGiven(column_, open_, made)});
       }
       if (!alone || (found_ && found_->given)) break;
     }

@@ -16,6 +16,7 @@ struct Found {
 
 struct LongColumn {
   Setting setting;
+  double topVapor;  // per unit of feed
   FlowTable made;
   std::optional<Found> given;  // its products, solved again as given ones
 };

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "column/cascade.hpp"
+#include "column/alpha_equations.hpp"
 #include "optimize/clash.hpp"
 #include "support/numbers.hpp"
 
@@ -57,17 +57,18 @@ bool allRootsArePinned(const FlowTable& open, const Analysis& analysis) {
 }
 
 bool longSectionsMake(const Case& column, const Found& found, const Deadline& deadline) {
-  const Cascade cascade(column, found.table);
-  const auto state = findSteadyState(cascade, found.analysis.rmin,
-                                     StageCounts(cascade.sections(), longStages), deadline);
-  for (std::size_t n = 0; state && n < cascade.connections.size(); ++n) {
-    if (!isProduct(cascade.connections[n].kind)) continue;
-    const std::vector<double> made = state->product(cascade, n);
-    for (std::size_t i = 0; i < made.size(); ++i) {
-      if (std::abs(made[i] - cascade.connections[n].flows[i]) > largestMiss) return false;
+  const ColumnLayout layout(column, found.table);
+  const StagePlan plan(layout, found.analysis.rmin, layout.equalSections(longStages));
+  const auto profile = findSteadyState(plan, deadline);
+  if (!profile) return false;
+  const Eigen::VectorXd made = profile->products(plan);
+  Eigen::Index at = 0;
+  for (const std::size_t n : layout.products) {
+    for (const double flow : layout.connections[n].flows) {
+      if (std::abs(made(at++) - flow) > largestMiss) return false;
     }
   }
-  return state.has_value();
+  return true;
 }
 
 void warnOfLooseSpecs(const Case& column, const FlowTable& open, const Found& found,
@@ -187,7 +188,7 @@ Products findProducts(const Case& column, FlowTable table, Report& report, Deadl
                         .proved = !attempt.optimized || isProved(attempt),
                         .search = record};
   if (const auto& known = source.known()) {
-    settlement.longColumn.assign(known->setting.flows.begin(), known->setting.flows.end());
+    settlement.longColumn.assign(known->setting.values.begin(), known->setting.values.end());
     settlement.longStages = known->setting.stages;
   }
   return {std::move(found.table), std::move(found.analysis), std::move(settlement), balanced};

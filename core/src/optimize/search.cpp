@@ -144,7 +144,7 @@ class Search {
       simulated = limits_.longColumn->get();
       idleSince_ = deadline_.spent();
     }
-    if (simulated != nullptr) descent.fromProducts(simulated->made, simulated->setting.flows(0));
+    if (simulated != nullptr) descent.fromProducts(simulated->made, simulated->topVapor);
     if (result_.best && !outOfResources()) descent.fromColumn(bestX_);
     if (simulated == nullptr && !outOfResources()) descent.fromSimulation(spareVapor);
   }

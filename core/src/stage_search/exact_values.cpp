@@ -1,5 +1,6 @@
 #include "stage_search/exact_values.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace minreflux {
@@ -20,7 +21,10 @@ Problem withinBand(const Problem& problem, double band) {
 }
 
 bool isWithin(const Problem& problem, const Tuned& found, double band) {
-  return withinBand(problem, band).goal.margin(found.run->products()) >= 0;
+  const auto overshoots = [&](const Limit& limit) {
+    return limit.farOffset && limit.farSide().margin(found.run->products()) < -band;
+  };
+  return std::none_of(problem.goal.limits.begin(), problem.goal.limits.end(), overshoots);
 }
 
 }  // namespace

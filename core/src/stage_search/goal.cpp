@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "input/specs.hpp"
-#include "stage_search/target.hpp"
+#include "stage_search/sharpness.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -20,14 +20,6 @@ constexpr double floorShare = 1e-7;
 
 double logOdds(double share) { return std::log(share / (1 - share)); }
 
-std::vector<std::size_t> productsOf(const Case& column, const FlowTable& table) {
-  std::vector<std::size_t> streams;
-  for (std::size_t s = 0; s < column.streams.size(); ++s) {
-    if (isProduct(column.streams[s].kind) && table.carriesFlow(s)) streams.push_back(s);
-  }
-  return streams;
-}
-
 // A part of some whole, both as weights on the product flows.
 struct Share {
   VectorXd part;
@@ -38,14 +30,15 @@ struct Share {
 
 class GoalBuilder {
  public:
-  GoalBuilder(const Case& column, const FlowTable& table, const std::vector<double>& totals,
-              double trace)
-      : column_(column),
-        table_(table),
+  GoalBuilder(const ColumnModel& model, const std::vector<double>& totals, double trace)
+      : layout_(model.layout),
+        knobs_(model.knobs),
+        column_(layout_.column),
+        table_(layout_.table),
         totals_(totals),
-        trace_(trace),
-        cascade_(column, table),
-        products_(productsOf(column, table)) {}
+        trace_(trace) {
+    for (const std::size_t n : layout_.products) products_.push_back(layout_.connections[n].stream);
+  }
 
   Goal build() {
     for (std::size_t p = 0; p < products_.size(); ++p) {
@@ -58,28 +51,29 @@ class GoalBuilder {
       }
     }
     if (table_.free.empty()) {
-      goal_.limits = Target(cascade_, Groups(column_, table_), trace_).asLimits();
+      goal_.limits = sharpnessLimits(layout_, trace_);
+      goal_.fixesTotals = true;
       return std::move(goal_);
     }
     for (std::size_t n = 0; n < column_.specs.size(); ++n) addSpec(n);
-    for (const std::size_t i : cascade_.components) addTypedFlows(i);
+    for (const std::size_t i : layout_.components) addTypedFlows(i);
     return std::move(goal_);
   }
 
  private:
   template <typename Weight>
   [[nodiscard]] VectorXd weights(const Weight& weight) const {
-    VectorXd all(static_cast<Index>(products_.size() * cascade_.components.size()));
+    VectorXd all(static_cast<Index>(products_.size() * layout_.components.size()));
     Index at = 0;
     for (const std::size_t s : products_) {
-      for (const std::size_t i : cascade_.components) all(at++) = weight(s, i);
+      for (const std::size_t i : layout_.components) all(at++) = weight(s, i);
     }
     return all;
   }
 
   [[nodiscard]] double fed(const PerComponent& weight) const {
     double total = 0;
-    for (const std::size_t i : cascade_.components)
+    for (const std::size_t i : layout_.components)
       total += weight[i] * table_.feed[i] / table_.totalFeed;
     return total;
   }
@@ -128,17 +122,9 @@ class GoalBuilder {
 
   // In the case's unit.
   void limitTotal(std::size_t p, double least, double most) {
-    const auto count = static_cast<Index>(products_.size());
-    Affine total{VectorXd::Zero(count)};
-    if (p + 1 < products_.size()) {
-      total.slope(static_cast<Index>(p + 1)) = 1;
-    } else {
-      total.slope.tail(count - 1).setConstant(-1);
-      total.constant = 1;
-    }
-    if (least > 0) goal_.rows.push_back({total.slope, total.constant - least / table_.totalFeed});
-    if (most < infinity)
-      goal_.rows.push_back({-total.slope, most / table_.totalFeed - total.constant});
+    const Affine& total = knobs_.totals[layout_.products[p]];
+    if (least > 0) goal_.rows.push_back(total - least / table_.totalFeed);
+    if (most < infinity) goal_.rows.push_back(-1 * (total - most / table_.totalFeed));
   }
 
   void addSpec(std::size_t index) {
@@ -203,19 +189,19 @@ class GoalBuilder {
       const Share share = recovery(s, only(i, moles()));
       const bool enriched = value > share.unseparated;
       const double slack =
-          Target::slackOn(std::min(flow, table_.feed[i] - flow) / table_.totalFeed) *
-          table_.totalFeed;
+          slackOn(std::min(flow, table_.feed[i] - flow) / table_.totalFeed) * table_.totalFeed;
       const double lacking = std::min(traces, 0.01 * flow);
       hold(share, enriched, (enriched ? flow - slack - lacking : flow + slack) / table_.feed[i],
            value);
     }
   }
 
+  const ColumnLayout& layout_;
+  const Knobs& knobs_;
   const Case& column_;
   const FlowTable& table_;
   const std::vector<double>& totals_;
   double trace_;
-  Cascade cascade_;
   std::vector<std::size_t> products_;  // streams
   Limit origin_;                       // of the limits that are being added
   Goal goal_;
@@ -241,22 +227,11 @@ double Goal::margin(const VectorXd& flows) const {
 
 void Goal::addEquation(const Affine& zero) {
   rows.push_back(zero);
-  rows.push_back({-zero.slope, -zero.constant});
+  rows.push_back(-1 * zero);
 }
 
-Goal goalOf(const Case& column, const FlowTable& balanced, const std::vector<double>& totals,
-            double trace) {
-  return GoalBuilder(column, balanced, totals, trace).build();
-}
-
-VectorXd settingFlows(const Case& column, const FlowTable& balanced, double topVapor,
-                      const std::vector<double>& totals) {
-  const std::vector<std::size_t> products = productsOf(column, balanced);
-  VectorXd flows(static_cast<Index>(products.size()));
-  flows(0) = topVapor;
-  for (std::size_t p = 0; p + 1 < products.size(); ++p)
-    flows(static_cast<Index>(p + 1)) = totals[products[p]];
-  return flows / balanced.totalFeed;
+Goal goalOf(const ColumnModel& model, const std::vector<double>& totals, double trace) {
+  return GoalBuilder(model, totals, trace).build();
 }
 
 }  // namespace minreflux

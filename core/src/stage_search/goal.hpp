@@ -37,21 +37,17 @@ struct Limit {
 
 struct Goal {
   std::vector<Limit> limits{};
-  std::vector<Affine> rows{};  // on the setting's flows; none may be negative
+  std::vector<Affine> rows{};  // on the knobs; none may be negative
+  bool fixesTotals = false;    // every product flow is given
 
   // The smallest margin; infinite with no limits.
   [[nodiscard]] double margin(const Eigen::VectorXd& flows) const;
   void addEquation(const Affine& zero);
 };
 
-// `balanced` is the table before any spec settled a cell. An exact value is held from the side that
-// costs vapor, which is the side away from the mixed feed; `totals`, by stream, are rough totals
-// that tell which that is. A flow of zero may be the `trace` fraction of its product.
-Goal goalOf(const Case& column, const FlowTable& balanced, const std::vector<double>& totals,
-            double trace);
-
-// The flows of a setting, from a top vapor and totals by stream in the case's unit.
-Eigen::VectorXd settingFlows(const Case& column, const FlowTable& balanced, double topVapor,
-                             const std::vector<double>& totals);
+// The model's table is that from before any spec settled a cell. An exact value is held from the
+// side that costs vapor, which is the side away from the mixed feed; `totals`, by stream, are rough
+// totals that tell which that is. A flow of zero may be the `trace` fraction of its product.
+Goal goalOf(const ColumnModel& model, const std::vector<double>& totals, double trace);
 
 }  // namespace minreflux

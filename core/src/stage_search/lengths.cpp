@@ -5,6 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "stage_search/single_runs.hpp"
+
 namespace minreflux {
 namespace {
 
@@ -19,11 +21,11 @@ constexpr double worthDoubling = 3e-4;
 constexpr double worthwhile = 1e-3;
 constexpr int furtherStarts = 4;
 
-constexpr Care cold{.radius = 0.3};
+constexpr TuneOptions cold{.radius = 0.3};
 // For a column that only starts a longer one.
-constexpr Care rough{.radius = 0.3, .tolerance = 3e-3, .steps = 10, .insist = false};
-constexpr Care quickTrial{.tolerance = 3e-4, .steps = 25};
-constexpr Care coldTrial{.radius = 0.3, .tolerance = 1e-3};
+constexpr TuneOptions rough{.radius = 0.3, .tolerance = 3e-3, .steps = 10, .insist = false};
+constexpr TuneOptions quickTrial{.tolerance = 3e-4, .steps = 25};
+constexpr TuneOptions coldTrial{.radius = 0.3, .tolerance = 1e-3};
 // A search that has done less than this, about a quarter of a second, also jumps from its starts.
 constexpr double fewOperations = 2.5e8;
 
@@ -31,26 +33,25 @@ void keepBetter(Tuned& best, Tuned other) {
   if (other.beats(best)) best = std::move(other);
 }
 
-int longestOf(std::size_t sections) { return limits::stages / static_cast<int>(sections); }
-
 // Other totals, and more vapor. The golden ratio spreads them without a random generator.
-Eigen::VectorXd shaken(Eigen::VectorXd flows, int round) {
-  flows(0) *= 1.5 + round;
-  for (Eigen::Index j = 1; j < flows.size() && round > 0; ++j) {
-    flows(j) *= 0.5 + std::fmod(0.618034 * static_cast<double>(round * flows.size() + j * j), 1.0);
+Eigen::VectorXd shaken(Eigen::VectorXd values, int round) {
+  values(0) *= 1.5 + round;
+  for (Eigen::Index j = 1; j < values.size() && round > 0; ++j) {
+    values(j) *=
+        0.5 + std::fmod(0.618034 * static_cast<double>(round * values.size() + j * j), 1.0);
   }
-  return flows;
+  return values;
 }
 
 template <typename Search>
 Tuned bestOfStarts(const Starts& starts, Tuned best, const Search& search) {
-  for (const Eigen::VectorXd& start : starts.flows) {
+  for (const Eigen::VectorXd& start : starts.values) {
     if (!best.meets() || best.objective > starts.enough) keepBetter(best, search(start, best));
   }
   for (int round = 0; round < furtherStarts && !best.meets(); ++round) {
     keepBetter(
         best,
-        search(shaken(starts.flows[static_cast<std::size_t>(round) % starts.flows.size()], round),
+        search(shaken(starts.values[static_cast<std::size_t>(round) % starts.values.size()], round),
                best));
   }
   return best;
@@ -72,13 +73,13 @@ Tuned lengthened(const Problem& problem, Tuned found) {
   return found;
 }
 
-Tuned grown(const Problem& problem, const Eigen::VectorXd& start, std::size_t sections,
-            const Tuned& rival) {
-  const int usual = std::min(usualLength, longestOf(sections));
-  Tuned found = tune(problem, {start, StageCounts(sections, firstLength)}, nullptr, rough);
-  if (found.run) found = retune(problem, found, StageCounts(sections, 2 * firstLength), rough);
+Tuned grown(const Problem& problem, const Eigen::VectorXd& start, const Tuned& rival) {
+  const ColumnLayout& layout = problem.model.layout;
+  const int usual = std::min(usualLength, layout.longestSection());
+  Tuned found = tune(problem, {start, layout.equalSections(firstLength)}, nullptr, rough);
+  if (found.run) found = retune(problem, found, layout.equalSections(2 * firstLength), rough);
   if (found.run)
-    found = retune(problem, found, StageCounts(sections, usual),
+    found = retune(problem, found, layout.equalSections(usual),
                    {.toBeat = rival.meets() ? rival.objective + 0.05 : infinity});
   return lengthened(problem, std::move(found));
 }
@@ -86,36 +87,35 @@ Tuned grown(const Problem& problem, const Eigen::VectorXd& start, std::size_t se
 class ShortSectionSearch {
  public:
   ShortSectionSearch(const Problem& problem, Tuned start)
-      : problem_(problem), best_(std::move(start)) {}
+      : problem_(problem), layout_(problem.model.layout), best_(std::move(start)) {}
 
   // A long section's stages have no price, so only a jump finds a short one.
   bool jump() {
     const Tuned from = best_;
     const std::size_t last = from.stages().size() - 1;
-    const auto with = [&](std::initializer_list<std::size_t> sections, int count) {
+    const auto with = [&](std::initializer_list<std::size_t> sections, int spare) {
       StageCounts stages = from.stages();
-      for (const std::size_t k : sections) stages[k] = count;
+      for (const std::size_t k : sections) stages[k] = layout_.leastStages(k) + spare;
       attempt(from, std::move(stages));
     };
     for (std::size_t k = 0; k <= last; ++k) {
-      const bool atEnd = k == 0 || k == last;
-      for (const int count : {0, 2}) with({k}, count + (atEnd ? 1 : 0));
-      if (from.stages()[k] < firstLength) with({k}, jumpingLength);
-      if (!atEnd && k + 1 < last) with({k, k + 1}, 0);
+      for (const int spare : {0, 2}) with({k}, spare);
+      if (from.stages()[k] < firstLength) with({k}, jumpingLength - layout_.leastStages(k));
+      if (k > 0 && k + 1 < last) with({k, k + 1}, 0);
     }
-    with({0, last}, 1);
+    with({0, last}, 0);
     return best_.run != from.run;
   }
 
   // A short section can favor other totals altogether, which no step from the best column finds.
-  bool jumpFrom(const Eigen::VectorXd& flows) {
+  bool jumpFrom(const Eigen::VectorXd& values) {
     const RunPointer before = best_.run;
     const std::size_t count = best_.stages().size();
     for (std::size_t first = 0; first < count; ++first) {
       StageCounts stages(count, usualLength * 2 / 3);
       for (std::size_t k = first; k < std::min(first + 2, count); ++k) {
-        stages[k] = k == 0 || k + 1 == count ? 1 : 0;
-        Tuned next = tune(problem_, {flows, stages}, nullptr, coldTrial);
+        stages[k] = layout_.leastStages(k);
+        Tuned next = tune(problem_, {values, stages}, nullptr, coldTrial);
         if (next.beats(best_, worthwhile)) best_ = std::move(next);
       }
     }
@@ -132,7 +132,7 @@ class ShortSectionSearch {
   bool followPrices() {
     const RunPointer before = best_.run;
     for (std::size_t k = 0; k < best_.stages().size(); ++k) {
-      const int least = k == 0 || k + 1 == best_.stages().size() ? 1 : 0;
+      const int least = layout_.leastStages(k);
       for (bool gained = true; gained;) {
         const int count = best_.stages()[k];
         const double price = best_.stagePrices[k];
@@ -140,7 +140,7 @@ class ShortSectionSearch {
         StageCounts stages = best_.stages();
         stages[k] = price > 0 && count > least ? count - std::max(1, count / 3)
                                                : count + std::max(1, count / 2);
-        gained = totalOf(stages) <= limits::stages && attempt(Tuned(best_), std::move(stages));
+        gained = layout_.admits(stages) && attempt(Tuned(best_), std::move(stages));
       }
     }
     return best_.run != before;
@@ -151,15 +151,16 @@ class ShortSectionSearch {
  private:
   bool attempt(const Tuned& from, StageCounts stages) {
     if (stages == from.stages() || !tried_.insert(stages).second) return false;
-    Care care = quickTrial;
-    if (best_.meets()) care.toBeat = best_.objective - worthwhile;
-    Tuned next = retune(problem_, from, std::move(stages), care);
+    TuneOptions options = quickTrial;
+    if (best_.meets()) options.toBeat = best_.objective - worthwhile;
+    Tuned next = retune(problem_, from, std::move(stages), options);
     if (!next.beats(best_, worthwhile)) return false;
     best_ = std::move(next);
     return true;
   }
 
   const Problem& problem_;
+  const ColumnLayout& layout_;
   Tuned best_;
   std::set<StageCounts> tried_;
 };
@@ -167,21 +168,21 @@ class ShortSectionSearch {
 }  // namespace
 
 Tuned leastAtStages(const Problem& problem, const Starts& starts, const StageCounts& stages) {
+  if (takesSingleRuns(problem)) return leastBySingleRuns(problem, stages, starts.rmin);
   return bestOfStarts(starts, {}, [&](const Eigen::VectorXd& start, const Tuned& rival) {
-    Care care = cold;
-    if (rival.meets()) care.toBeat = rival.objective - worthwhile;
-    return tune(problem, {start, stages}, nullptr, care);
+    TuneOptions options = cold;
+    if (rival.meets()) options.toBeat = rival.objective - worthwhile;
+    return tune(problem, {start, stages}, nullptr, options);
   });
 }
 
-Tuned leastWithLongSections(const Problem& problem, const Starts& starts, std::size_t sections,
-                            const Setting* known) {
+Tuned leastWithLongSections(const Problem& problem, const Starts& starts, const Setting* known) {
   Tuned best = known != nullptr
                    ? lengthened(problem, tune(problem, *known, nullptr, {.radius = 0.02}))
                    : Tuned{};
   return bestOfStarts(starts, std::move(best),
                       [&](const Eigen::VectorXd& start, const Tuned& rival) {
-                        return grown(problem, start, sections, rival);
+                        return grown(problem, start, rival);
                       });
 }
 
@@ -196,8 +197,8 @@ Tuned leastWithAnySections(const Problem& problem, const Starts& starts, const T
   double left = 1;
   const auto onRound = [&] { onProgress(1 - (left /= 2)); };
   search.descend(onRound);
-  for (const Eigen::VectorXd& flows : starts.flows) {
-    if (problem.deadline.spent() - spentBefore < fewOperations && search.jumpFrom(flows))
+  for (const Eigen::VectorXd& values : starts.values) {
+    if (problem.deadline.spent() - spentBefore < fewOperations && search.jumpFrom(values))
       search.descend(onRound);
   }
   Tuned best = search.best();

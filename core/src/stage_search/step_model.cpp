@@ -23,9 +23,9 @@ constexpr double cutLoosening = 0.1;
 
 double scaleOfTotal(double total) { return (std::clamp(total, 0.0, 0.3) + 0.02) / 2; }
 
-VectorXd scalesAt(const Problem& problem, const VectorXd& flows, const ColumnRun* nearby) {
-  VectorXd scales = flows.unaryExpr(&scaleOfTotal);
-  scales(0) = std::max(0.0, problem.model.cost(nearby).at(flows)) + vaporFloor;
+VectorXd scalesAt(const Problem& problem, const VectorXd& values, const ColumnRun* nearby) {
+  VectorXd scales = values.unaryExpr(&scaleOfTotal);
+  scales(0) = std::max(0.0, problem.model.cost(nearby).at(values)) + vaporFloor;
   return scales;
 }
 
@@ -33,7 +33,7 @@ void addAllowedRows(const Problem& problem, const Setting& setting, const Column
                     const VectorXd& scales, double radius, SmallQp& program) {
   const auto add = [&](const Affine& row, double least) {
     const VectorXd slope = row.slope.cwiseProduct(scales);
-    const double lacking = least - row.at(setting.flows);
+    const double lacking = least - row.at(setting.values);
     if (-lacking <= radius * slope.lpNorm<1>()) program.addRow(slope, lacking);
   };
   for (const Affine& row : problem.goal.rows) add(row, 0);
@@ -43,7 +43,7 @@ void addAllowedRows(const Problem& problem, const Setting& setting, const Column
     add(sections[k].vapor, leastFlow);
     add(sections[k].liquid, leastFlow);
   }
-  add({-VectorXd::Unit(scales.size(), 0), largestTopVapor}, 0);
+  add(-1 * (problem.model.knobs.topVapor - largestTopVapor), 0);
 }
 
 // The weights on the product flows whose sum changes as a limit's margin does.
@@ -68,8 +68,8 @@ Probe::Probe(const Problem& problem, RunPointer ran) : run(std::move(ran)) {
   const Setting& setting = run->setting();
   objective =
       objectiveOfLevel(problem.objective, problem.objective == Objective::reflux
-                                              ? setting.reflux()
-                                              : problem.model.cost(run.get()).at(setting.flows));
+                                              ? run->plan().reflux
+                                              : problem.model.cost(run.get()).at(setting.values));
   for (const Limit& limit : problem.goal.limits) {
     margins.push_back(limit.margin(run->products()) - aim);
     violation = std::max(violation, -margins.back());
@@ -82,25 +82,26 @@ VectorXd marginSlope(const Limit& limit, const ColumnRun& run) {
 
 std::optional<VectorXd> nearestAllowed(const Problem& problem, const Setting& setting,
                                        const ColumnRun* nearby) {
-  const Index count = setting.flows.size();
-  VectorXd scales = scalesAt(problem, setting.flows, nearby);
+  const Index count = setting.values.size();
+  VectorXd scales = scalesAt(problem, setting.values, nearby);
   // More vapor disturbs a start less than other totals do.
   scales(0) *= 10;
   SmallQp program(count);
   addAllowedRows(problem, setting, nearby, scales, 1e9, program);
   const auto solution = program.solve(MatrixXd::Identity(count, count), VectorXd::Zero(count));
   if (!solution) return std::nullopt;
-  return setting.flows + solution->x.cwiseProduct(scales);
+  return setting.values + solution->x.cwiseProduct(scales);
 }
 
 StepModel::StepModel(const Problem& problem, const Probe& at)
     : problem_(problem),
       at_(at),
-      scales_(scalesAt(problem, at.run->setting().flows, at.run.get())) {
-  const VectorXd& flows = at.run->setting().flows;
+      scales_(scalesAt(problem, at.run->setting().values, at.run.get())) {
+  const VectorXd& values = at.run->setting().values;
   if (problem.objective == Objective::reflux) {
-    objectiveSlope_ = VectorXd::Zero(flows.size());
-    objectiveSlope_.head(2) << 1 / flows(0), -1 / flows(1);
+    const Affine& vapor = problem.model.knobs.topVapor;
+    const Affine& distillate = problem.model.knobs.totals.front();
+    objectiveSlope_ = vapor.slope / vapor.at(values) - distillate.slope / distillate.at(values);
   } else {
     objectiveSlope_ = problem.model.cost(at.run.get()).slope / scales_(0);
   }
@@ -114,11 +115,12 @@ SmallQp StepModel::within(double radius, Index unknowns) const {
   SmallQp program(unknowns);
   const Setting& setting = at_.run->setting();
   for (Index j = 0; j < scales_.size(); ++j) program.addBounds(j, -radius, radius);
-  // The bottoms has no flow of its own in the setting, and needs a box too.
-  VectorXd bottoms = scales_ / scaleOfTotal(1 - setting.flows.tail(scales_.size() - 1).sum());
-  bottoms(0) = 0;
-  program.addRow(bottoms, -2 * radius);
-  program.addRow(-bottoms, -2 * radius);
+  // The bottoms has no knob of its own, and needs a box too.
+  const Affine& bottoms = problem_.model.knobs.totals.back();
+  const VectorXd moved =
+      bottoms.slope.cwiseProduct(scales_) / scaleOfTotal(bottoms.at(setting.values));
+  program.addRow(-moved, -2 * radius);
+  program.addRow(moved, -2 * radius);
   addAllowedRows(problem_, setting, at_.run.get(), scales_, radius, program);
   return program;
 }
@@ -156,7 +158,7 @@ MatrixXd StepModel::curvatureAlong(const Step& step) const {
 }
 
 std::optional<Step> StepModel::bestStep(std::vector<Cut>& cuts, double radius, double penalty) {
-  const VectorXd& flows = at_.run->setting().flows;
+  const VectorXd& values = at_.run->setting().values;
   const Index count = scales_.size();
   // One more unknown is the violation that the step leaves.
   SmallQp program = within(radius, count + 1);
@@ -172,7 +174,7 @@ std::optional<Step> StepModel::bestStep(std::vector<Cut>& cuts, double radius, d
     limitRows.push_back(addLimit(slopes_[j], roomOf(at_.margins[j])));
 
   const auto valueHere = [&](const Cut& cut) {
-    const VectorXd away = flows - cut.run->setting().flows;
+    const VectorXd away = values - cut.run->setting().values;
     return cut.value + cut.slope.dot(away) +
            cutLoosening * away.cwiseQuotient(scales_).squaredNorm() *
                cut.slope.cwiseProduct(scales_).norm();
@@ -201,7 +203,7 @@ std::optional<Step> StepModel::bestStep(std::vector<Cut>& cuts, double radius, d
     const auto solution = program.solve(curvature, slope);
     if (!solution) return std::nullopt;
     const VectorXd z = solution->x.head(count);
-    Step step{flows + z.cwiseProduct(scales_),
+    Step step{values + z.cwiseProduct(scales_),
               z.cwiseAbs().maxCoeff(),
               -objectiveSlope_.dot(z) - z.dot(own.lazyProduct(z)) / 2,
               std::max(0.0, solution->x(count)),
@@ -229,7 +231,7 @@ std::optional<VectorXd> StepModel::correction(double radius, double violation) c
     program.addRow(slopes_[j], -roomOf(at_.margins[j]) - violation);
   const auto solution = program.solve(MatrixXd::Identity(count, count), VectorXd::Zero(count));
   if (!solution) return std::nullopt;
-  return at_.run->setting().flows + solution->x.cwiseProduct(scales_);
+  return at_.run->setting().values + solution->x.cwiseProduct(scales_);
 }
 
 std::vector<double> StepModel::stagePrices(const Step& step, const std::vector<Cut>& cuts) const {

@@ -34,17 +34,17 @@ struct Probe {
   [[nodiscard]] double merit(double weight) const { return objective + weight * violation; }
 };
 
-// Of a limit's margin, against the setting's flows.
+// Of a limit's margin, against the knobs.
 Eigen::VectorXd marginSlope(const Limit& limit, const ColumnRun& run);
 
-// The nearest flows that keep the goal's rows and leave no section dry.
+// The nearest values of the knobs that keep the goal's rows and leave no section dry.
 std::optional<Eigen::VectorXd> nearestAllowed(const Problem& problem, const Setting& setting,
                                               const ColumnRun* nearby);
 
 struct Step {
-  Eigen::VectorXd flows;  // where it leads
-  double length;          // scaled
-  double gain;            // in the objective, as predicted
+  Eigen::VectorXd values;  // where it leads
+  double length;           // scaled
+  double gain;             // in the objective, as predicted
   double violation;
   std::vector<double> limitPrices;
   std::vector<double> cutPrices;
@@ -68,7 +68,7 @@ class StepModel {
   const Problem& problem_;
   const Probe& at_;
   Eigen::VectorXd scales_;
-  Eigen::VectorXd objectiveSlope_;  // these are against the scaled flows
+  Eigen::VectorXd objectiveSlope_;  // these are against the scaled knobs
   std::vector<Eigen::VectorXd> slopes_;
   std::optional<Eigen::MatrixXd> curvature_;
 };

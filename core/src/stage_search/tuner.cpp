@@ -26,8 +26,11 @@ constexpr double optimism = 3;
 
 class Tuner {
  public:
-  Tuner(const Problem& problem, const Care& care, RunPointer start)
-      : problem_(problem), care_(care), current_(problem, std::move(start)), radius_(care.radius) {
+  Tuner(const Problem& problem, const TuneOptions& options, RunPointer start)
+      : problem_(problem),
+        options_(options),
+        current_(problem, std::move(start)),
+        radius_(options.radius) {
     note(current_);
   }
 
@@ -41,19 +44,19 @@ class Tuner {
       const double weight = weightFor(*step);
       const double promise = step->gain + weight * (current_.violation - step->violation);
       const bool hopeless = step->length < 0.99 * radius_ &&
-                            current_.merit(weight) - optimism * promise > care_.toBeat;
+                            current_.merit(weight) - optimism * promise > options_.toBeat;
       const bool stuck =
           promise <
-          care_.tolerance * (current_.meets() || step->violation > aim / 2 || !care_.insist
-                                 ? std::max(1.0, weight * step->violation)
-                                 : 0);
-      if (stuck && !best_ && care_.insist && !hopeless && penalty_ < largestPenalty) {
+          options_.tolerance * (current_.meets() || step->violation > aim / 2 || !options_.insist
+                                    ? std::max(1.0, weight * step->violation)
+                                    : 0);
+      if (stuck && !best_ && options_.insist && !hopeless && penalty_ < largestPenalty) {
         penalty_ *= 10;
         model.reset();
         continue;
       }
-      if (stuck || hopeless || n >= care_.steps || radius_ < smallestRadius ||
-          problem_.deadline.passed() || (best_ && best_->objective <= care_.enough)) {
+      if (stuck || hopeless || n >= options_.steps || radius_ < smallestRadius ||
+          problem_.deadline.passed() || (best_ && best_->objective <= options_.enough)) {
         prices = model->stagePrices(*step, cuts_);
         break;
       }
@@ -80,9 +83,9 @@ class Tuner {
     if (probe.meets() && (!best_ || probe.objective < best_->objective)) best_ = probe;
   }
 
-  std::optional<Probe> probe(const Eigen::VectorXd& flows, const Probe& from) {
+  std::optional<Probe> probe(const Eigen::VectorXd& values, const Probe& from) {
     RunPointer run =
-        problem_.model.run({flows, from.run->setting().stages}, from.run.get(), problem_.deadline);
+        problem_.model.run({values, from.run->setting().stages}, from.run.get(), problem_.deadline);
     if (!run) return std::nullopt;
     Probe probed(problem_, std::move(run));
     note(probed);
@@ -93,13 +96,13 @@ class Tuner {
     const auto share = [&](const Probe& trial) {
       return (current_.merit(weight) - trial.merit(weight)) / promise;
     };
-    std::optional<Probe> trial = probe(step.flows, current_);
+    std::optional<Probe> trial = probe(step.values, current_);
     stalled_ = !trial;
     if (trial && share(*trial) < acceptable) {
       addCuts(*trial);
       // A curved limit can spoil a good step, and a short one then mends it.
-      const auto flows = StepModel(problem_, *trial).correction(step.length / 2, step.violation);
-      trial = flows && *flows != step.flows ? probe(*flows, *trial) : std::nullopt;
+      const auto values = StepModel(problem_, *trial).correction(step.length / 2, step.violation);
+      trial = values && *values != step.values ? probe(*values, *trial) : std::nullopt;
       if (trial && share(*trial) < acceptable) addCuts(*trial);
     }
     if (!trial || !(share(*trial) >= acceptable)) {
@@ -129,7 +132,7 @@ class Tuner {
   }
 
   const Problem& problem_;
-  const Care& care_;
+  const TuneOptions& options_;
   Probe current_;
   std::optional<Probe> best_;  // of those that met the goal
   std::vector<Cut> cuts_;
@@ -141,12 +144,12 @@ class Tuner {
 }  // namespace
 
 Tuned tune(const Problem& problem, const Setting& start, const ColumnRun* nearby,
-           const Care& care) {
-  const auto flows =
+           const TuneOptions& options) {
+  const auto values =
       problem.deadline.passed() ? std::nullopt : nearestAllowed(problem, start, nearby);
   RunPointer run =
-      flows ? problem.model.run({*flows, start.stages}, nearby, problem.deadline) : nullptr;
-  return run ? Tuner(problem, care, std::move(run)).run() : Tuned{};
+      values ? problem.model.run({*values, start.stages}, nearby, problem.deadline) : nullptr;
+  return run ? Tuner(problem, options, std::move(run)).run() : Tuned{};
 }
 
 }  // namespace minreflux

@@ -1,4 +1,4 @@
-// The best vapor and product totals for fixed stage counts. With u the setting's flows and g_j the
+// The best setting of the knobs for fixed stage counts. With u the knobs and g_j the
 // margins of the goal's limits, it solves
 //
 //   minimize  objective(u) + penalty × max(0, −g_1(u), −g_2(u), …)
@@ -22,6 +22,7 @@ struct Tuned {
   double violation = infinity;        // in log odds; 0 when the goal is met
   std::vector<double> stagePrices{};  // by section, what one more stage adds to the merit
   bool stalled = false;               // it ended because better columns would not converge
+  bool abandoned = false;             // nothing follows from it, since a trial had no result
 
   [[nodiscard]] bool meets() const { return violation == 0; }
   [[nodiscard]] const StageCounts& stages() const { return run->setting().stages; }
@@ -32,8 +33,8 @@ struct Tuned {
   }
 };
 
-struct Care {
-  double radius = 0.1;      // of the first step, in scaled flows
+struct TuneOptions {
+  double radius = 0.1;      // of the first step, in scaled knobs
   double tolerance = 2e-5;  // a step that promises less is not taken
   int steps = 80;
   bool insist = true;         // on meeting the goal, at any cost in vapor
@@ -49,11 +50,12 @@ struct Problem {
 };
 
 // The result has no run if not even the start converged, or the rows have no solution.
-Tuned tune(const Problem& problem, const Setting& start, const ColumnRun* nearby, const Care& care);
+Tuned tune(const Problem& problem, const Setting& start, const ColumnRun* nearby,
+           const TuneOptions& options);
 
 inline Tuned retune(const Problem& problem, const Tuned& from, StageCounts stages,
-                    const Care& care) {
-  return tune(problem, {from.run->setting().flows, std::move(stages)}, from.run.get(), care);
+                    const TuneOptions& options) {
+  return tune(problem, {from.run->setting().values, std::move(stages)}, from.run.get(), options);
 }
 
 // What `Tuned::objective` is at a reflux ratio, or at a vapor.

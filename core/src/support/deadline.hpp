@@ -39,7 +39,7 @@ class Deadline {
   [[nodiscard]] double spent() const { return spent_; }
 
   // Reports in steps of 1%, and never backward.
-  void progress(double fraction) {
+  void progress(double fraction) const {
     if (!onProgress_ || fraction < reported_ + 0.01) return;
     reported_ = fraction < 1 ? fraction : 1;
     onProgress_(reported_);
@@ -55,7 +55,7 @@ class Deadline {
 
   std::function<void(double)> onProgress_;
   double seconds_;
-  double reported_ = 0;
+  mutable double reported_ = 0;
   double allowed_ = 0;
   mutable double spent_ = 0;
   Clock::time_point start_ = Clock::now();

@@ -1,12 +1,16 @@
-#include "calls/real_case.hpp"
+#include "staging/staged_case.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "column/constant_alpha.hpp"
+#include "column/real_column.hpp"
 #include "input/conditions.hpp"
 #include "input/specs.hpp"
 #include "properties/caveats.hpp"
+#include "properties/feed_state.hpp"
+#include "properties/flash.hpp"
 #include "properties/liquid_behavior.hpp"
 #include "properties/volatility.hpp"
 #include "support/numbers.hpp"
@@ -30,50 +34,70 @@ bool splitsAsItBoils(const PropertyModel& model, const std::vector<double>& x, d
   return bubble && splittingOf(model, x, bubble->kelvin, pressure) == Splitting::clear;
 }
 
-}  // namespace
+class RealCase final : public StagedCase {
+ public:
+  RealCase(const Request& request, Fluid fluid)
+      : column_(request.column()), mixture_(request.mixture), fluid_(std::move(fluid)) {}
 
-std::unique_ptr<RealCase> RealCase::of(const Request& request, const FlowTable& table,
-                                       Report& report) {
-  auto fed = request.mixture.fluidOf(table.feed, "choose constant α", report);
-  if (!fed) return nullptr;
-  std::unique_ptr<RealCase> real(new RealCase(request, std::move(*fed)));
-  const Case& given = request.given();
-  const Fluid& fluid = real->fluid_;
-  const PropertyModel& properties = *fluid.properties;
+  // Flashes the feeds as the user stated them. False after it has reported an error.
+  bool buildModel(const FlowTable& table, Report& report);
+  void describe(const ColumnRun& run, Simulation& simulation, Report& report) const override;
+  bool explainFailure(const ColumnRun* nearest, Report& report) const override;
+
+ private:
+  // Each gives whether it has reported an error.
+  bool reportSplit(const Simulation& run, Report& report) const;
+  bool reportAzeotrope(const Simulation& run, Report& report) const;
+  bool reportReversedKeys(Report& report) const;
+
+  void reportTwoLiquids(const std::string& where, Report& report) const;
+  void reportLightGas(Report& report) const;
+  void judgeCondenser(const Simulation& run, Report& report) const;
+  void warnOfFreezing(const Simulation& run, Report& report) const;
+  [[nodiscard]] std::size_t lightest() const;  // in the case
+
+  Case column_;  // its α are those of the mixed feed
+  const Mixture& mixture_;
+  Fluid fluid_;
+  std::vector<std::optional<FeedState>> feeds_;  // by stream
+};
+
+bool RealCase::buildModel(const FlowTable& table, Report& report) {
+  const Case& given = mixture_.column();
+  const PropertyModel& properties = *fluid_.properties;
   const double pressure = meanPressure(given);
 
   std::vector<double> enthalpies(given.streams.size());
-  real->feeds_.resize(given.streams.size());
+  feeds_.resize(given.streams.size());
   for (std::size_t s = 0; s < given.streams.size(); ++s) {
     if (!isFeed(given.streams[s].kind) || !table.carriesFlow(s)) continue;
-    const auto& state = real->feeds_[s] = stateOfFeed(given, s, fluid, report);
-    if (!state) return nullptr;
+    const auto& state = feeds_[s] = stateOfFeed(given, s, fluid_, report);
+    if (!state) return false;
     enthalpies[s] = state->enthalpy;
-    if (fluid.model->hasActivity && state->q >= 1 &&
-        splitsAsItBoils(properties, fluid.fractionsIn(table.flows[s]), pressure)) {
-      real->reportTwoLiquids("of " + given.streams[s].name, report);
-      return nullptr;
+    if (fluid_.model->hasActivity && state->q >= 1 &&
+        splitsAsItBoils(properties, fluid_.fractionsIn(table.flows[s]), pressure)) {
+      reportTwoLiquids("of " + given.streams[s].name, report);
+      return false;
     }
   }
 
   const std::optional<Flash> middle =
-      halfBoiled(properties, fluid.fractionsIn(table.feed), pressure);
+      halfBoiled(properties, fluid_.fractionsIn(table.feed), pressure);
   if (!middle) {
     reportNearCritical("The mixed feed", pressure, report);
-    return nullptr;
+    return false;
   }
   const double typical = sum(middle->lnK) / static_cast<double>(middle->lnK.size());
   double heatUnit = 0;
-  for (std::size_t n = 0; n < fluid.components.size(); ++n) {
-    Component& component = real->column_.components[fluid.components[n]];
+  for (std::size_t n = 0; n < fluid_.components.size(); ++n) {
+    Component& component = column_.components[fluid_.components[n]];
     component.alpha = alphaOf(middle->lnK[n] - typical);
     heatUnit +=
         1000 * middle->liquid[n] *
-        fluid.compounds[n].latentHeatUnder(pressure).value_or(fluid.compounds[n].latentHeat / 4);
+        fluid_.compounds[n].latentHeatUnder(pressure).value_or(fluid_.compounds[n].latentHeat / 4);
   }
-  real->model_ =
-      std::make_unique<RealModel>(real->column_, table, properties, enthalpies, heatUnit);
-  return real;
+  model_ = std::make_unique<RealModel>(column_, table, properties, enthalpies, heatUnit);
+  return true;
 }
 
 void RealCase::describe(const ColumnRun& run, Simulation& simulation, Report& report) const {
@@ -246,6 +270,21 @@ std::size_t RealCase::lightest() const {
       fluid_.compounds.begin(), fluid_.compounds.end(),
       [](const Species& a, const Species& b) { return a.boilingPoint < b.boilingPoint; });
   return fluid_.components[static_cast<std::size_t>(first - fluid_.compounds.begin())];
+}
+
+}  // namespace
+
+std::unique_ptr<StagedCase> StagedCase::of(const Request& request, const FlowTable& table,
+                                           Report& report) {
+  if (!request.mixture.isReal()) {
+    auto ideal = std::make_unique<StagedCase>();
+    ideal->model_ = std::make_unique<ConstantAlphaModel>(request.column(), table);
+    return ideal;
+  }
+  auto fed = request.mixture.fluidOf(table.feed, "choose constant α", report);
+  if (!fed) return nullptr;
+  auto real = std::make_unique<RealCase>(request, std::move(*fed));
+  return real->buildModel(table, report) ? std::move(real) : nullptr;
 }
 
 }  // namespace minreflux

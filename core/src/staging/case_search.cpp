@@ -1,10 +1,10 @@
-#include "calls/spec_search.hpp"
+#include "staging/case_search.hpp"
 
-#include "calls/stage_request.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
 #include "settling/settle.hpp"
 #include "stage_search/exact_values.hpp"
+#include "staging/stage_request.hpp"
 
 namespace minreflux {
 namespace {
@@ -47,67 +47,65 @@ void warnIfStillFalling(const Tuned& found, Report& report) {
 
 }  // namespace
 
-SpecSearch::SpecSearch(const Request& request, double trace, Report& report)
-    : column_(request.column()), deadline_(request.effort, stagewiseSeconds) {
-  const Case& column = column_;
-  const Effort& effort = request.effort;
+CaseSearch::CaseSearch(const Request& request, double trace, Report& report)
+    : request_(request), trace_(trace), deadline_(request.effort, stagewiseSeconds) {
   validateTrace(trace, report);
-  validateUncoupled(column, report);
-  if (!report.ok()) return;
-  if (request.mixture.isReal()) {
-    settleReal(request, report);
-  } else {
-    settled_ = settleFirst(column, report, effort);
-    table_ = settled_.settlement ? settled_.balanced : settled_.table;
-  }
+  validateUncoupled(column(), report);
+  const FlowTable table = report.ok() ? balance(report) : FlowTable{};
+  if (report.ok()) staged_ = StagedCase::of(request, table, report);
   if (!report.ok()) return;
 
-  direct_ = real_ ? DirectSearch::of(real_->column(), table_, trace, deadline_, &real_->model())
-                  : DirectSearch::of(column, table_, trace, deadline_);
-  if (direct_ && real_) direct_->addRealStarts();
-  if (direct_ && !real_) direct_->addStart(settled_.table, *settled_.analysis);
-  // The paper's search can name the specs that clash.
-  if (!direct_ && real_) settleFirst(real_->column(), report, effort);
-  if (!direct_ && report.ok()) {
+  direct_ = DirectSearch::of(model(), trace, deadline_);
+  if (!direct_) {
+    // The paper's search can name the specs that clash.
+    if (isReal()) settleFirst(model().layout.column, report, request.effort);
+    if (!report.ok()) return;
     report.infeasible("specs-clash",
                       "The specs leave a product less than " + showPercent(leastProductShare) +
                           " of the feed. Ease one.",
                       {.field = "specs"});
+  } else if (isReal()) {
+    // What the paper's method says of its own answer does not concern the real column.
+    Outcome papers;
+    Report ignored(column(), papers);
+    if ((table.free.empty() && !request.lacksAlpha()) || request.papersIsQuick())
+      settled_ = settleFirst(column(), ignored, request.effort);
+    direct_->addRealStarts();
+  } else {
+    direct_->addStart(settled_.table, *settled_.analysis);
   }
 }
 
-// What the paper's method says of its own answer does not concern the real column.
-void SpecSearch::settleReal(const Request& request, Report& report) {
-  validate(column_, report);
-  if (report.ok()) table_ = closeBalances(column_, report);
-  if (report.ok() && table_.free.empty()) checkSpecs(column_, table_, report);
-  if (report.ok()) real_ = RealCase::of(request, table_, report);
-  const bool typed = table_.free.empty() && !request.lacksAlpha();
-  Outcome papers;
-  Report ignored(column_, papers);
-  if (report.ok() && (typed || request.papersIsQuick()))
-    settled_ = settleFirst(column_, ignored, request.effort);
+// The flows before any spec or search settled a cell.
+FlowTable CaseSearch::balance(Report& report) {
+  if (!isReal()) {
+    settled_ = settleFirst(column(), report, request_.effort);
+    return settled_.settlement ? settled_.balanced : settled_.table;
+  }
+  validate(column(), report);
+  FlowTable table = report.ok() ? closeBalances(column(), report) : FlowTable{};
+  if (report.ok() && table.free.empty()) checkSpecs(column(), table, report);
+  return table;
 }
 
-std::optional<Setting> SpecSearch::knownColumn() const {
-  if (real_ || !settled_.settlement) return std::nullopt;
-  const std::vector<double>& flows = settled_.settlement->longColumn;
-  const auto count = static_cast<Eigen::Index>(flows.size());
-  if (count != direct_->starts().flows.front().size() ||
-      settled_.settlement->longStages.size() != direct_->sections())
+std::optional<Setting> CaseSearch::knownColumn() const {
+  if (isReal() || !settled_.settlement) return std::nullopt;
+  const std::vector<double>& values = settled_.settlement->longColumn;
+  const auto count = static_cast<Eigen::Index>(values.size());
+  if (count != model().knobs.size() ||
+      settled_.settlement->longStages.size() != model().layout.sections())
     return std::nullopt;
-  return Setting{Eigen::Map<const Eigen::VectorXd>(flows.data(), count),
+  return Setting{Eigen::Map<const Eigen::VectorXd>(values.data(), count),
                  settled_.settlement->longStages};
 }
 
-Tuned SpecSearch::least(SectionLengths sections, Report& report,
-                        std::optional<Simulation>* withLongSections) {
+Tuned CaseSearch::least(SectionLengths sections, Report& report,
+                        std::optional<Simulation>* withLongSections) const {
   const Problem problem = direct_->problem();
   const std::optional<Setting> known = knownColumn();
   const bool any = sections == SectionLengths::any;
   const auto search = [&](const Problem& held) {
-    Tuned best = leastWithLongSections(held, direct_->starts(), direct_->sections(),
-                                       known ? &*known : nullptr);
+    Tuned best = leastWithLongSections(held, direct_->starts(), known ? &*known : nullptr);
     if (best.meets() && withLongSections != nullptr)
       best.run->describe(withLongSections->emplace());
     if (!any) return best;
@@ -135,23 +133,14 @@ Tuned SpecSearch::least(SectionLengths sections, Report& report,
           "The search stopped where columns with less vapor would not converge. This column "
           "meets the case, but the true minimum may be lower.");
     }
-    if (real_ && !any) warnIfStillFalling(found, report);
+    if (isReal() && !any) warnIfStillFalling(found, report);
     finishExactly(problem, found, search, report);
   }
   return found;
 }
 
-void SpecSearch::describe(const Tuned& found, Simulation& simulation, Report& report) const {
-  if (real_) {
-    real_->describe(*found.run, simulation, report);
-  } else {
-    found.run->describe(simulation);
-  }
-}
-
-void SpecSearch::reportMiss(const Tuned& nearest, const Miss& miss, Report& report) const {
-  if (real_ && !deadline_.passed() && !nearest.meets() &&
-      real_->explainFailure(nearest.run.get(), report))
+void CaseSearch::reportMiss(const Tuned& nearest, const Miss& miss, Report& report) const {
+  if (!deadline_.passed() && !nearest.meets() && staged_->explainFailure(nearest.run.get(), report))
     return;
   if (!nearest.run || deadline_.passed()) {
     reportGaveUp(deadline_, report);
@@ -160,7 +149,7 @@ void SpecSearch::reportMiss(const Tuned& nearest, const Miss& miss, Report& repo
   const Problem problem = direct_->problem();
   Simulation made;
   nearest.run->describe(made);
-  const auto misses = missesOf(column_, table_, problem.goal, *nearest.run, made);
+  const auto misses = missesOf(column(), model().layout.table, problem.goal, *nearest.run, made);
   const std::string reflux = "a reflux ratio of " + show(made.reflux, 4);
   std::string near = " The nearest found, at " + reflux + ", gives " + showList(misses) + ". ";
   if (misses.empty())
@@ -183,12 +172,11 @@ void finishExactly(const Problem& problem, Tuned& found,
   if (!meetExactly(problem, found)) warnOfExactValues(report);
 }
 
-bool leavesSimplices(const Case& column, const Simulation& run) {
+std::optional<Analysis> analysisOf(const Case& column, const Simulation& run) {
   const Case given = withFlows(column, run.flows);
   Outcome outcome;
-  Report report(given, outcome);
-  const Products own = settleProducts(given, report, Effort{});
-  return !own.analysis || own.analysis->rmin + 1 > 1.002 * (run.reflux + 1);
+  Report ignored(given, outcome);
+  return settleProducts(given, ignored, Effort{}).analysis;
 }
 
 }  // namespace minreflux

@@ -1,17 +1,12 @@
+// The fewest stages at a reflux or a multiple of the minimum, and their curve against it.
 #include <array>
 #include <functional>
-#include <utility>
 
-#include "calls/answer.hpp"
-#include "calls/spec_search.hpp"
-#include "calls/stage_request.hpp"
-#include "column/description.hpp"
-#include "input/validate.hpp"
-#include "minreflux/stages.hpp"
 #include "stage_search/exact_values.hpp"
-#include "stage_search/fewest_for_products.hpp"
-#include "stage_search/fewest_for_specs.hpp"
+#include "stage_search/fewest_stages.hpp"
 #include "stage_search/shortcut.hpp"
+#include "staging/questions.hpp"
+#include "staging/stage_request.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -24,34 +19,25 @@ constexpr double noRealReflux = 2e-3;
 // Whole stages alone move a free distillate by a percent or so.
 constexpr double muchMoreDistillate = 1.05;
 
-// How hard the column is run.
-struct Level {
-  double reflux = 0;              // with the totals of the minimum
-  std::optional<double> vapor{};  // of the reboiler, where that is what is held
-};
-
 // Designs one case at one level after another, each started from the one before.
 class Designer {
  public:
   // For a real mixture this finds the minimum, and may report that there is none.
-  Designer(const Case& column, SpecSearch& search, double trace, Report& report)
-      : column_(column), search_(search), trace_(trace), cascade_(column, search.table()) {
-    if (search.isReal()) {
-      tuned_ = search.least(SectionLengths::longOnly, report);
-      if (!report.ok()) return;
-      const Setting& setting = tuned_.run->setting();
-      const double feed = search.table().totalFeed;
-      rmin_ = std::max(0.0, setting.reflux());
-      vapor_ = feed * search.direct().problem().model.cost(tuned_.run.get()).at(setting.flows);
-      distillate_ = feed * setting.flows(1);
+  Designer(const CaseSearch& search, Report& report) : search_(search) {
+    if (!search.isReal()) {
+      const Analysis& analysis = *search.settled().analysis;
+      rmin_ = analysis.rmin;
+      vapor_ = analysis.reboilerVapor();
+      distillate_ = analysis.layout.ports[0].total * analysis.layout.groups.unit;
       return;
     }
-    const Analysis& analysis = *search.settled().analysis;
-    rmin_ = analysis.rmin;
-    vapor_ = analysis.reboilerVapor();
-    distillate_ = analysis.layout.ports[0].total * analysis.layout.groups.unit;
-    if (!search.isNeeded())
-      trials_.emplace(cascade_, analysis.layout.groups, trace, search.deadline());
+    last_ = search.least(SectionLengths::longOnly, report);
+    if (!report.ok()) return;
+    const ColumnRun& least = *last_.run;
+    const double feed = search.model().layout.table.totalFeed;
+    rmin_ = least.plan().reflux;
+    vapor_ = feed * search.model().cost(&least).at(least.setting().values);
+    distillate_ = feed * least.plan().totals.front();
   }
 
   [[nodiscard]] double rmin() const { return rmin_; }
@@ -64,33 +50,27 @@ class Designer {
 
   // Gives whether it found a design. Only that design's own faults go to the report.
   bool run(const Level& level, const Progress& onProgress, Simulation& design, Report& report) {
-    if (trials_) {
-      trial_ = fewestStages(*trials_, level.reflux, &trial_, onProgress);
-      if (trial_.meets()) describeState(column_, search_.table(), cascade_, trial_.state, design);
-      return trial_.meets() && !gaveUp();
-    }
-    const DirectSearch& direct = search_.direct();
-    const Problem problem = direct.problem(level.vapor ? Objective::vapor : Objective::reflux);
+    const Problem problem = search_.direct().problem(level.objective());
     const auto fewest = [&](const Problem& held) {
-      return fewestStages(
-          held, level.vapor ? *level.vapor / search_.table().totalFeed : level.reflux,
-          direct.starts(), direct.sections(), tuned_.meets() ? &tuned_ : nullptr, onProgress);
+      return fewestStages(held, level, search_.direct().starts(), last_.meets() ? &last_ : nullptr,
+                          onProgress);
     };
-    tuned_ = fewest(problem);
+    last_ = fewest(problem);
     // What one level cannot keep near, the next is not asked to.
-    overshoots_ = overshoots_ || !keepNearExactValues(problem, tuned_, fewest);
-    if (tuned_.meets()) search_.describe(tuned_, design, report);
+    overshoots_ = overshoots_ || !keepNearExactValues(problem, last_, fewest);
+    if (last_.meets()) search_.describe(last_, design, report);
     if (!level.vapor) design.reflux = level.reflux;
-    return tuned_.meets() && !gaveUp();
+    return last_.meets() && !gaveUp();
   }
 
   [[nodiscard]] std::optional<Shortcut> shortcutAt(const Level& level) const {
     const auto& analysis = search_.settled().analysis;
-    return analysis ? classicalShortcut(column_, *analysis, level.reflux, trace_) : std::nullopt;
+    return analysis ? classicalShortcut(search_.column(), *analysis, level.reflux, search_.trace())
+                    : std::nullopt;
   }
 
   [[nodiscard]] bool overshoots() const { return overshoots_; }
-  bool gaveUp() { return trials_ ? trials_->gaveUp() : search_.deadline().passed(); }
+  [[nodiscard]] bool gaveUp() const { return last_.abandoned || search_.deadline().passed(); }
 
   void warnOfBoilUp(double vapor, const char* field, Report& report) const {
     report.warn("boil-up",
@@ -105,7 +85,7 @@ class Designer {
   void warnOfMoreDistillate(const Design& design, Report& report) const {
     const double total = sum(design.flows.front());
     if (total <= muchMoreDistillate * distillate_) return;
-    const std::string& name = column_.streams.front().name;
+    const std::string& name = search_.column().streams.front().name;
     report.warn("more-distillate",
                 "The specs leave the total of " + name + " free, and this design takes " +
                     show(total, 4) + " where the minimum takes " + show(distillate_, 4) +
@@ -115,41 +95,36 @@ class Designer {
                 {.field = "specs"});
   }
 
-  void reportNoDesign(const Level& level, const char* field, Report& report) {
+  void reportNoDesign(const Level& level, const char* field, Report& report) const {
     const std::string fault = "No column of up to " + show(limits::stages) +
                               " stages was found that meets the " +
-                              (trials_ ? "products" : "specs") +
+                              (search_.hasPapersProducts() ? "products" : "specs") +
                               (level.vapor ? " at a reboiler vapor of " + show(*level.vapor, 4)
                                            : " at a reflux ratio of " + show(level.reflux, 4)) +
                               ".";
     const std::string raise = std::string("Raise the ") + field;
-    if (search_.isReal() && !gaveUp()) {
+    if (gaveUp()) {
+      reportGaveUp(search_.deadline(), report);
+    } else if (search_.isReal()) {
       report.infeasible(
           "no-design",
           fault + " The real minimum is " + show(rmin_, 4) + ". " + raise + ", or ease a spec.",
           {.field = field});
-    } else if (!trials_) {
-      search_.reportMiss(tuned_, {"no-design", fault, raise + ", or ease a spec.", field}, report);
-    } else if (gaveUp()) {
-      reportGaveUp(search_.deadline(), report);
-    } else {
+    } else if (search_.hasPapersProducts()) {
       report.infeasible("no-design", fault + " " + raise + ", or allow a larger trace.",
                         {.field = field});
+    } else {
+      search_.reportMiss(last_, {"no-design", fault, raise + ", or ease a spec.", field}, report);
     }
   }
 
  private:
-  const Case& column_;
-  SpecSearch& search_;
-  double trace_;
-  Cascade cascade_;
+  const CaseSearch& search_;
   // Of the minimum. A real column's vapor is its duty over a typical latent heat.
   double rmin_ = 0;
   double vapor_ = 0;
   double distillate_ = 0;
-  std::optional<Trials> trials_;  // for typed products at constant α
-  Trial trial_;
-  Tuned tuned_;
+  Tuned last_;
   bool overshoots_ = false;  // an exact value, by far
 };
 
@@ -172,20 +147,12 @@ void warnOfEmptySections(const Case& column, const Design& design, Report& repor
               {.field = "stages"});
 }
 
-// At a `multiple` of Rmin, or else at the reflux.
-void designOf(const Request& request, std::optional<double> multiple, double reflux, double trace,
-              Design& result, Report& report) {
-  const Case& column = request.column();
+}  // namespace
+
+void designColumn(const CaseSearch& search, std::optional<double> multiple, double reflux,
+                  Design& result, Report& report) {
   const char* field = multiple ? "multiple" : "reflux";
-  validateReflux(reflux, report);
-  if (multiple && !(*multiple >= 1 && *multiple <= 1000)) {
-    report.invalid("bad-multiple",
-                   "The multiple of Rmin is " + show(*multiple) + ". Enter one from 1 to 1000.",
-                   {.field = field});
-  }
-  SpecSearch search(request, trace, report);
-  if (!report.ok()) return;
-  Designer designer(column, search, trace, report);
+  Designer designer(search, report);
   if (!report.ok()) return;
 
   result.rmin = designer.rmin();
@@ -202,20 +169,17 @@ void designOf(const Request& request, std::optional<double> multiple, double ref
     designer.warnOfMoreDistillate(result, report);
   }
   if (designer.overshoots()) warnOfExactValues(report);
-  warnOfEmptySections(column, result, report);
+  warnOfEmptySections(search.column(), result, report);
 }
 
-void curveOf(const Request& request, double trace, StageCurve& curve, Report& report) {
+void traceStages(const CaseSearch& search, StageCurve& curve, Report& report) {
   constexpr std::array multiples{1.02, 1.05, 1.1, 1.15, 1.2, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0};
-  const Case& column = request.column();
-  SpecSearch search(request, trace, report);
-  if (!report.ok()) return;
-  Designer designer(column, search, trace, report);
-  for (std::size_t n = 0; n < multiples.size() && report.ok(); ++n) {
+  Designer designer(search, report);
+  for (std::size_t n = 0; n < multiples.size() && report.ok() && !designer.gaveUp(); ++n) {
     const Level level = designer.levelOf(multiples[n]);
     StageCurve::Point point{.multiple = multiples[n], .reflux = level.reflux};
     Simulation found;
-    Report foundReport(column, found);
+    Report foundReport(search.column(), found);
     const auto onProgress = [&](double done) {
       search.deadline().progress((static_cast<double>(n) + done) / multiples.size());
     };
@@ -228,29 +192,6 @@ void curveOf(const Request& request, double trace, StageCurve& curve, Report& re
     curve.points.push_back(point);
   }
   if (report.ok() && designer.gaveUp()) reportGaveUp(search.deadline(), report);
-}
-
-}  // namespace
-
-Design design(const Case& column, double multiple, double trace, const Effort& effort) {
-  const Request request(column, effort, Alphas::ifPapersIsQuick);
-  return answer<Design>(request, [&](Design& result, Report& report) {
-    designOf(request, multiple, 0, trace, result, report);
-  });
-}
-
-Design designAtReflux(const Case& column, double reflux, double trace, const Effort& effort) {
-  const Request request(column, effort, Alphas::ifPapersIsQuick);
-  return answer<Design>(request, [&](Design& result, Report& report) {
-    designOf(request, std::nullopt, reflux, trace, result, report);
-  });
-}
-
-StageCurve stageCurve(const Case& column, double trace, const Effort& effort) {
-  const Request request(column, effort, Alphas::ifPapersIsQuick);
-  return answer<StageCurve>(request, [&](StageCurve& result, Report& report) {
-    curveOf(request, trace, result, report);
-  });
 }
 
 }  // namespace minreflux

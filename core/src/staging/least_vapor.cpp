@@ -1,8 +1,7 @@
+// The column of least vapor, and why it needs less than the paper's method gives.
 #include <algorithm>
 
-#include "calls/answer.hpp"
-#include "calls/spec_search.hpp"
-#include "minreflux/stages.hpp"
+#include "staging/questions.hpp"
 
 namespace minreflux {
 namespace {
@@ -13,15 +12,15 @@ constexpr double notablyLess = 0.98;
 // Whether the paper's sidedraw condition would refuse this very column.
 bool breaksSidedrawBound(const Case& column, const Simulation& run) {
   constexpr double clearly = 0.005;
-  const Solution own = solve(withFlows(column, run.flows));
-  if (!own.ok()) {
+  const std::optional<Analysis> own = analysisOf(column, run);
+  if (!own) {
     return std::any_of(column.streams.begin(), column.streams.end(), [](const Stream& stream) {
       return isProduct(stream.kind) && !isEnd(stream.kind);
     });
   }
-  return std::any_of(own.bounds.begin(), own.bounds.end(), [&](const Bound& bound) {
+  return std::any_of(own->bounds.begin(), own->bounds.end(), [&](const Bound& bound) {
     return bound.kind == BoundKind::sidedraw &&
-           (bound.reflux - run.reflux) * own.streams[0].total > clearly * run.vreb;
+           (bound.reflux - run.reflux) * sum(run.flows[0]) > clearly * run.vreb;
   });
 }
 
@@ -54,11 +53,10 @@ const char* explain(SavingCause cause) {
          "was held to: it has traces for zeros, or is sharper than an exact value asks.";
 }
 
-void leastOf(const Request& request, SectionLengths sections, double trace, LeastVapor& result,
-             Report& report) {
-  const Case& column = request.column();
-  SpecSearch search(request, trace, report);
-  if (!report.ok()) return;
+}  // namespace
+
+void findLeastVapor(const CaseSearch& search, SectionLengths sections, LeastVapor& result,
+                    Report& report) {
   std::optional<Simulation> withLongSections;
   const Tuned found = search.least(sections, report, search.isReal() ? nullptr : &withLongSections);
   if (report.ok()) search.describe(found, result, report);
@@ -71,19 +69,9 @@ void leastOf(const Request& request, SectionLengths sections, double trace, Leas
   if (!search.isReal() && result.vreb < notablyLess * vapor) {
     if (sections == SectionLengths::longOnly)
       withLongSections = static_cast<const Simulation&>(result);
-    const SavingCause cause = causeOf(column, settled, result, withLongSections);
+    const SavingCause cause = causeOf(search.column(), settled, result, withLongSections);
     result.saving = {1 - result.vreb / vapor, cause, explain(cause)};
   }
-}
-
-}  // namespace
-
-LeastVapor leastVapor(const Case& column, SectionLengths sections, double trace,
-                      const Effort& effort) {
-  const Request request(column, effort, Alphas::ifPapersIsQuick);
-  return answer<LeastVapor>(request, [&](LeastVapor& result, Report& report) {
-    leastOf(request, sections, trace, result, report);
-  });
 }
 
 }  // namespace minreflux

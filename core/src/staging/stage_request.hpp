@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "column/cascade.hpp"
-#include "minreflux/stages.hpp"
+#include "column/column_layout.hpp"
+#include "minreflux/types/trays.hpp"
 #include "support/deadline.hpp"
 #include "support/report.hpp"
 
@@ -14,10 +14,11 @@ inline constexpr double stagewiseSeconds = 120;
 
 // One count for each section that exists. Counts on both sides of an empty stream may be given,
 // and are added.
-StageCounts readStages(const Case& column, const Cascade& cascade, const std::vector<int>& given,
-                       Report& report);
+StageCounts readStages(const ColumnLayout& layout, const std::vector<int>& given, Report& report);
 
 void validateTrace(double trace, Report& report);
+void validateMultiple(double multiple, Report& report);
+void validateTrays(const Trays& trays, Report& report);
 
 void reportGaveUp(const Deadline& deadline, Report& report);
 

@@ -1,11 +1,10 @@
-#include "minreflux/size.hpp"
-
+// From stages to trays and a shell, and back.
 #include <algorithm>
 #include <cmath>
 
-#include "input/conditions.hpp"
-#include "input/validate.hpp"
 #include "properties/flooding.hpp"
+#include "properties/models.hpp"
+#include "staging/questions.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -15,21 +14,6 @@ namespace {
 constexpr double endHeight = 4;
 constexpr double smallestForTrays = 0.6;  // m
 constexpr double wholeSlack = 1e-9;
-
-void validateTrays(const Trays& trays, Report& report) {
-  const auto within = [&](double value, double low, double high, const char* field,
-                          const std::string& subject, const std::string& unit) {
-    if (value >= low && value <= high) return;
-    report.invalid("bad-trays",
-                   subject + " is " + show(value) + unit + ". Enter one from " + show(low) +
-                       " to " + show(high) + unit + ".",
-                   {.field = field});
-  };
-  within(trays.efficiency, 0.05, 1.2, "efficiency", "The tray efficiency", "");
-  within(trays.spacing, 0.15, 0.92, "spacing", "The tray spacing", " m");
-  within(trays.flooding, 0.2, 1, "flooding", "The share of flooding", "");
-  within(trays.count.value_or(1), 1, limits::stages, "trays", "The count of trays", "");
-}
 
 bool fitsCase(const Stage& stage, const PerComponent& feed) {
   const auto isComposition = [&](const PerComponent& fractions) {
@@ -64,20 +48,16 @@ void findDiameter(const Mixture& mixture, const std::vector<Stage>& profile, con
 
 }  // namespace
 
-RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const Trays& trays) {
-  RoughSize size;
-  Report report(column, size);
-  const Mixture mixture(column);
-  validateBesidesAlpha(mixture.column(), report);
-  validateTrays(trays, report);
-  if (!report.ok()) return size;
+void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, const Trays& trays,
+                RoughSize& size, Report& report) {
+  const Case& column = mixture.column();
   const PerComponent feed = mixedFeed(column);
   if (profile.empty() || !std::all_of(profile.begin(), profile.end(),
                                       [&](const Stage& stage) { return fitsCase(stage, feed); })) {
     report.invalid("bad-profile",
                    "The profile is not one of this case. Give that of a stage-by-stage result.",
                    {.field = "profile"});
-    return size;
+    return;
   }
 
   // The reboiler is a stage, but no tray.
@@ -93,22 +73,19 @@ RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const
   });
   if (real && column.molPerSecond) {
     findDiameter(mixture, profile, trays, size, report);
+  } else if (real) {
+    report.warn("no-diameter", "The diameter needs a known flow unit, such as kmol/h.");
   } else {
-    report.warn("no-diameter", real
-                                   ? "The diameter needs a known flow unit, such as kmol/h."
-                                   : "The diameter needs densities. Name the compounds, and choose "
-                                     "Peng–Robinson or UNIFAC.");
+    std::string names;
+    for (const ModelKind* model : realModels())
+      (names += names.empty() ? "" : " or ") += model->name;
+    report.warn("no-diameter",
+                "The diameter needs densities. Name the compounds, and choose " + names + ".");
   }
-  return size;
 }
 
-StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int>& streamTrays,
-                            double efficiency) {
-  StagesOfTrays result;
-  Report report(column, result);
-  validateBesidesAlpha(Mixture(column).column(), report);
-  validateTrays({.efficiency = efficiency, .count = trays}, report);
-  if (!report.ok()) return result;
+void countStages(const Case& column, int trays, const std::vector<int>& streamTrays,
+                 double efficiency, StagesOfTrays& result, Report& report) {
   if (streamTrays.size() + 2 != column.streams.size()) {
     report.invalid("bad-trays", "Give one tray for each stream between the two ends.",
                    {.field = "streamTrays"});
@@ -126,14 +103,13 @@ StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int
                          ". Enter one from " + show(highest) + " to " + show(trays) +
                          ": trays count from the top, and the streams keep their order.",
                      {.stream = n + 1, .field = "tray"});
-      return result;
+      return;
     }
     highest = tray;
     result.stages.push_back(stagesDownTo(tray) - passed);
     passed = stagesDownTo(tray);
   }
   if (report.ok()) result.stages.push_back(stagesDownTo(trays) - passed + 1);
-  return result;
 }
 
 }  // namespace minreflux

@@ -1,6 +1,6 @@
 // Each count of stages is tuned for the least level that it needs. That tells how much room a
 // design has left, and by the stages' prices where the next ones can best be spared.
-#include "stage_search/fewest_for_specs.hpp"
+#include "stage_search/fewest_stages.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,6 +8,7 @@
 #include <set>
 #include <utility>
 
+#include "stage_search/single_runs.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -15,7 +16,7 @@ namespace {
 
 constexpr int shortLength = 12;
 constexpr int bluntLength = 4;
-constexpr Care trialCare{.tolerance = 2e-4, .steps = 20};
+constexpr TuneOptions trialTuning{.tolerance = 2e-4, .steps = 20};
 // The share of the room that one round of cuts may use, by the prices.
 constexpr double boldness = 0.5;
 // A trade of stages must lower the objective by this much.
@@ -41,15 +42,13 @@ class Shortener {
  private:
   [[nodiscard]] const Tuned& best() const { return designs_.back(); }
 
-  static int leastIn(const StageCounts& stages, std::size_t k) {
-    return k == 0 || k + 1 == stages.size() ? 1 : 0;
-  }
+  [[nodiscard]] int leastIn(std::size_t k) const { return problem_.model.layout.leastStages(k); }
 
   Tuned attempt(const StageCounts& stages, double toBeat) {
     if (!tried_.insert(stages).second) return {};
-    Care care = trialCare;
-    care.toBeat = toBeat;
-    return retune(problem_, best(), stages, care);
+    TuneOptions options = trialTuning;
+    options.toBeat = toBeat;
+    return retune(problem_, best(), stages, options);
   }
 
   bool accept(const StageCounts& stages) {
@@ -96,7 +95,7 @@ class Shortener {
   bool drop() {
     for (const std::size_t k : byWorth()) {
       StageCounts stages = best().stages();
-      if (--stages[k] >= leastIn(stages, k) && accept(stages)) return true;
+      if (--stages[k] >= leastIn(k) && accept(stages)) return true;
     }
     return false;
   }
@@ -109,7 +108,7 @@ class Shortener {
       StageCounts stages = now;
       stages[from] -= taken;
       stages[to] += given;
-      if (taken < 1 || stages[from] < leastIn(stages, from)) return false;
+      if (taken < 1 || stages[from] < leastIn(from)) return false;
       if (given < taken) return accept(stages);
       Tuned traded = attempt(stages, best().objective - worthTrading);
       if (!traded.beats(best(), worthTrading)) return false;
@@ -124,7 +123,7 @@ class Shortener {
       }
     }
     for (std::size_t k = 0; k < now.size(); ++k) {
-      const int all = now[k] - leastIn(now, k);
+      const int all = now[k] - leastIn(k);
       for (const std::size_t to : {k - 1, k + 1}) {
         if (to >= now.size()) continue;
         if (move(k, to, 1, 1) || (all > 1 && move(k, to, all, all - 1))) return true;
@@ -143,41 +142,40 @@ class Shortener {
 Tuned atLevel(const Problem& problem, const Affine& excess, const Tuned& design) {
   Problem fixed = problem;
   fixed.goal.addEquation(excess);
-  Eigen::VectorXd flows = design.run->setting().flows;
-  flows(0) -= excess.at(flows) / excess.slope(0);
-  return tune(fixed, {flows, design.stages()}, design.run.get(), {.enough = infinity});
+  Eigen::VectorXd values = design.run->setting().values;
+  values(0) -= excess.at(values) / excess.slope(0);
+  return tune(fixed, {values, design.stages()}, design.run.get(), {.enough = infinity});
 }
 
 }  // namespace
 
-Tuned fewestStages(const Problem& problem, double level, const Starts& starts, std::size_t sections,
+Tuned fewestStages(const Problem& problem, const Level& level, const Starts& starts,
                    const Tuned* hint, const std::function<void(double)>& onProgress) {
+  if (takesSingleRuns(problem)) return fewestBySingleRuns(problem, level.reflux, hint, onProgress);
+  const ColumnLayout& layout = problem.model.layout;
+  const Knobs& knobs = problem.model.knobs;
+  const double held = level.vapor ? *level.vapor / layout.table.totalFeed : level.reflux;
   const auto excessAt = [&](const ColumnRun* nearby) {
-    Affine excess = problem.model.cost(nearby);
-    excess.constant -= level;
-    if (problem.objective == Objective::reflux) {
-      excess = {Eigen::VectorXd::Zero(excess.slope.size())};
-      excess.slope.head(2) << 1, -(level + 1);
-    }
-    return excess;
+    return level.vapor ? problem.model.cost(nearby) - held
+                       : knobs.topVapor - (held + 1) * knobs.totals.front();
   };
-  Shortener shortener(problem, objectiveOfLevel(problem.objective, level));
+  Shortener shortener(problem, objectiveOfLevel(problem.objective, held));
   Tuned start;
-  if (hint != nullptr && hint->run) start = retune(problem, *hint, hint->stages(), trialCare);
+  if (hint != nullptr) start = retune(problem, *hint, hint->stages(), trialTuning);
   if (!shortener.fits(start)) {
-    Care care = trialCare;
-    care.radius = 0.3;
-    care.insist = false;
+    TuneOptions options = trialTuning;
+    options.radius = 0.3;
+    options.insist = false;
     start =
-        tune(problem, {starts.flows.front(), StageCounts(sections, shortLength)}, nullptr, care);
+        tune(problem, {starts.values.front(), layout.equalSections(shortLength)}, nullptr, options);
     if (start.run && !shortener.fits(start))
-      start = retune(problem, start, StageCounts(sections, 2 * shortLength), trialCare);
+      start = retune(problem, start, layout.equalSections(2 * shortLength), trialTuning);
   }
-  if (!shortener.fits(start)) start = leastWithLongSections(problem, starts, sections);
+  if (!shortener.fits(start)) start = leastWithLongSections(problem, starts);
   if (!shortener.fits(start)) start = leastWithAnySections(problem, starts, start, [](double) {});
   if (!shortener.fits(start)) {
     // A limit on how sharp a product may be can rule out long sections.
-    Tuned blunt = leastAtStages(problem, starts, StageCounts(sections, bluntLength));
+    Tuned blunt = leastAtStages(problem, starts, layout.equalSections(bluntLength));
     if (shortener.fits(blunt)) start = std::move(blunt);
   }
   if (!shortener.fits(start)) {

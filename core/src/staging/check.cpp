@@ -1,0 +1,145 @@
+// The least reflux that given stages need, and how that stands to the minimum.
+#include <algorithm>
+#include <cmath>
+
+#include "stage_search/single_runs.hpp"
+#include "staging/questions.hpp"
+#include "staging/stage_request.hpp"
+
+namespace minreflux {
+namespace {
+
+constexpr double agreement = 0.002;  // of the top vapor
+
+// `limit` names what the column is compared with.
+std::string explain(Verdict verdict, const std::string& limit) {
+  switch (verdict) {
+    case Verdict::finiteStages:
+      return "This column needs more than " + limit +
+             " because its stages are finite; longer sections "
+             "would need less.";
+    case Verdict::shortSection:
+      return "This column needs less than " + limit +
+             " because a section is short enough for the profile "
+             "to pass a stream outside the simplices; only the floor holds for every column.";
+    case Verdict::sharperProducts:
+      return "This column needs less than the floor because its products are not the given ones: "
+             "they are at least as sharp, with a trace where a zero was given.";
+    case Verdict::noLongColumn:
+      return "This column needs more than " + limit +
+             ", and so do far longer ones: no long column makes "
+             "exactly these products, and the sharper ones that it does make cost more.";
+    case Verdict::otherProducts:
+      return "This column needs less because it makes other products than those of Rmin, which "
+             "meet the specs too.";
+    case Verdict::agrees:
+      break;
+  }
+  return "The stage-by-stage column confirms " + limit + ".";
+}
+
+// Against Rmin, for the same products.
+Verdict judgeReflux(const CaseSearch& search, const Check& result, Report& report) {
+  const double margin = agreement * (result.rmin + 1);
+  if (std::abs(result.reflux - result.rmin) <= margin) return Verdict::agrees;
+  if (result.reflux < result.floor - margin) return Verdict::sharperProducts;
+  if (result.reflux < result.rmin) return Verdict::shortSection;
+  // Do far longer sections close half of the distance?
+  const auto sections = static_cast<int>(result.stages.size());
+  const int each =
+      std::min(std::max(100, 8 * totalOf(result.stages) / sections), 2 * limits::stages / sections);
+  const Tuned longer = runOnce(search.direct().problem(), (result.rmin + result.reflux) / 2,
+                               search.model().layout.equalSections(each));
+  if (longer.abandoned) reportGaveUp(search.deadline(), report);
+  return longer.meets() ? Verdict::finiteStages : Verdict::noLongColumn;
+}
+
+// The totals are free, so it is the vapor that compares, not the reflux ratio.
+Verdict judgeVapor(const CaseSearch& search, const Check& result) {
+  const Analysis& analysis = *search.settled().analysis;
+  const double excess = result.vreb - analysis.reboilerVapor();
+  if (std::abs(excess) <= agreement * analysis.topVapor() * analysis.layout.groups.unit)
+    return Verdict::agrees;
+  if (excess < 0) {
+    const std::optional<Analysis> own = analysisOf(search.column(), result);
+    const bool leavesSimplices = !own || own->rmin + 1 > (1 + agreement) * (result.reflux + 1);
+    return leavesSimplices ? Verdict::shortSection : Verdict::otherProducts;
+  }
+  const auto& warnings = search.settled().settlement->warnings;
+  const bool noLongColumn =
+      std::any_of(warnings.begin(), warnings.end(),
+                  [](const Diagnostic& warning) { return warning.code == "over-specified"; });
+  return noLongColumn ? Verdict::noLongColumn : Verdict::finiteStages;
+}
+
+// Against the real minimum, since the paper's answer is for another mixture.
+void judgeReal(const CaseSearch& search, const Tuned& found, Check& result) {
+  Outcome outcome;
+  Report ignored(search.column(), outcome);
+  const Tuned least = search.least(SectionLengths::longOnly, ignored);
+  const double excess = found.objective - least.objective;
+  result.rmin = least.meets() ? least.run->plan().reflux : result.reflux;
+  result.verdict = !least.meets() || excess < -agreement ? Verdict::shortSection
+                   : excess > agreement                  ? Verdict::finiteStages
+                                                         : Verdict::agrees;
+  result.explanation =
+      !least.meets() ? "No column of long sections was found to compare it with, so its own reflux "
+                       "stands for the minimum."
+      : excess < -agreement
+          ? "This column needs less than the real minimum, which is for long sections, because one "
+            "of its sections is short."
+          : explain(result.verdict, "the real minimum");
+}
+
+void judge(const CaseSearch& search, const Tuned& found, Check& result, Report& report) {
+  if (search.isReal()) {
+    judgeReal(search, found, result);
+    return;
+  }
+  const bool same = search.hasPapersProducts();
+  result.rmin = search.settled().analysis->rmin;
+  result.floor = search.settled().analysis->floor().reflux;
+  result.verdict = same ? judgeReflux(search, result, report) : judgeVapor(search, result);
+  result.explanation = explain(result.verdict, same ? "Rmin" : "the least vapor");
+}
+
+void reportTooFew(const CaseSearch& search, const Tuned& nearest, int total, Report& report) {
+  if (search.hasPapersProducts() && nearest.run && !search.deadline().passed()) {
+    report.infeasible(
+        "too-few-stages",
+        "With these " + show(total) +
+            " stages the products are not met even at a reflux ratio of " +
+            show(nearest.run->plan().reflux, 3) +
+            ". Add stages, or allow a larger trace. At their nearest, a misplaced flow is " +
+            show(std::exp(nearest.violation), 3) + " times too large.",
+        {.field = "stages"});
+    return;
+  }
+  search.reportMiss(
+      nearest,
+      {"too-few-stages", "These " + show(total) + " stages do not meet the specs at any reflux.",
+       "Add stages, or ease a spec.", "stages"},
+      report);
+}
+
+}  // namespace
+
+void checkStages(const CaseSearch& search, const std::vector<int>& stages, Check& result,
+                 Report& report) {
+  const StageCounts counts = readStages(search.model().layout, stages, report);
+  if (!report.ok()) return;
+  const Problem problem = search.direct().problem();
+  const auto least = [&](const Problem& held) {
+    return leastAtStages(held, search.direct().starts(), counts);
+  };
+  Tuned found = least(problem);
+  if (!found.meets() || search.deadline().passed()) {
+    reportTooFew(search, found, totalOf(counts), report);
+    return;
+  }
+  finishExactly(problem, found, least, report);
+  search.describe(found, result, report);
+  judge(search, found, result, report);
+}
+
+}  // namespace minreflux

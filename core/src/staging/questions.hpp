@@ -1,0 +1,40 @@
+// What can be asked of the stage-by-stage column. Each writes its result, or reports why there is
+// none.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "minreflux/types/trays.hpp"
+#include "staging/case_search.hpp"
+
+namespace minreflux {
+
+// At this reflux, with the totals of the table.
+void runColumn(const Request& request, const FlowTable& table, double reflux,
+               const std::vector<int>& stages, const Deadline& deadline, Simulation& simulation,
+               Report& report);
+// The table of the case's own products.
+FlowTable tableOfProducts(const Request& request, Report& report);
+// A table with these totals, for a case without products or specs.
+FlowTable tableOfTotals(const Case& column, const std::vector<ProductTotal>& totals,
+                        Report& report);
+
+void checkStages(const CaseSearch& search, const std::vector<int>& stages, Check& result,
+                 Report& report);
+
+// At a `multiple` of Rmin, or else at the reflux.
+void designColumn(const CaseSearch& search, std::optional<double> multiple, double reflux,
+                  Design& result, Report& report);
+void traceStages(const CaseSearch& search, StageCurve& curve, Report& report);
+
+void findLeastVapor(const CaseSearch& search, SectionLengths sections, LeastVapor& result,
+                    Report& report);
+
+// These two are for a valid case and valid trays.
+void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, const Trays& trays,
+                RoughSize& size, Report& report);
+void countStages(const Case& column, int trays, const std::vector<int>& streamTrays,
+                 double efficiency, StagesOfTrays& result, Report& report);
+
+}  // namespace minreflux

@@ -1,0 +1,39 @@
+// A case made ready for its stage-by-stage column, and what to tell the user of that column.
+#pragma once
+
+#include <memory>
+
+#include "column/model.hpp"
+#include "settling/request.hpp"
+
+namespace minreflux {
+
+class StagedCase {
+ public:
+  // At constant α, or for the request's real mixture. Null after it has reported an error.
+  static std::unique_ptr<StagedCase> of(const Request& request, const FlowTable& table,
+                                        Report& report);
+
+  StagedCase() = default;
+  StagedCase(const StagedCase&) = delete;
+  StagedCase& operator=(const StagedCase&) = delete;
+  virtual ~StagedCase() = default;
+
+  [[nodiscard]] const ColumnModel& model() const { return *model_; }
+
+  // Reports an error if the column lies outside the model.
+  virtual void describe(const ColumnRun& run, Simulation& simulation, Report& /*report*/) const {
+    run.describe(simulation);
+  }
+
+  // Gives whether the mixture explains why no column, or only this `nearest` one, was found. If so,
+  // it has reported that.
+  virtual bool explainFailure(const ColumnRun* /*nearest*/, Report& /*report*/) const {
+    return false;
+  }
+
+ protected:
+  std::unique_ptr<ColumnModel> model_;
+};
+
+}  // namespace minreflux
