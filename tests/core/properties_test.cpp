@@ -120,7 +120,8 @@ TEST_CASE("a flash closes its balance, and its temperature gives back its enthal
         CHECK(std::abs(q * flash.liquid[i] + (1 - q) * flash.vapor[i] - z[i]) < 1e-10);
         CHECK(std::abs(std::log(flash.vapor[i] / flash.liquid[i]) - flash.lnK[i]) < 1e-9);
       }
-      CHECK(std::abs(enthalpyAt(*model, z, flash.kelvin, sample.pressure) - flash.enthalpy) < 0.01);
+      CHECK(std::abs(flashAt(*model, z, flash.kelvin, sample.pressure).enthalpy - flash.enthalpy) <
+            0.01);
     }
   }
 }

@@ -70,6 +70,10 @@ void listCalls(Visitor&& calls) {
   calls.template add<LookUpOptions>("volatilities", [](auto& column, auto given, auto& effort) {
     return volatilities(column, {.temperature = given.temperature}, effort);
   });
+  calls.template add<FlashConditions>(
+      "flash", [](auto& column, auto&& given, auto&) { return flash(column, given); });
+  calls.template add<NoOptions>("latentHeats",
+                                [](auto& column, auto, auto&) { return latentHeats(column); });
   calls.template add<NewFeed>("changeFeed", [](auto& column, auto&& feed, auto&) {
     return changeFeed(column, feed.name, feed.flows);
   });

@@ -10,6 +10,7 @@
 #include "calls/editing.hpp"
 #include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
+#include "minreflux/flash.hpp"
 #include "minreflux/size.hpp"
 #include "words.hpp"
 
@@ -484,6 +485,23 @@ FIELDS(Volatilities) {
   FIELD(bottomTemperature);
   FIELD(model);
   FIELD(azeotropes);
+}
+
+FIELDS(Equilibrium) {
+  OUTCOME();
+  FIELD(temperature);
+  FIELD(pressure);
+  FIELD(vaporFraction);
+  FIELD(liquid);
+  FIELD(vapor);
+  FIELD(k);
+  FIELD(enthalpy);
+  FIELD(model);
+}
+
+FIELDS(LatentHeats) {
+  OUTCOME();
+  FIELD(latentHeats);
 }
 
 }  // namespace minreflux::wire

@@ -98,6 +98,13 @@ struct LookUpOptions {
 };
 FIELDS(LookUpOptions) { FIELD(temperature); }
 
+FIELDS(FlashConditions) {
+  FIELD(fractions);
+  FIELD(temperature);
+  FIELD(pressure);
+  FIELD(vaporFraction);
+}
+
 struct NewFeed {
   std::string name{};
   PerComponent flows{};

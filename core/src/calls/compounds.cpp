@@ -3,7 +3,10 @@
 #include <cmath>
 
 #include "compounds/names.hpp"
+#include "input/validate.hpp"
+#include "minreflux/flash.hpp"
 #include "properties/caveats.hpp"
+#include "properties/equilibrium.hpp"
 #include "settling/look_up.hpp"
 
 namespace minreflux {
@@ -25,6 +28,23 @@ Volatilities volatilities(const Case& column, const Conditions& conditions, cons
   Report report(column, result);
   warnOfMixture(mixture, report);
   result.azeotropes = mixture.pairs().azeotropes;
+  return result;
+}
+
+Equilibrium flash(const Case& mixture, const FlashConditions& conditions) {
+  Equilibrium result;
+  Report report(mixture, result);
+  validateFlash(mixture, conditions, report);
+  if (report.ok()) findEquilibrium(Mixture(mixture), conditions, result, report);
+  return result;
+}
+
+LatentHeats latentHeats(const Case& mixture) {
+  LatentHeats result;
+  Report report(mixture, result);
+  validateComponentCount(mixture, report);
+  validatePressures(mixture, report);
+  if (report.ok()) result.latentHeats = Mixture(mixture).latentHeats();
   return result;
 }
 

@@ -1,6 +1,7 @@
 #include "input/validate.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "input/conditions.hpp"
@@ -259,6 +260,11 @@ void validateFlows(const Case& column, std::size_t s, Report& report) {
   }
 }
 
+bool isComposition(const Case& column, const PerComponent& x) {
+  return x.size() == column.components.size() && std::abs(sum(x) - 1) < 1e-3 &&
+         std::none_of(x.begin(), x.end(), [](double fraction) { return fraction < 0; });
+}
+
 void validateAll(const Case& column, bool withAlpha, Report& report) {
   validateSizes(column, report);
   if (!report.ok()) return;
@@ -330,12 +336,42 @@ void validateReflux(double reflux, Report& report) {
                  {.field = "reflux"});
 }
 
+void validateComponentCount(const Case& column, Report& report) {
+  if (column.components.size() <= limits::components) return;
+  report.invalid("too-many-components",
+                 "Give at most " + showCount(limits::components) + " components.",
+                 {.field = "components"});
+}
+
+void validateFlash(const Case& column, const FlashConditions& given, Report& report) {
+  validateComponentCount(column, report);
+  const PerComponent& fractions = given.fractions;
+  if (!isComposition(column, fractions)) {
+    report.invalid("bad-fractions",
+                   "There are " + showCount(fractions.size()) + " fractions, with a sum of " +
+                       show(sum(fractions)) + ", for " + showCount(column.components.size()) +
+                       " components. Give each a mole fraction of 0 or more, with a sum of 1.",
+                   {.field = "fractions"});
+  }
+  const std::array stated{given.temperature, given.pressure, given.vaporFraction};
+  if (std::count(stated.begin(), stated.end(), std::nullopt) != 1) {
+    report.invalid("bad-flash", "Give exactly two of temperature, pressure and vaporFraction.",
+                   {.field = given.temperature && !given.pressure ? "pressure" : "temperature"});
+  }
+  if (given.temperature) validateTemperature(*given.temperature, {.field = "temperature"}, report);
+  if (given.pressure)
+    validatePressure(*given.pressure, "The pressure", 1e5, {.field = "pressure"}, report);
+  if (!within(given.vaporFraction.value_or(0), 0, 1)) {
+    report.invalid(
+        "bad-flash",
+        "The vapor fraction is " + show(*given.vaporFraction) + ". Enter one from 0 to 1.",
+        {.field = "vaporFraction"});
+  }
+}
+
 bool validateLiquids(const Case& column, const std::vector<std::vector<double>>& liquids,
                      Report& report) {
-  const auto isLiquid = [&](const PerComponent& x) {
-    return x.size() == column.components.size() && std::abs(sum(x) - 1) < 1e-3 &&
-           std::none_of(x.begin(), x.end(), [](double fraction) { return fraction < 0; });
-  };
+  const auto isLiquid = [&](const PerComponent& x) { return isComposition(column, x); };
   if (std::all_of(liquids.begin(), liquids.end(), isLiquid)) return true;
   report.invalid("bad-liquid",
                  "A liquid is not one of this case. Give a mole fraction for each component, "

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "minreflux/case.hpp"
+#include "minreflux/types/equilibrium.hpp"
 #include "support/report.hpp"
 
 namespace minreflux {
@@ -16,6 +17,9 @@ void validateTemperature(double kelvin, const Place& place, Report& report);
 void validateUncoupled(const Case& column, Report& report);
 
 void validateReflux(double reflux, Report& report);
+// For a call that needs only the components.
+void validateComponentCount(const Case& column, Report& report);
+void validateFlash(const Case& column, const FlashConditions& given, Report& report);
 // Gives whether each is a composition of the case's components.
 bool validateLiquids(const Case& column, const std::vector<std::vector<double>>& liquids,
                      Report& report);

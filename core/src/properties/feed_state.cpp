@@ -96,7 +96,7 @@ std::optional<FeedState> stateOfFeed(const Case& column, std::size_t s, const Fl
   const double pressure = stream.pressure.value_or(meanPressure(column));
   FeedState state{.temperature = stream.temperature};
   if (stream.temperature) {
-    state.enthalpy = enthalpyAt(model, z, *stream.temperature, pressure);
+    state.enthalpy = flashAt(model, z, *stream.temperature, pressure).enthalpy;
   } else if (const Saturation upstream(model, z, pressure); upstream.exists()) {
     state = upstream.atQ(q);
   } else {

@@ -11,6 +11,7 @@ namespace {
 constexpr int mostRounds = 400;
 constexpr double tolerance = 1e-11;  // of ln K
 constexpr double largestLnK = 200;
+constexpr double highestPressure = 1e5;
 // Of the temperature: the largest step, and how far under that of an even split a bubble point is
 // still looked for. Any colder, the liquid would long have frozen.
 constexpr double largestStep = 0.03;
@@ -55,26 +56,60 @@ class Flasher {
     return std::nullopt;
   }
 
+  // Each K falls with the pressure as the phases' difference in Z.
+  std::optional<Flash> atKelvin(double kelvin, double q, const Flash* nearby) {
+    const auto shortfall = [&](double lnPressure) {
+      pressure_ = std::exp(lnPressure);
+      guessAt(kelvin);
+      return -split(q);
+    };
+    shortfall(nearby != nullptr
+                  ? std::log(nearby->pressure)
+                  : whereRising(shortfall, -largestLnK, std::log(highestPressure), 20));
+    if (nearby != nullptr) flash_.lnK = nearby->lnK;
+    for (int round = 0; round < mostRounds && pressure_ <= highestPressure; ++round) {
+      split(q);
+      if (!evaluate()) return std::nullopt;
+      const double change = updateK(round);
+      const double excess = split(q);
+      if (change < tolerance && std::abs(excess) < tolerance) return finished(q);
+      const double slope = std::max(0.05, vapor_.compressibility - liquid_.compressibility);
+      const double step = std::clamp(excess / slope, -slope, slope);
+      pressure_ *= std::exp(step);
+      for (double& lnK : flash_.lnK) lnK -= slope * step;
+    }
+    return std::nullopt;
+  }
+
   // With q held at an end, the rounds are the test of whether a second phase can form.
-  double enthalpyAt(double kelvin) {
+  Flash at(double kelvin) {
     guessAt(kelvin);
     double q = 1;
-    for (int round = 0; round < mostRounds; ++round) {
+    double change = infinity;
+    for (int round = 0; round < mostRounds && !(change < tolerance); ++round) {
       q = split(1) <= 0   ? 1
           : split(0) >= 0 ? 0
                           : whereRising([&](double share) { return split(share); }, 0, 1);
       split(q);
-      if (!evaluate()) {
-        model_.evaluate(liquid_.packing > criticalPacking ? Phase::liquid : Phase::vapor, z_.data(),
-                        kelvin, pressure_, liquid_);
-        return liquid_.enthalpy;
-      }
-      if (updateK(round) < tolerance) break;
+      if (!evaluate()) return asOnePhase(liquid_.packing > criticalPacking);
+      change = updateK(round);
     }
-    return finished(q).enthalpy;
+    // With one phase, only the other that is nearest to forming is in doubt.
+    flash_.converged = change < 1e-6 || q == 0 || q == 1;
+    return finished(q);
   }
 
  private:
+  Flash asOnePhase(bool dense) {
+    model_.evaluate(dense ? Phase::liquid : Phase::vapor, z_.data(), flash_.kelvin, pressure_,
+                    liquid_);
+    vapor_ = liquid_;
+    flash_.liquid = flash_.vapor = z_;
+    flash_.lnK.assign(z_.size(), 0);
+    flash_.distinct = false;
+    return finished(dense ? 1 : 0);
+  }
+
   void guessAt(double kelvin) {
     flash_.kelvin = kelvin;
     for (std::size_t i = 0; i < z_.size(); ++i)
@@ -128,6 +163,7 @@ class Flasher {
   }
 
   Flash finished(double q) {
+    flash_.pressure = pressure_;
     flash_.q = q;
     flash_.liquidEnthalpy = liquid_.enthalpy;
     flash_.vaporEnthalpy = vapor_.enthalpy;
@@ -154,6 +190,18 @@ std::optional<Flash> flashAtQ(const PropertyModel& model, const std::vector<doub
     if (flash) flash = Flasher(model, z, share * pressure).atQ(q, &*flash);
   }
   return flash;
+}
+
+std::optional<Flash> flashAtKelvin(const PropertyModel& model, const std::vector<double>& z,
+                                   double kelvin, double q) {
+  if (auto flash = Flasher(model, z, 0).atKelvin(kelvin, q, nullptr)) return flash;
+  // Likewise from a lower temperature, in ever shorter steps.
+  std::optional<Flash> flash;
+  for (double left = 0.2; left > 1e-4; left *= 0.8) {
+    const Flash* nearby = flash ? &*flash : nullptr;
+    if (auto next = Flasher(model, z, 0).atKelvin((1 - left) * kelvin, q, nearby)) flash = next;
+  }
+  return flash ? Flasher(model, z, 0).atKelvin(kelvin, q, &*flash) : std::nullopt;
 }
 
 std::optional<Flash> boilingLiquid(const PropertyModel& model, const std::vector<double>& z,
@@ -190,9 +238,9 @@ std::optional<Flash> halfBoiled(const PropertyModel& model, const std::vector<do
   return flash;
 }
 
-double enthalpyAt(const PropertyModel& model, const std::vector<double>& z, double kelvin,
-                  double pressure) {
-  return Flasher(model, z, pressure).enthalpyAt(kelvin);
+Flash flashAt(const PropertyModel& model, const std::vector<double>& z, double kelvin,
+              double pressure) {
+  return Flasher(model, z, pressure).at(kelvin);
 }
 
 }  // namespace minreflux

@@ -10,6 +10,7 @@ namespace minreflux {
 
 struct Flash {
   double kelvin = 0;
+  double pressure = 0;
   double q = 1;  // the liquid fraction
   std::vector<double> liquid{};
   std::vector<double> vapor{};
@@ -18,12 +19,19 @@ struct Flash {
   double vaporEnthalpy = 0;
   double enthalpy = 0;  // of the whole
   double gas = 0;       // of boilingLiquid(): the share that would not dissolve
+  // These two are for flashAt().
+  bool distinct = true;  // false if no second phase is near, and every K is 1
+  bool converged = true;
 };
 
 // `z` sums to 1, and q is from 0 (the dew point) to 1 (the bubble point). Gives nothing too near
 // the critical point, or where a light gas will not dissolve at any temperature within reason.
 std::optional<Flash> flashAtQ(const PropertyModel& model, const std::vector<double>& z,
                               double pressure, double q, const Flash* nearby = nullptr);
+
+// The same at a temperature, which finds the pressure.
+std::optional<Flash> flashAtKelvin(const PropertyModel& model, const std::vector<double>& z,
+                                   double kelvin, double q);
 
 // The bubble point, or if a light gas rules that out, the bubble point of the rest.
 std::optional<Flash> boilingLiquid(const PropertyModel& model, const std::vector<double>& z,
@@ -35,7 +43,7 @@ std::optional<Flash> halfBoiled(const PropertyModel& model, const std::vector<do
                                 double pressure, const Flash* nearby = nullptr);
 
 // Of one phase or two, whichever is stable.
-double enthalpyAt(const PropertyModel& model, const std::vector<double>& z, double kelvin,
-                  double pressure);
+Flash flashAt(const PropertyModel& model, const std::vector<double>& z, double kelvin,
+              double pressure);
 
 }  // namespace minreflux

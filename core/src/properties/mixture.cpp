@@ -95,6 +95,14 @@ Compounds Mixture::compoundsOf(const std::vector<std::size_t>& known) const {
   return some;
 }
 
+std::vector<std::optional<double>> Mixture::latentHeats() const {
+  std::vector<std::optional<double>> heats(size());
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (compounds_[i]) heats[i] = compounds_[i]->latentHeatUnder(topPressure(given_));
+  }
+  return heats;
+}
+
 std::optional<Fluid> Mixture::fluidOf(const PerComponent& flows, const std::string& remedy,
                                       Report& report, std::optional<double> pressure) const {
   bool named = true;

@@ -48,6 +48,8 @@ class Mixture {
   // The components that have a flow, and are known compounds.
   [[nodiscard]] std::vector<std::size_t> knownIn(const PerComponent& flows) const;
   [[nodiscard]] Compounds compoundsOf(const std::vector<std::size_t>& known) const;
+  // In kJ/mol, of each compound that can boil at the top pressure.
+  [[nodiscard]] std::vector<std::optional<double>> latentHeats() const;
   // The model that the case asks for; null at constant α.
   [[nodiscard]] const ModelKind* model() const { return model_; }
   [[nodiscard]] bool isReal() const { return model_ != nullptr; }

@@ -1,6 +1,5 @@
 #include "settling/look_up.hpp"
 
-#include "input/conditions.hpp"
 #include "input/validate.hpp"
 #include "optimize/sharp_split.hpp"
 #include "properties/feed_state.hpp"
@@ -106,11 +105,7 @@ Volatilities lookUp(const Case& column, const Mixture& mixture, std::optional<do
   Report report(column, result);
   validatePressures(column, report);
   if (temperature) validateTemperature(*temperature, {.field = "temperature"}, report);
-  if (column.components.size() > limits::components) {
-    report.invalid("too-many-components",
-                   "Give at most " + showCount(limits::components) + " components.",
-                   {.field = "components"});
-  }
+  validateComponentCount(column, report);
   if (!report.ok()) return result;
   identifyCompounds(column, mixture, result, report);
   if (!report.ok()) return result;
@@ -130,10 +125,8 @@ Volatilities lookUp(const Case& column, const Mixture& mixture, std::optional<do
     followProducts(column, mixture, effort, finder, result, report);
   }
   if (!report.ok()) return result;
-  for (std::size_t i = 0; i < mixture.size(); ++i) {
-    if (const std::optional<Species>& compound = mixture.compound(i))
-      result.components[i].latentHeat = compound->latentHeatUnder(topPressure(column));
-  }
+  const std::vector<std::optional<double>> heats = mixture.latentHeats();
+  for (std::size_t i = 0; i < heats.size(); ++i) result.components[i].latentHeat = heats[i];
   finder.warn();
   return result;
 }

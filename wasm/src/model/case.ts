@@ -76,3 +76,6 @@ export interface Spec {
 export interface CompoundCase extends Omit<Case, "components"> {
   components: (Omit<Component, "alpha"> & { alpha?: number })[];
 }
+
+/** A case that needs only its components. */
+export type MixtureCase = Partial<CompoundCase> & Pick<CompoundCase, "components">;

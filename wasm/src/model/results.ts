@@ -394,3 +394,21 @@ export interface Volatilities {
   model: Model;
   azeotropes: Azeotrope[];
 }
+
+export interface Equilibrium {
+  /** K */
+  temperature: number;
+  /** kPa */
+  pressure: number;
+  /** Molar: 0 for a liquid, and 1 for a vapor. */
+  vaporFraction: number;
+  /** Mole fractions. Where there is one phase, the other is the one nearest to forming. */
+  liquid: number[];
+  vapor: number[];
+  /** y / x. `null` for an absent component that the model has no data for. */
+  k: (number | null)[];
+  /** In kJ/mol, from the ideal gas at 298.15 K. */
+  enthalpy: number;
+  /** "constant-alpha" stands for vapor pressures alone. */
+  model: Model;
+}

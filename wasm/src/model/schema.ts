@@ -160,3 +160,10 @@ export function parseCase(input: unknown): Result<{ column: Case }> {
 export function parseCompoundCase(input: unknown): Result<{ column: CompoundCase }> {
   return parseWith(compoundCaseSchema, input);
 }
+
+/** A case that needs only its components. */
+export function parseMixture(input: unknown): Result<{ column: CompoundCase }> {
+  if (typeof input !== "object" || input === null) return parseCompoundCase(input);
+  const { version = 1, streams = [], ...rest } = input as Partial<CompoundCase>;
+  return parseCompoundCase({ version, streams, ...rest });
+}

@@ -1,11 +1,12 @@
 import type { Arrangement, Arrangements } from "./arrangement-results.js";
-import type { CompoundCase } from "./case.js";
+import type { CompoundCase, MixtureCase } from "./case.js";
 import type {
   Check,
   Comparison,
   Compound,
   CompoundMatch,
   Design,
+  Equilibrium,
   LeastVapor,
   McCabeThiele,
   Operation,
@@ -59,6 +60,18 @@ export interface SweepRange {
   to: number;
   /** 41 by default. */
   points?: number;
+}
+
+/** Exactly two of the last three. */
+export interface FlashConditions {
+  /** Mole fractions, in the order of the components. */
+  fractions: number[];
+  /** K */
+  temperature?: number;
+  /** kPa */
+  pressure?: number;
+  /** Molar: 0 at the bubble point, and 1 at the dew point. */
+  vaporFraction?: number;
 }
 
 /** Every call is synchronous. Bad input gives a status, never a throw. */
@@ -149,6 +162,10 @@ export interface Solver {
     column: CompoundCase,
     options?: { temperature?: number } & Effort,
   ): Result<Volatilities>;
+  /** Liquid and vapor in equilibrium, by the case's real model or else by one that suits it. */
+  flash(mixture: MixtureCase, options: FlashConditions): Result<Equilibrium>;
+  /** In kJ/mol, of each pure compound where it boils at the case's pressure; `null` if unknown. */
+  latentHeats(mixture: MixtureCase): Result<{ latentHeats: (number | null)[] }>;
   /** The built-in compounds. */
   compounds(): Compound[];
   /** The compound with exactly this name, synonym or CAS number. */

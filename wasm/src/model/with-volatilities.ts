@@ -1,4 +1,4 @@
-import { formatNumber } from "../base/numbers.js";
+import { formatNumber, sum } from "../base/numbers.js";
 import { PRESSURE_UNITS } from "../base/units.js";
 import type { Case, CompoundCase, Model } from "./case.js";
 import { warning } from "./diagnostics.js";
@@ -17,6 +17,9 @@ export interface LookUpOptions extends Effort {
   model?: Model | "auto";
 }
 
+const asStored = (heat?: number | null): number | undefined =>
+  heat ? Number(heat.toPrecision(4)) : undefined;
+
 /**
  * Stores what the compound table gave in the case, so that its answer never changes with the table.
  * A mixture given by names alone also gets the model that was chosen for it.
@@ -30,9 +33,7 @@ export function withVolatilities(column: CompoundCase, found: Volatilities): Cas
       alpha: typed ?? Number(entry?.alpha.toPrecision(6)),
       alphaSource: typed === undefined ? ("table" as const) : undefined,
       molarMass: component.molarMass ?? entry?.compound?.molarMass,
-      latentHeat:
-        component.latentHeat ??
-        (entry?.latentHeat ? Number(entry.latentHeat.toPrecision(4)) : undefined),
+      latentHeat: component.latentHeat ?? asStored(entry?.latentHeat),
     };
   });
   const byNames = components.every(({ alphaSource }) => alphaSource) && isReal(found.model);
@@ -48,18 +49,15 @@ export function lookUpNotes({ diagnostics }: Result<object>, model?: Model): Dia
 
 /** The model that suits the compounds that are fed, if all are known and one does. */
 export function realModelFor(
-  { components, streams, pressure }: Omit<CompoundCase, "version">,
+  { components, streams, pressure = PRESSURE_UNITS.atm }: Omit<CompoundCase, "version">,
   solver: Solver,
 ): Model | undefined {
   const feeds = streams.filter(({ kind }) => isFeed(kind));
-  const unknown = components.some(
-    ({ name }, i) => feeds.some(({ flows }) => flows?.[i]) && !solver.findCompound(name),
-  );
-  if (unknown) return undefined;
-  // Without products there is no search.
-  const named = components.map(({ name }) => ({ name, alpha: 1 }));
-  const found = solver.volatilities({ version: 1, pressure, components: named, streams: feeds });
-  return found.status === "ok" && isReal(found.model) ? found.model : undefined;
+  const fed = components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
+  const fractions = fed.map((flow) => (sum(fed) > 0 ? flow / sum(fed) : 1 / fed.length));
+  // Even a feed that is mostly gas has a dew point, short of its critical point.
+  const dew = solver.flash({ components: components.map(({ name }) => ({ name })) }, { fractions, pressure, vaporFraction: 1 });
+  return dew.status === "ok" && isReal(dew.model) ? dew.model : undefined;
 }
 
 /** Looks up each α that is not typed, and says what it found. */
@@ -94,18 +92,14 @@ export function withMissingAlphas(
       );
 }
 
-/** What the table gives at this pressure for each name, where that needs no search. */
+/** What the table gives at this pressure for each name. */
 export function tableProperties(
   { components, pressure }: Pick<CompoundCase, "components" | "pressure">,
   solver: Solver,
 ): { molarMass?: number; latentHeat?: number }[] {
-  const named = components.map(({ name }) => ({ name, alpha: 1 }));
-  const column: Case = { version: 1, pressure, components: named, streams: [] };
-  // Any temperature spares the search for the column's own.
-  const found = solver.volatilities(column, { temperature: 300 });
-  const filled = found.status === "ok" ? withVolatilities(column, found).components : undefined;
-  return named.map(({ name }, i) => ({
-    molarMass: filled ? filled[i]?.molarMass : solver.findCompound(name)?.molarMass,
-    latentHeat: filled?.[i]?.latentHeat,
+  const found = solver.latentHeats({ components: components.map(({ name }) => ({ name })), pressure });
+  return components.map(({ name }, i) => ({
+    molarMass: solver.findCompound(name)?.molarMass,
+    latentHeat: found.status === "ok" ? asStored(found.latentHeats[i]) : undefined,
   }));
 }

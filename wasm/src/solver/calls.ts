@@ -14,7 +14,7 @@ import type { Case, CompoundCase } from "../model/case.js";
 import { error, invalid } from "../model/diagnostics.js";
 import { isReal } from "../model/models.js";
 import type { Result } from "../model/results.js";
-import { parse, parseCase, parseCompoundCase } from "../model/schema.js";
+import { parse, parseCase, parseCompoundCase, parseMixture } from "../model/schema.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { withCases } from "./arranged-cases.js";
 import { EFFORT, OPTIONS, settlementOf, type CaseCall } from "./options.js";
@@ -78,14 +78,19 @@ function send(
   return name in OPTIONS ? core[name](guarded(onProgress)) : core[name]();
 }
 
+function parserFor(name: CaseCall, input: unknown): typeof parseCompoundCase {
+  if (name === "flash" || name === "latentHeats") return parseMixture;
+  const findsAlpha = name === "volatilities" || isReal((input as Partial<Case> | null)?.model);
+  return findsAlpha ? parseCompoundCase : parseCase;
+}
+
 function caseCall<Name extends CaseCall>(
   core: Core,
   name: Name,
 ): (column: unknown, options?: unknown) => Result<Results[Name]> {
   const schema = v.object({ ...(OPTIONS[name] as v.ObjectEntries), ...EFFORT }, "an object");
   const run = (input: unknown, given: unknown = {}): Result<Results[Name]> => {
-    const findsAlpha = name === "volatilities" || isReal((input as Partial<Case> | null)?.model);
-    const parsed = findsAlpha ? parseCompoundCase(input) : parseCase(input);
+    const parsed = parserFor(name, input)(input);
     if (parsed.status !== "ok") return parsed;
     const checked = parse(schema, given, "The options argument");
     if (checked.status !== "ok") return checked;

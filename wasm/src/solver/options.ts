@@ -99,6 +99,13 @@ export const OPTIONS: {
   },
   splitAt: { distillate: number, vapor: number, groups },
   volatilities: { temperature: v.optional(number) },
+  flash: {
+    fractions: listOf(number),
+    temperature: v.optional(number),
+    pressure: v.optional(number),
+    vaporFraction: v.optional(number),
+  },
+  latentHeats: {},
   changeFeed: { name, flows: listOf(number) },
 };
 

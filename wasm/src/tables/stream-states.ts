@@ -1,5 +1,7 @@
 // The column's pressures, and each stream's q or the conditions that give it.
+import { sum } from "../base/numbers.js";
 import { findUnitOf, inOwnUnit, type Dimension } from "../base/quantities.js";
+import { PRESSURE_UNITS } from "../base/units.js";
 import type { Stream } from "../model/case.js";
 import type { Solver } from "../model/solver.js";
 import { isExchanger, isFeed, placeOf } from "../model/stream-kinds.js";
@@ -132,20 +134,17 @@ export class StreamStates {
   }
 
   /** Whether the property model finds the stated phase at this temperature too. */
-  private agrees(flows: Flows, conditions: State, vapor: number): boolean {
+  private agrees(flows: Flows, { temperature, pressure }: State, vapor: number): boolean {
     const feed = flows.map((flow) => flow ?? 0);
-    const probe = this.solver.solve({
-      version: 1,
-      pressure: conditions.pressure,
-      components: this.components.map(({ name }, i) => ({ name, alpha: i + 1 })),
-      streams: [
-        { name: "D", kind: "distillate", flows: feed.map((flow) => flow / 2) },
-        { name: "F", kind: "feed", flows: feed, temperature: conditions.temperature },
-        { name: "B", kind: "bottoms" },
-      ],
-    });
-    const q = probe.status === "ok" ? probe.streams[1]?.q : undefined;
-    return q === undefined || (vapor === 0 ? q >= 1 : q <= 0);
+    const found = this.solver.flash(
+      { components: this.components.map(({ name }) => ({ name })) },
+      {
+        fractions: feed.map((flow) => flow / sum(feed)),
+        temperature,
+        pressure: pressure ?? PRESSURE_UNITS.atm,
+      },
+    );
+    return found.status !== "ok" || found.vaporFraction === vapor;
   }
 
   stateOf(stream: StreamEntry, flows: Flows, columnPressure: number | undefined): State {
