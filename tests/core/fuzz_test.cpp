@@ -13,6 +13,7 @@
 #include "minreflux/stages.hpp"
 #include "support/extreme_cases.hpp"
 #include "support/finite.hpp"
+#include "support/numbers.hpp"
 
 using namespace minreflux;
 using namespace minreflux::test;
@@ -168,6 +169,24 @@ TEST_CASE("fuzz: volatilities") {
     if (random.chance(0.3)) conditions.temperature = usualOrExtreme(random, 100, 700);
     return volatilities(column, conditions, brief);
   });
+}
+
+TEST_CASE("fuzz: flash") {
+  fuzz(
+      600,
+      [](const Case& column, Random& random) {
+        Case named = withAnyCompounds(column, random);
+        if (random.chance(0.5)) named.model.reset();
+        FlashConditions given{PerComponent(named.components.size()),
+                              usualOrExtreme(random, 20, 1500), usualOrExtreme(random, 0.1, 1e5),
+                              random.oneOf({0.0, 1.0, random.uniform(0, 1)})};
+        for (double& share : given.fractions)
+          share = random.chance(0.2) ? 0 : usualOrExtreme(random, 1e-3, 1);
+        given.fractions = fractionsOf(given.fractions);
+        random.oneOf({&given.temperature, &given.pressure, &given.vaporFraction})->reset();
+        return flash(named, given);
+      },
+      100);
 }
 
 TEST_CASE("fuzz: leastVapor") {

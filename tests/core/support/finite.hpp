@@ -9,6 +9,7 @@
 #include "minreflux/compare.hpp"
 #include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
+#include "minreflux/flash.hpp"
 #include "minreflux/stages.hpp"
 
 namespace minreflux::test {
@@ -67,6 +68,9 @@ inline auto numbersOf(const Sweep::Point& x) {
 }
 inline auto numbersOf(const Sweep& x) { return std::tie(x.points); }
 
+inline auto numbersOf(const Equilibrium& x) {
+  return std::tie(x.temperature, x.pressure, x.vaporFraction, x.liquid, x.vapor, x.k, x.enthalpy);
+}
 inline auto numbersOf(const Volatilities::Entry& x) {
   return std::tie(x.alpha, x.top, x.bottom, x.latentHeat);
 }
