@@ -1,11 +1,13 @@
 // Each folder may import only from those before it in .config/layers.json, so none import each
 // other. Outside its own tree, source reaches only the generated binding and package.json; the page
-// reaches the package through the entry points that package.json lists under "imports".
+// reaches the package through the entry points that package.json lists under "imports". In the
+// core, only `calls` sees the public calls; the other folders see their types.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 
 const IMPORT = /(?:#include|\bfrom|\bimport)\s*\(?\s*"([^"]+)"/g;
 const ALLOWED_OUTSIDE = /^(wasm\/generated\/|package\.json$)/;
+const PUBLIC_CALLS = /^minreflux\/(?!types\/|(case|outcome|settlement)\.hpp$)/;
 
 /** The file that an import names, from the project's root; nothing for a library. */
 function targetOf(tree, file, name) {
@@ -21,6 +23,7 @@ function faultsOf(tree, order, file) {
   if (own < 0) return [`is in a folder that .config/layers.json does not list`];
   return [...readFileSync(join(tree, file), "utf8").matchAll(IMPORT)].flatMap(([, name]) => {
     if (name.startsWith("#") && tree !== "web/src") return `imports ${name}, which is for the page`;
+    if (PUBLIC_CALLS.test(name) && folderOf(file) !== "calls") return `sees the calls of ${name}`;
     const target = targetOf(tree, file, name);
     if (!target) return [];
     if (!target.startsWith(`${tree}/`)) {
