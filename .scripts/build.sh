@@ -8,4 +8,7 @@ vite build -c wasm/vite.config.ts
 vite build -c wasm/vite.config.ts --mode cli
 chmod +x wasm/dist/cli.js
 tsc -p wasm/tsconfig.types.json
+# The types take their list of models from here.
+mkdir -p wasm/dist/generated
+cp wasm/generated/binding.d.ts wasm/dist/generated
 vite build -c web/vite.config.ts

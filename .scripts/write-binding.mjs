@@ -77,7 +77,7 @@ function writerOf(name, fields) {
 }
 
 /** Gives the text of a module and of its declarations. */
-export function writeBinding({ calls, structs }) {
+export function writeBinding({ models, calls, structs }) {
   for (const [name, { members, named }] of Object.entries(structs)) {
     if (members === named) continue;
     throw new Error(`${name} has ${members} members, and wasm/bindings accounts for ${named}.`);
@@ -111,12 +111,15 @@ export function writeBinding({ calls, structs }) {
   const code = [
     ...[...wordLists].map(([list, name]) => `const ${name} = ${list};`),
     ...parts.map((part) => part.code),
+    `export const REAL_MODELS = ${JSON.stringify(models)};`,
     `export const CALLS = {\n${table}\n};`,
   ];
   const types = [
     ...parts.map((part) => part.types),
     `export interface Options {\n${byCall(({ options }) => `${typeText(options, "Input")};`)}\n}`,
     `export interface Results {\n${byCall(({ result }) => `${typeText(result)};`)}\n}`,
+    `export type RealModel = ${typeText({ words: Object.keys(models) })};`,
+    "export const REAL_MODELS: Record<RealModel, string>;",
     "export function readOutcome(from: object): Outcome;",
     "export function writeCase(out: object, value: CaseInput): void;",
     `export const CALLS: {

@@ -27,6 +27,7 @@ std::string describe() {
   description.typeOf(Tag<Case>{});
   description.typeOf(Tag<Outcome>{});
   listCalls(Describer{description});
+  for (const ModelKind* model : realModels()) description.addModel(model->word, model->name);
   return description.json();
 }
 

@@ -63,10 +63,15 @@ class Description {
                        typeOf(Tag<Result>{}) + "}");
   }
 
+  void addModel(const char* word, const char* name) {
+    append(models_, quoted(word) + ":" + quoted(name));
+  }
+
   [[nodiscard]] std::string json() const {
     std::string structs;
     for (const auto& [name, text] : structs_) append(structs, quoted(name) + ":" + text);
-    return R"({"calls":{)" + calls_ + R"(},"structs":{)" + structs + "}}";
+    return R"({"models":{)" + models_ + R"(},"calls":{)" + calls_ + R"(},"structs":{)" + structs +
+           "}}";
   }
 
   template <typename Value>
@@ -139,6 +144,7 @@ class Description {
   Struct current_;
   std::map<std::string, std::string> structs_;
   std::string calls_;
+  std::string models_;
 };
 
 }  // namespace minreflux::wire

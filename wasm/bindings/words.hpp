@@ -4,6 +4,7 @@
 #include "description.hpp"
 #include "minreflux/compare.hpp"
 #include "minreflux/stages.hpp"
+#include "properties/models.hpp"
 
 namespace minreflux::wire {
 
@@ -51,15 +52,8 @@ WORDS(StreamKind) {
 }
 
 WORDS(Model) {
-  switch (value) {
-    case Model::constantAlpha:
-      return "constant-alpha";
-    case Model::pengRobinson:
-      return "peng-robinson";
-    case Model::unifac:
-      return "unifac";
-  }
-  return nullptr;
+  if (const ModelKind* kind = kindOf(value)) return kind->word;
+  return value == Model::constantAlpha ? "constant-alpha" : nullptr;
 }
 
 WORDS(Measure) {

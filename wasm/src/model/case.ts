@@ -1,3 +1,5 @@
+import type { RealModel } from "../../generated/binding.js";
+
 /** A column as the user states it. Every list of flows follows the order of `components`. */
 export interface Case {
   version: 1;
@@ -16,7 +18,7 @@ export interface Case {
   specs?: Spec[];
 }
 
-export type Model = "constant-alpha" | "peng-robinson" | "unifac";
+export type Model = "constant-alpha" | RealModel;
 
 export interface Component {
   name: string;

@@ -4,7 +4,7 @@ import { LIMITS } from "../base/limits.js";
 import { findUnit } from "../base/units.js";
 import type { Case, Component, CompoundCase, Spec, Stream } from "./case.js";
 import { error, invalid, quoted, warning } from "./diagnostics.js";
-import { MODELS } from "./models.js";
+import { anyOf, isReal, MODELS } from "./models.js";
 import type { Diagnostic, Failure, Result } from "./results.js";
 import { KINDS } from "./stream-kinds.js";
 
@@ -65,7 +65,7 @@ const column = {
   version: v.literal(1, "1, the only version that this release reads"),
   title: v.optional(text(LIMITS.titleLength)),
   flowUnit: v.optional(name),
-  model: v.optional(v.picklist(MODELS, "constant-alpha, peng-robinson or unifac")),
+  model: v.optional(v.picklist(MODELS, anyOf(MODELS))),
   pressure: v.optional(positive),
   bottomPressure: v.optional(positive),
   components: listOf(v.object(component, "an object")),
@@ -97,7 +97,7 @@ function describeIssue(issue: v.BaseIssue<unknown>, whole: string): Diagnostic {
   const missing = issue.input === undefined && keys.length > 0;
   const received = typeof issue.input === "string" ? quoted(issue.input) : issue.received;
   const message = missing
-    ? `${place} is missing. Add it.${keys.at(-1) === "alpha" ? " Or, for known compounds, set the model to peng-robinson or unifac." : ""}`
+    ? `${place} is missing. Add it.${keys.at(-1) === "alpha" ? ` Or, for known compounds, set the model to ${anyOf(MODELS.filter(isReal))}.` : ""}`
     : `${place} is ${received}, and must be ${issue.message}.`;
   return error("bad-format", message, keys.join("."));
 }

@@ -56,7 +56,10 @@ export function realModelFor(
   const fed = components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
   const fractions = fed.map((flow) => (sum(fed) > 0 ? flow / sum(fed) : 1 / fed.length));
   // Even a feed that is mostly gas has a dew point, short of its critical point.
-  const dew = solver.flash({ components: components.map(({ name }) => ({ name })) }, { fractions, pressure, vaporFraction: 1 });
+  const dew = solver.flash(
+    { components: components.map(({ name }) => ({ name })) },
+    { fractions, pressure, vaporFraction: 1 },
+  );
   return dew.status === "ok" && isReal(dew.model) ? dew.model : undefined;
 }
 
@@ -97,7 +100,10 @@ export function tableProperties(
   { components, pressure }: Pick<CompoundCase, "components" | "pressure">,
   solver: Solver,
 ): { molarMass?: number; latentHeat?: number }[] {
-  const found = solver.latentHeats({ components: components.map(({ name }) => ({ name })), pressure });
+  const found = solver.latentHeats({
+    components: components.map(({ name }) => ({ name })),
+    pressure,
+  });
   return components.map(({ name }, i) => ({
     molarMass: solver.findCompound(name)?.molarMass,
     latentHeat: found.status === "ok" ? asStored(found.latentHeats[i]) : undefined,

@@ -4,6 +4,7 @@ import { findUnitOf, inOwnUnit } from "../base/quantities.js";
 import { findUnit, type FlowUnit } from "../base/units.js";
 import type { Model } from "../model/case.js";
 import { quoted } from "../model/diagnostics.js";
+import { anyOf, MODELS } from "../model/models.js";
 import type { Account } from "./account.js";
 import type { CellNumbers } from "./cell-numbers.js";
 import { bareLabel, labelOf, settingOf } from "./labels.js";
@@ -60,7 +61,7 @@ function readSetting(cells: Cell[], settings: Settings, reader: Reader): boolean
     account.use(label, "the title");
   } else if (setting === "model") {
     settings.model = modelIn(value.text);
-    const message = `The model ${quoted(value.text)} in cell ${value.address} is not one of constant-alpha, peng-robinson and unifac, and is passed over.`;
+    const message = `The model ${quoted(value.text)} in cell ${value.address} is not ${anyOf(MODELS)}, and is passed over.`;
     if (settings.model) account.use(label, "the model");
     else account.warn("passed-over", message);
   } else if (setting !== "unit") {
