@@ -165,7 +165,7 @@ export interface Solver {
   /** Liquid and vapor in equilibrium, by the case's real model or else by one that suits it. */
   flash(mixture: MixtureCase, options: FlashConditions): Result<Equilibrium>;
   /** In kJ/mol, of each pure compound where it boils at the case's pressure; `null` if unknown. */
-  latentHeats(mixture: MixtureCase): Result<{ latentHeats: (number | null)[] }>;
+  latentHeats(mixture: MixtureCase, options?: Effort): Result<{ latentHeats: (number | null)[] }>;
   /** The built-in compounds. */
   compounds(): Compound[];
   /** The compound with exactly this name, synonym or CAS number. */
