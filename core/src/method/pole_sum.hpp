@@ -1,7 +1,6 @@
 // Functions of the form constant + Σ weight / (α − θ), and the one root finder for them.
 #pragma once
 
-#include <cstddef>
 #include <vector>
 
 namespace minreflux {

@@ -3,7 +3,6 @@
 #include "stage_search/fewest_stages.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 #include <set>
 #include <utility>
