@@ -6,10 +6,7 @@
 
 namespace minreflux::wire {
 
-FIELDS(ArrangementOptions) {
-  FIELD(groups);
-  FIELD(search);
-}
+FIELDS(ArrangementOptions) { FIELD(groups, search); }
 
 struct ChosenArrangement {
   std::string name{};
@@ -17,82 +14,35 @@ struct ChosenArrangement {
   std::vector<double> point{};
   Grouping groups{};
 };
-FIELDS(ChosenArrangement) {
-  FIELD(name);
-  FIELD(liquid);
-  FIELD(point);
-  FIELD(groups);
-}
+FIELDS(ChosenArrangement) { FIELD(name, liquid, point, groups); }
 
 struct ChosenPlace {
   double distillate = 0;
   double vapor = 0;
   Grouping groups{};
 };
-FIELDS(ChosenPlace) {
-  FIELD(distillate);
-  FIELD(vapor);
-  FIELD(groups);
-}
+FIELDS(ChosenPlace) { FIELD(distillate, vapor, groups); }
 
 FIELDS(PureProduct) {
-  FIELD(letter);
-  FIELD(name);
+  FIELD(letter, name);
   FIELD_AS(components, componentName);
-  FIELD(alpha);
-  FIELD(flow);
+  FIELD(alpha, flow);
 }
 
-FIELDS(VminPoint) {
-  FIELD(keys);
-  FIELD(between);
-  FIELD(distillate);
-  FIELD(vapor);
-  FIELD(vreb);
-}
+FIELDS(VminPoint) { FIELD(keys, between, distillate, vapor, vreb); }
 
 FIELDS(RankedArrangement) {
-  FIELD(name);
-  FIELD(vreb);
+  FIELD(name, vreb);
   FIELD_AS(known, omitted);
-  FIELD(couplings);
-  FIELD(liquid);
-  FIELD(proved);
-  FIELD(losesComponent);
-  FIELD(point);
+  FIELD(couplings, liquid, proved, losesComponent, point);
 }
 
-FIELDS(Arrangements) {
-  OUTCOME();
-  FIELD(products);
-  FIELD(q);
-  FIELD(petlyuk);
-  FIELD(vmin);
-  FIELD(sharp);
-  FIELD(configurations);
-  FIELD(kaibel);
-}
+FIELDS(Arrangements) { FIELD(products, q, petlyuk, vmin, sharp, configurations, kaibel); }
 
-FIELDS(ArrangedStream) {
-  FIELD(name);
-  FIELD(kind);
-  FIELD(span);
-  FIELD(flows);
-  FIELD(q);
-  FIELD(coupled);
-}
+FIELDS(ArrangedStream) { FIELD(name, kind, span, flows, q, coupled); }
 
-FIELDS(ArrangedColumn) {
-  FIELD(streams);
-  FIELD(vapors);
-  FIELD(reflux);
-}
+FIELDS(ArrangedColumn) { FIELD(streams, vapors, reflux); }
 
-FIELDS(Arrangement) {
-  OUTCOME();
-  FIELD(products);
-  FIELD(vreb);
-  FIELD(columns);
-}
+FIELDS(Arrangement) { FIELD(products, vreb, columns); }
 
 }  // namespace minreflux::wire

@@ -2,10 +2,12 @@
 // JavaScript end of the wire and its types.
 #pragma once
 
+#include <cctype>
 #include <map>
 #include <string>
 #include <utility>
 
+#include "minreflux/outcome.hpp"
 #include "wire.hpp"
 
 namespace minreflux::wire {
@@ -28,6 +30,9 @@ constexpr std::size_t memberCount() {
   }
 }
 
+template <typename Struct>
+constexpr bool isResult = std::is_base_of_v<Outcome, Struct> && !std::is_same_v<Outcome, Struct>;
+
 class Description {
  public:
   template <typename Value>
@@ -47,7 +52,7 @@ class Description {
   template <typename Base>
   void base(Base& /*value*/) {
     addField(R"("base":)" + typeOf(Tag<Base>{}));
-    ++current_.members;
+    if (!isResult<Base>) ++current_.members;
   }
 
   template <typename... Members>
@@ -87,7 +92,7 @@ class Description {
     } else if constexpr (std::is_enum_v<Value>) {
       std::string words;
       for (int n = 0; const char* word = wordFor(tag, static_cast<Value>(n)); ++n) {
-        append(words, quoted(word));
+        append(words, quoted(hyphenated(word)));
       }
       return R"({"words":[)" + words + "]}";
     } else {
@@ -119,6 +124,15 @@ class Description {
 
   static std::string quoted(const std::string& word) { return '"' + word + '"'; }
 
+  static std::string hyphenated(std::string_view name) {
+    std::string word;
+    for (const char letter : name) {
+      if (std::isupper(letter) != 0) word += '-';
+      word += static_cast<char>(std::tolower(letter));
+    }
+    return word;
+  }
+
   static void append(std::string& list, const std::string& item) {
     list += (list.empty() ? "" : ",") + item;
   }
@@ -133,6 +147,7 @@ class Description {
   template <typename Value>
   void describeStruct(Tag<Value> tag) {
     Struct outer = std::exchange(current_, {});
+    if (isResult<Value>) ++current_.members;
     Value value{};
     fields(*this, value);
     structs_[nameOf(tag)] = R"({"members":)" + std::to_string(memberCount<Value>()) +

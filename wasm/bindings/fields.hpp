@@ -1,6 +1,6 @@
 // The one list of what crosses between the core and JavaScript, by name. The build fails if a
 // struct has a member that its list does not account for, or if the lists and the package's types
-// disagree.
+// disagree. A result's Outcome goes ahead of the rest, which is sent only when the status is ok.
 #pragma once
 
 #include <optional>
@@ -22,10 +22,9 @@ namespace minreflux::wire {
   template <typename Io>                                         \
   void fields([[maybe_unused]] Io& io, [[maybe_unused]] Type& v)
 // NOLINTEND(bugprone-macro-parentheses)
-#define FIELD(name) io.member(#name, v.name)
 #define FIELD_AS(name, shown) io.member(#name, v.name, shown)
-// It goes ahead of the rest, which is sent only when the status is ok.
-#define OUTCOME() io.notSent(static_cast<Outcome&>(v))
+#define ONE_FIELD(name) io.member(#name, v.name);
+#define FIELD(...) FOR_EACH(ONE_FIELD, __VA_ARGS__)
 
 inline constexpr Shown omitted{.omitted = true};
 inline constexpr Shown nullIfEmpty{.nullIfEmpty = true};
@@ -36,77 +35,32 @@ inline constexpr Shown streamNameIfAny{.index = "streamName", .omitted = true};
 inline constexpr Shown componentNameIfAny{.index = "componentName", .omitted = true};
 
 FIELDS(Diagnostic) {
-  FIELD(code);
-  FIELD(severity);
-  FIELD(message);
+  FIELD(code, severity, message);
   FIELD_AS(stream, omitted);
   FIELD_AS(component, omitted);
   FIELD_AS(path, omitted);
 }
 
-FIELDS(Outcome) {
-  FIELD(status);
-  FIELD(diagnostics);
-}
+FIELDS(Outcome) { FIELD(status, diagnostics); }
 
 // The case
 
-FIELDS(Component) {
-  FIELD(name);
-  FIELD(alpha);
-  FIELD(latentHeat);
-  FIELD(alphaFromTable);
-  FIELD(molarMass);
-}
+FIELDS(Component) { FIELD(name, alpha, latentHeat, alphaFromTable, molarMass); }
 
 FIELDS(Stream) {
-  FIELD(name);
-  FIELD(kind);
-  FIELD(flows);
-  FIELD(q);
-  FIELD(vapor);
-  FIELD(duty);
-  FIELD(temperature);
-  FIELD(vaporFraction);
-  FIELD(pressure);
-  FIELD(coupled);
+  FIELD(name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled);
 }
 
-FIELDS(Spec) {
-  FIELD(stream);
-  FIELD(component);
-  FIELD(measure);
-  FIELD(min);
-  FIELD(max);
-  FIELD(basis);
-}
+FIELDS(Spec) { FIELD(stream, component, measure, min, max, basis); }
 
-FIELDS(SearchRecord) {
-  FIELD(stop);
-  FIELD(linearPrograms);
-  FIELD(openBranches);
-}
+FIELDS(SearchRecord) { FIELD(stop, linearPrograms, openBranches); }
 
 FIELDS(Settlement) {
-  FIELD(flows);
-  FIELD(warnings);
-  FIELD(gap);
-  FIELD(proved);
-  FIELD(search);
-  FIELD(fingerprint);
-  FIELD(longColumn);
-  FIELD(longStages);
+  FIELD(flows, warnings, gap, proved, search, fingerprint, longColumn, longStages);
 }
 
 FIELDS(Case) {
-  FIELD(components);
-  FIELD(streams);
-  FIELD(specs);
-  FIELD(molPerSecond);
-  FIELD(settled);
-  FIELD(model);
-  FIELD(pressure);
-  FIELD(bottomPressure);
+  FIELD(components, streams, specs, molPerSecond, settled, model, pressure, bottomPressure);
 }
 
 inline std::vector<double> alphasOf(const Case& column) {
@@ -117,22 +71,17 @@ inline std::vector<double> alphasOf(const Case& column) {
 }
 
 FIELDS(SettledCase) {
-  OUTCOME();
   io.notSent(v.column);
   io.derived("settled", v.column.settled, omitted);
   io.derived("alphas", alphasOf(v.column));
 }
 
-FIELDS(FeedChange) {
-  OUTCOME();
-  FIELD(productGrowth);
-}
+FIELDS(FeedChange) { FIELD(productGrowth); }
 
 // The paper's method
 
 FIELDS(Bound) {
-  FIELD(kind);
-  FIELD(reflux);
+  FIELD(kind, reflux);
   FIELD_AS(stream, streamNameIfAny);
   FIELD_AS(section, omitted);
   FIELD_AS(between, componentNameIfAny);
@@ -144,12 +93,10 @@ FIELDS(Bound) {
 FIELDS(SolvedStream) {
   io.derived("name", io.position(), streamName);
   io.derived("kind", io.position(), streamKind);
-  FIELD(flows);
-  FIELD(total);
+  FIELD(flows, total);
   FIELD_AS(composition, nullIfEmpty);
   FIELD_AS(liquid, nullIfEmpty);
-  FIELD(roots);
-  FIELD(indexSet);
+  FIELD(roots, indexSet);
   FIELD_AS(vapor, omitted);
   FIELD(q);
 }
@@ -157,30 +104,13 @@ FIELDS(SolvedStream) {
 FIELDS(Section) {
   FIELD_AS(from, streamName);
   FIELD_AS(to, streamName);
-  FIELD(vapor);
-  FIELD(liquid);
-  FIELD(netFlows);
-  FIELD(roots);
-  FIELD(pinch);
-  FIELD(pinchIndex);
-  FIELD(vertices);
+  FIELD(vapor, liquid, netFlows, roots, pinch, pinchIndex, vertices);
 }
 
-FIELDS(Duties) {
-  FIELD(condenser);
-  FIELD(reboiler);
-}
+FIELDS(Duties) { FIELD(condenser, reboiler); }
 
 FIELDS(Solution) {
-  OUTCOME();
-  FIELD(rmin);
-  FIELD(vrebMin);
-  FIELD(floor);
-  FIELD(ceiling);
-  FIELD(controlling);
-  FIELD(bounds);
-  FIELD(streams);
-  FIELD(sections);
+  FIELD(rmin, vrebMin, floor, ceiling, controlling, bounds, streams, sections);
   FIELD_AS(groups, componentName);
   FIELD(duties);
   FIELD_AS(gap, omitted);
@@ -188,38 +118,18 @@ FIELDS(Solution) {
   FIELD_AS(search, omitted);
 }
 
-FIELDS(Operation) {
-  OUTCOME();
-  FIELD(sections);
-  FIELD(unmet);
-  FIELD(atRmin);
-  FIELD(belowFloor);
-  FIELD(duties);
-}
+FIELDS(Operation) { FIELD(sections, unmet, atRmin, belowFloor, duties); }
 
 FIELDS(RootDiagram::StreamRoots) {
   io.member("name", v.stream, streamName);
   FIELD(points);
 }
 
-FIELDS(RootDiagram) {
-  OUTCOME();
-  FIELD(poles);
-  FIELD(curves);
-  FIELD(streams);
-}
+FIELDS(RootDiagram) { FIELD(poles, curves, streams); }
 
-FIELDS(RootLanes) {
-  OUTCOME();
-  FIELD(poles);
-  FIELD(ranges);
-  FIELD(liquidRoots);
-}
+FIELDS(RootLanes) { FIELD(poles, ranges, liquidRoots); }
 
-FIELDS(McCabeThiele::Staircase) {
-  FIELD(points);
-  FIELD(stages);
-}
+FIELDS(McCabeThiele::Staircase) { FIELD(points, stages); }
 
 FIELDS(McCabeThiele::QLine) {
   io.member("name", v.stream, streamName);
@@ -228,34 +138,16 @@ FIELDS(McCabeThiele::QLine) {
 
 FIELDS(Azeotrope) {
   FIELD_AS(components, componentName);
-  FIELD(fraction);
-  FIELD(temperature);
+  FIELD(fraction, temperature);
 }
 
-FIELDS(McCabeThiele::Pinch) {
-  FIELD(reflux);
-  FIELD(point);
-  FIELD(tangent);
-}
+FIELDS(McCabeThiele::Pinch) { FIELD(reflux, point, tangent); }
 
 FIELDS(McCabeThiele::Real) {
-  FIELD(equilibrium);
-  FIELD(operatingLines);
-  FIELD(qLines);
-  FIELD(blocked);
-  FIELD(azeotrope);
-  FIELD(pinch);
-  FIELD(staircase);
+  FIELD(equilibrium, operatingLines, qLines, blocked, azeotrope, pinch, staircase);
 }
 
-FIELDS(McCabeThiele) {
-  OUTCOME();
-  FIELD(equilibrium);
-  FIELD(operatingLines);
-  FIELD(qLines);
-  FIELD(real);
-  FIELD(staircase);
-}
+FIELDS(McCabeThiele) { FIELD(equilibrium, operatingLines, qLines, real, staircase); }
 
 // The stage-by-stage column
 
@@ -278,97 +170,49 @@ inline std::vector<StagedStream> streamsOf(const Simulation& run) {
 FIELDS(StagedStream) {
   io.derived("name", io.position(), streamName);
   io.derived("kind", io.position(), streamKind);
-  FIELD(flows);
-  FIELD(stage);
-  FIELD(q);
-  FIELD(temperature);
+  FIELD(flows, stage, q, temperature);
 }
 
-FIELDS(Stage) {
-  FIELD(liquid);
-  FIELD(vapor);
-  FIELD(liquidFlow);
-  FIELD(vaporFlow);
-  FIELD(temperature);
-  FIELD(pressure);
-}
+FIELDS(Stage) { FIELD(liquid, vapor, liquidFlow, vaporFlow, temperature, pressure); }
 
 FIELDS(Simulation) {
-  OUTCOME();
-  FIELD(reflux);
-  FIELD(stages);
+  FIELD(reflux, stages);
   io.notSent(v.flows, v.streamStages, v.streamStates);
   io.derived("streams", streamsOf(v));
-  FIELD(profile);
-  FIELD(vreb);
-  FIELD(duties);
-  FIELD(model);
+  FIELD(profile, vreb, duties, model);
 }
 
-FIELDS(ProductTotal) {
-  FIELD(name);
-  FIELD(total);
-}
+FIELDS(ProductTotal) { FIELD(name, total); }
 
 FIELDS(Check) {
   io.base(static_cast<Simulation&>(v));
-  FIELD(rmin);
-  FIELD(floor);
-  FIELD(verdict);
-  FIELD(explanation);
+  FIELD(rmin, floor, verdict, explanation);
 }
 
 FIELDS(Shortcut) {
   FIELD_AS(keys, componentName);
-  FIELD(minimumStages);
-  FIELD(stages);
-  FIELD(stagesAboveFeed);
+  FIELD(minimumStages, stages, stagesAboveFeed);
 }
 
 FIELDS(Design) {
   io.base(static_cast<Simulation&>(v));
-  FIELD(rmin);
-  FIELD(shortcut);
+  FIELD(rmin, shortcut);
 }
 
-FIELDS(Saving) {
-  FIELD(share);
-  FIELD(cause);
-  FIELD(explanation);
-}
+FIELDS(Saving) { FIELD(share, cause, explanation); }
 
 FIELDS(LeastVapor) {
   io.base(static_cast<Simulation&>(v));
-  FIELD(rmin);
-  FIELD(vrebMin);
-  FIELD(saving);
+  FIELD(rmin, vrebMin, saving);
 }
 
-FIELDS(StageCurve::Point) {
-  FIELD(multiple);
-  FIELD(reflux);
-  FIELD(totalStages);
-  FIELD(gilliland);
-}
+FIELDS(StageCurve::Point) { FIELD(multiple, reflux, totalStages, gilliland); }
 
-FIELDS(StageCurve) {
-  OUTCOME();
-  FIELD(points);
-}
+FIELDS(StageCurve) { FIELD(points); }
 
-FIELDS(RoughSize) {
-  OUTCOME();
-  FIELD(trays);
-  FIELD(height);
-  FIELD(diameter);
-  FIELD(widestStage);
-  FIELD(trayOfStage);
-}
+FIELDS(RoughSize) { FIELD(trays, height, diameter, widestStage, trayOfStage); }
 
-FIELDS(StagesOfTrays) {
-  OUTCOME();
-  FIELD(stages);
-}
+FIELDS(StagesOfTrays) { FIELD(stages); }
 
 // Studies
 
@@ -381,17 +225,9 @@ struct Premixed : Variant {
   std::size_t below = 0;
 };
 
-FIELDS(Variant) {
-  FIELD(status);
-  FIELD(rmin);
-  FIELD(vrebMin);
-  FIELD(proved);
-}
+FIELDS(Variant) { FIELD(status, rmin, vrebMin, proved); }
 
-FIELDS(Decomposition) {
-  FIELD(rmin);
-  FIELD(error);
-}
+FIELDS(Decomposition) { FIELD(rmin, error); }
 
 FIELDS(Premixed) {
   io.base(static_cast<Variant&>(v));
@@ -404,22 +240,14 @@ FIELDS(FeedOrder) {
 }
 
 FIELDS(Comparison) {
-  OUTCOME();
   FIELD(rmin);
   io.notSent(v.decomposition, v.decompositionError, v.premixed, v.premixedBelow);
   io.derived("decomposition", Decomposition{v.decomposition, v.decompositionError});
   io.derived("premixed", Premixed{v.premixed, v.premixedBelow});
-  FIELD(feedOrders);
-  FIELD(allOrdersTried);
+  FIELD(feedOrders, allOrdersTried);
 }
 
-FIELDS(SweepRange) {
-  FIELD(input);
-  FIELD(name);
-  FIELD(from);
-  FIELD(to);
-  FIELD(points);
-}
+FIELDS(SweepRange) { FIELD(input, name, from, to, points); }
 
 FIELDS(Sweep::Point) {
   FIELD(value);
@@ -427,10 +255,7 @@ FIELDS(Sweep::Point) {
   FIELD(controlling);
 }
 
-FIELDS(Sweep) {
-  OUTCOME();
-  FIELD(points);
-}
+FIELDS(Sweep) { FIELD(points); }
 
 // Compounds
 
@@ -448,12 +273,7 @@ FIELDS(Compound) {
   io.member("synonyms", synonymsOf(v));
   FIELD(cas);
   io.notSent(v.family);
-  FIELD(molarMass);
-  FIELD(boilingPoint);
-  FIELD(criticalTemperature);
-  FIELD(criticalPressure);
-  FIELD(latentHeat);
-  FIELD(formula);
+  FIELD(molarMass, boilingPoint, criticalTemperature, criticalPressure, latentHeat, formula);
 }
 
 inline std::vector<std::string_view> namesOf(const std::vector<const Compound*>& all) {
@@ -470,38 +290,19 @@ FIELDS(CompoundMatch) {
 
 FIELDS(Volatilities::Entry) {
   io.derived("name", io.position(), componentName);
-  FIELD(alpha);
-  FIELD(compound);
-  FIELD(top);
-  FIELD(bottom);
-  FIELD(latentHeat);
+  FIELD(alpha, compound, top, bottom, latentHeat);
 }
 
 FIELDS(Volatilities) {
-  OUTCOME();
   FIELD(components);
   FIELD_AS(reference, componentName);
-  FIELD(topTemperature);
-  FIELD(bottomTemperature);
-  FIELD(model);
-  FIELD(azeotropes);
+  FIELD(topTemperature, bottomTemperature, model, azeotropes);
 }
 
 FIELDS(Equilibrium) {
-  OUTCOME();
-  FIELD(temperature);
-  FIELD(pressure);
-  FIELD(vaporFraction);
-  FIELD(liquid);
-  FIELD(vapor);
-  FIELD(k);
-  FIELD(enthalpy);
-  FIELD(model);
+  FIELD(temperature, pressure, vaporFraction, liquid, vapor, k, enthalpy, model);
 }
 
-FIELDS(LatentHeats) {
-  OUTCOME();
-  FIELD(latentHeats);
-}
+FIELDS(LatentHeats) { FIELD(latentHeats); }
 
 }  // namespace minreflux::wire

@@ -17,50 +17,33 @@ struct LaneOptions {
   double reflux = 0;
   std::vector<PerComponent> liquids{};
 };
-FIELDS(LaneOptions) {
-  FIELD(reflux);
-  FIELD(liquids);
-}
+FIELDS(LaneOptions) { FIELD(reflux, liquids); }
 
 struct SimulateOptions {
   double reflux = 0;
   std::vector<int> stages{};
   std::optional<std::vector<ProductTotal>> totals{};
 };
-FIELDS(SimulateOptions) {
-  FIELD(reflux);
-  FIELD(stages);
-  FIELD(totals);
-}
+FIELDS(SimulateOptions) { FIELD(reflux, stages, totals); }
 
 struct CheckOptions {
   std::vector<int> stages{};
   double trace = defaultTrace;
 };
-FIELDS(CheckOptions) {
-  FIELD(stages);
-  FIELD(trace);
-}
+FIELDS(CheckOptions) { FIELD(stages, trace); }
 
 struct DesignOptions {
   std::optional<double> multiple{};
   std::optional<double> reflux{};
   double trace = defaultTrace;
 };
-FIELDS(DesignOptions) {
-  FIELD(multiple);
-  FIELD(reflux);
-  FIELD(trace);
-}
+FIELDS(DesignOptions) { FIELD(multiple, reflux, trace); }
 
 struct LeastVaporOptions {
   SectionLengths sections = SectionLengths::longOnly;
   double trace = defaultTrace;
 };
-FIELDS(LeastVaporOptions) {
-  FIELD(sections);
-  FIELD(trace);
-}
+FIELDS(LeastVaporOptions) { FIELD(sections, trace); }
 
 struct CurveOptions {
   double trace = defaultTrace;
@@ -74,45 +57,27 @@ struct SizeOptions {
   double flooding = Trays{}.flooding;
   std::optional<int> trays{};
 };
-FIELDS(SizeOptions) {
-  FIELD(profile);
-  FIELD(efficiency);
-  FIELD(spacing);
-  FIELD(flooding);
-  FIELD(trays);
-}
+FIELDS(SizeOptions) { FIELD(profile, efficiency, spacing, flooding, trays); }
 
 struct TrayOptions {
   int trays = 0;
   std::vector<int> streamTrays{};
   double efficiency = Trays{}.efficiency;
 };
-FIELDS(TrayOptions) {
-  FIELD(trays);
-  FIELD(streamTrays);
-  FIELD(efficiency);
-}
+FIELDS(TrayOptions) { FIELD(trays, streamTrays, efficiency); }
 
 struct LookUpOptions {
   std::optional<double> temperature{};
 };
 FIELDS(LookUpOptions) { FIELD(temperature); }
 
-FIELDS(FlashConditions) {
-  FIELD(fractions);
-  FIELD(temperature);
-  FIELD(pressure);
-  FIELD(vaporFraction);
-}
+FIELDS(FlashConditions) { FIELD(fractions, temperature, pressure, vaporFraction); }
 
 struct NewFeed {
   std::string name{};
   PerComponent flows{};
 };
-FIELDS(NewFeed) {
-  FIELD(name);
-  FIELD(flows);
-}
+FIELDS(NewFeed) { FIELD(name, flows); }
 
 struct CompoundName {
   std::string name{};
