@@ -220,8 +220,8 @@ constexpr auto pairs = std::to_array<Pair>({
 }  // namespace
 
 std::vector<const Subgroup*> groupsOf(const Compound& compound) {
-  const auto* molecule = std::find_if(molecules.begin(), molecules.end(),
-                                      [&](const Molecule& it) { return it.name == compound.name; });
+  const auto molecule = std::find_if(molecules.begin(), molecules.end(),
+                                     [&](const Molecule& it) { return it.name == compound.name; });
   std::vector<const Subgroup*> groups;
   for (std::string_view rest = molecule == molecules.end() ? "" : molecule->groups;
        !rest.empty();) {
@@ -231,8 +231,8 @@ std::vector<const Subgroup*> groupsOf(const Compound& compound) {
     std::from_chars(term.data(), term.data() + term.size(), count);
     term.remove_prefix(term.find(' ') + 1);
     groups.insert(groups.end(), count,
-                  std::find_if(subgroups.begin(), subgroups.end(),
-                               [&](const Subgroup& it) { return it.formula == term; }));
+                  &*std::find_if(subgroups.begin(), subgroups.end(),
+                                 [&](const Subgroup& it) { return it.formula == term; }));
   }
   return groups;
 }
@@ -240,7 +240,7 @@ std::vector<const Subgroup*> groupsOf(const Compound& compound) {
 std::optional<double> interaction(int main, int partner) {
   if (main == partner) return 0;
   const std::pair<int, int> wanted = std::minmax(main, partner);
-  const auto* pair = std::partition_point(pairs.begin(), pairs.end(), [&](const Pair& it) {
+  const auto pair = std::partition_point(pairs.begin(), pairs.end(), [&](const Pair& it) {
     return std::pair{it.m, it.n} < wanted;
   });
   if (pair == pairs.end() || std::pair{pair->m, pair->n} != wanted) return std::nullopt;
