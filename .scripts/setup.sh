@@ -96,6 +96,27 @@ need_firefox() {
   export FIREFOX
 }
 
+# Puts that release of Emscripten first on the PATH, from conda-forge by way of the user's cache.
+use_emscripten() {
+  local tools=${XDG_CACHE_HOME:-$HOME/.cache}/minreflux/emscripten-$1
+  local create=(micromamba create --yes --quiet --override-channels --channel conda-forge)
+  if [[ ! -f $tools/installed ]]; then
+    has micromamba || fail "minreflux installs Emscripten $1 with micromamba, which is not on the PATH." \
+      "Install it, and run this again. With Homebrew: brew install micromamba"
+    echo "Installing Emscripten $1 in $tools" >&2
+    rm -rf "$tools"
+    "${create[@]}" --prefix "$tools/compiler" "emscripten=$1" >&2
+    # That package is tied to a Binaryen that is too old for it.
+    "${create[@]}" --prefix "$tools/binaryen" "binaryen>=121" >&2
+    touch "$tools/installed"
+  fi
+  # Its bin folder would also replace the user's Node and Clang.
+  export PATH=$tools/compiler/lib/emscripten-$1:$PATH
+  export EMSDK_PYTHON=$tools/compiler/bin/python3 EM_BINARYEN_ROOT=$tools/binaryen
+  # An emsdk in the same shell may have set these.
+  unset EM_CONFIG EM_CACHE
+}
+
 need_node_modules() {
   local record=node_modules/.package-lock.json
   node -e 'var v = process.versions.node.split("."); process.exit(1000 * v[0] + +v[1] < 20019 ? 1 : 0)' ||
@@ -113,13 +134,21 @@ compile() {
   cmake --build "$1" --target "${@:2}" | { grep -vE '^(\[[0-9]+/[0-9]+\] |ninja: no work)' || true; }
 }
 
+# CMake keeps to the compiler that it first found, so another Emscripten needs a fresh folder.
+configure_wasm() {
+  local compiler record=build/wasm/compiler.txt
+  compiler="$(command -v emcc) $(emcc -dumpversion)"
+  [[ -f $record && $(<"$record") == "$compiler" ]] && return 0
+  echo "Building the core with $compiler; the first time takes a few minutes."
+  rm -rf build/wasm
+  emcmake cmake -S . -B build/wasm -G Ninja >/dev/null
+  echo "$compiler" >"$record"
+}
+
 build_wasm_core() {
   need cmake ninja-build emscripten libeigen3-dev
   need_node_modules
-  if [[ ! -f build/wasm/build.ninja ]]; then
-    echo "Building the core; the first time takes a few minutes."
-    emcmake cmake -S . -B build/wasm -G Ninja >/dev/null
-  fi
+  configure_wasm
   compile build/wasm core describe
   node .scripts/embed-core.mjs "$@"
 }

@@ -28,7 +28,25 @@ test_page() {
   playwright test -c tests/web/playwright.config.js "$@"
 }
 
-if [[ ${1:-} != core ]]; then
+# Builds with a newer Emscripten than Debian's and runs the quick tests, in a copy of the project.
+test_emscripten() {
+  local version=4.0.9 copy=build/emscripten
+  need git
+  need_node_modules
+  use_emscripten $version
+  mkdir -p $copy
+  find $copy -mindepth 1 -maxdepth 1 ! -name build -exec rm -rf {} +
+  # Files keep their dates, so only what changed is compiled again.
+  git ls-files -z --cached --others --exclude-standard |
+    while IFS= read -rd '' file; do [[ ! -e $file ]] || printf '%s\0' "$file"; done |
+    tar -c --null -T - -f - | tar -x -C $copy -f -
+  ln -s "$PWD/node_modules" $copy/node_modules
+  bash $copy/.scripts/test.sh quick "$@"
+  grep -q "emscripten-$version/em++" $copy/build/wasm/CMakeFiles/rules.ninja ||
+    fail "The tests did not run on a build by Emscripten $version."
+}
+
+if [[ ${1:-} != core && ${1:-} != emscripten ]]; then
   need_node_modules
   bash .scripts/build.sh
 fi

@@ -15,12 +15,12 @@ foreach(module core describe)
 
   # "node" stays out of ENVIRONMENT, where it breaks the ES module; Node runs the web build well.
   target_link_options(${module} PRIVATE
-    -flto -fwasm-exceptions -msimd128 --bind --no-entry
+    -flto -fwasm-exceptions -msimd128 -lembind --no-entry
     -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sASSERTIONS=0 "-sINCOMING_MODULE_JS_API=[wasmBinary,locateFile]")
 
   # Debian's Emscripten finds its JavaScript optimizer's modules only through NODE_PATH.
-  if(EXISTS /usr/share/nodejs)
+  if(EMSCRIPTEN_ROOT_PATH STREQUAL "/usr/share/emscripten")
     set_target_properties(${module} PROPERTIES
       CXX_LINKER_LAUNCHER "${CMAKE_COMMAND};-E;env;NODE_PATH=/usr/share/nodejs")
   endif()

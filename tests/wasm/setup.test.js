@@ -48,3 +48,22 @@ test("a build passes no flags to Ninja, and fails when the compiler does", () =>
   );
   expect(done).toMatchObject({ status: 3, stdout: "--build folder --target core\n" });
 });
+
+test("the core's build starts afresh with another Emscripten, and only then", () => {
+  const configures = (version) => {
+    const programs = { emcc: `echo ${version}`, emcmake: "mkdir -p build/wasm; echo fresh >&2" };
+    // The stand-ins' folder changes, and the compiler's path must not.
+    const command = `cd "${scratch}"; command() { echo emcc; }; configure_wasm`;
+    return withPrograms(programs, command).stderr === "fresh\n";
+  };
+  expect(["3.1.6", "3.1.6", "4.0.9"].map(configures)).toEqual([true, false, true]);
+});
+
+test("an installation of Emscripten that fails is not taken for done", () => {
+  const command = `XDG_CACHE_HOME="${scratch}"; use_emscripten 1.2.3`;
+  const micromamba = (exit) => `mkdir -p "${scratch}/minreflux/emscripten-1.2.3"; exit ${exit}`;
+  const statuses = [7, 7, 0, 7].map(
+    (exit) => withPrograms({ micromamba: micromamba(exit) }, command).status,
+  );
+  expect(statuses).toEqual([7, 7, 0, 0]);
+});
