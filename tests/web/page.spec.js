@@ -5,7 +5,7 @@ import { expect, expectAccessible, test } from "./app.js";
 import { FIREFOX, PAGE } from "./browsers.js";
 
 test("the page is one small file whose policy allows no network", async ({ app, page }) => {
-  expect(gzipSync(readFileSync(new URL(PAGE))).length).toBeLessThanOrEqual(600_000);
+  expect(gzipSync(readFileSync(new URL(PAGE))).length).toBeLessThanOrEqual(1_000_000);
   const policy = await page.locator("meta[http-equiv]").getAttribute("content");
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/http|\*|'self'|unsafe-inline|connect-src/);

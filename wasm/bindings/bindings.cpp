@@ -25,17 +25,18 @@ std::uintptr_t reserve(std::size_t count) {
   return address();
 }
 
-using Run = void (*)(const Case& column, Reader& in, const Effort& effort);
-
-// An exception that reaches JavaScript loses its message and leaks, so none may. All calls share
-// this part, which keeps the page small.
-[[gnu::noinline]] std::uintptr_t runOnCase(const val& onProgress, Run run) {
+// An exception that reaches JavaScript loses its message and leaks, so none may.
+template <typename Options, typename Call>
+std::uintptr_t onCase(val onProgress) {  // NOLINT(performance-unnecessary-value-param): Embind's
   try {
     Reader in(buffer());
     const auto column = in.next<Case>();
     Effort effort{.timeLimit = in.next<std::optional<double>>()};
     if (!onProgress.isUndefined()) effort.onProgress = [&](double done) { onProgress(done); };
-    run(column, in, effort);
+    const auto result = Call{}(column, in.next<Options>(), effort);
+    Writer out(buffer());
+    out.write(static_cast<const Outcome&>(result));
+    if (result.ok()) out.write(result);
   } catch (const std::exception& error) {
     const Diagnostic diagnostic{
         .code = "internal",
@@ -43,16 +44,6 @@ using Run = void (*)(const Case& column, Reader& in, const Effort& effort);
     Writer(buffer()).write(Outcome{Status::failed, {diagnostic}});
   }
   return address();
-}
-
-template <typename Options, typename Call>
-std::uintptr_t onCase(val onProgress) {  // NOLINT(performance-unnecessary-value-param): Embind's
-  return runOnCase(onProgress, [](const Case& column, Reader& in, const Effort& effort) {
-    const auto result = Call{}(column, in.next<Options>(), effort);
-    Writer out(buffer());
-    out.write(static_cast<const Outcome&>(result));
-    if (result.ok()) out.write(result);
-  });
 }
 
 template <typename Options, typename Call>
