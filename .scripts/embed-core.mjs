@@ -1,8 +1,6 @@
 // Turns Emscripten's output into modules that a bundler can take whole.
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import zopfli from "@gfx/zopfli";
 import { writeBinding } from "./write-binding.mjs";
 
 const built = "build/wasm/wasm";
@@ -20,18 +18,8 @@ const glue = readFileSync(`${built}/core.js`, "utf8");
 save("core.js", glue.replaceAll("import.meta.url", '"about:blank"'));
 save("core.d.ts", readFileSync("wasm/bindings/core.d.ts", "utf8"));
 
-// Zopfli's output is 5% smaller and as quick to inflate, but it takes seconds to make.
-const binary = readFileSync(`${built}/core.wasm`);
-const quick = process.argv.includes("--quick");
-const stamp = `// ${createHash("sha256").update(binary).digest("hex")}\n`;
-const path = "wasm/generated/core-binary.js";
-if (!existsSync(path) || !readFileSync(path, "utf8").startsWith(stamp)) {
-  const packed = quick ? deflateSync(binary) : await zopfli.zlibAsync(binary, { numiterations: 2 });
-  save(
-    "core-binary.js",
-    `${quick ? "" : stamp}export default "${Buffer.from(packed).toString("base64")}";\n`,
-  );
-}
+const packed = deflateSync(readFileSync(`${built}/core.wasm`), { level: 9 });
+save("core-binary.js", `export default "${packed.toString("base64")}";\n`);
 save("core-binary.d.ts", "declare const packed: string;\nexport default packed;\n");
 
 const { default: createModule } = await import(`../${built}/describe.js`);

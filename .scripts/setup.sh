@@ -150,7 +150,7 @@ build_wasm_core() {
   need_node_modules
   configure_wasm
   compile build/wasm core describe
-  node .scripts/embed-core.mjs "$@"
+  node .scripts/embed-core.mjs
 }
 
 configure_native() {

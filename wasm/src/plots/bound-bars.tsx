@@ -1,9 +1,9 @@
+import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { formatReflux } from "../base/numbers.js";
 import { boundName } from "../model/explain.js";
 import type { Bound, Solution } from "../model/results.js";
 import { Canvas, Label, Line, lineSample, Part, round, shortened, useTheme } from "./canvas.js";
-import { linearScale } from "./scale.js";
 import { failsBound, partOfStream, sectionPart, type Scene } from "./scene.js";
 
 const ROW = 42;
@@ -23,7 +23,7 @@ export function BoundBars({ scene, width }: { scene: Scene; width: number }): JS
   const theme = useTheme();
   const { solution, reflux } = scene;
   const bounds = leadingBounds(solution);
-  const x = linearScale([0, Math.max(solution.rmin, reflux, 0.01)], [8, width - 64]);
+  const x = scaleLinear([0, Math.max(solution.rmin, reflux, 0.01)], [8, width - 64]);
   const height = bounds.length * ROW + 8;
   const legend = [
     lineSample(`R = ${formatReflux(reflux)}`, { color: theme.ink, width: 1.5, dashes: "4 3" }),

@@ -1,20 +1,12 @@
 // Axes for the plots of one quantity against another.
-import { nice, ticks as ticksBetween } from "d3-array";
+import { scaleLinear, type ScaleLinear } from "d3-scale";
 import type { ComponentChildren, JSX } from "preact";
 import { formatNumber } from "../base/numbers.js";
 import { Label, Line, narrowNumber, round, textWidth, useTheme, type Point } from "./canvas.js";
-import { linearScale, type Scale } from "./scale.js";
-
-type Axis = Scale & { ticks: (count: number) => number[]; last: number };
-
-function axisOf([low = 0, high = 1]: number[], places: number[]): Axis {
-  const ticks = (count: number): number[] => ticksBetween(low, high, count);
-  return Object.assign(linearScale([low, high], places), { ticks, last: high });
-}
 
 export interface Axes {
-  x: Axis;
-  y: Axis;
+  x: ScaleLinear<number, number>;
+  y: ScaleLinear<number, number>;
   left: number;
   right: number;
   top: number;
@@ -31,8 +23,8 @@ export function makeAxes(
   inset = 0,
 ): Axes {
   const [left, right, top, bottom] = [inset + 52, inset + width - 16, 30, height - 46];
-  const x = axisOf(xDomain, [left, right]);
-  const y = axisOf(nice(yDomain[0] ?? 0, yDomain[1] ?? 1, 5), [bottom, top]);
+  const x = scaleLinear(xDomain, [left, right]);
+  const y = scaleLinear(yDomain, [bottom, top]).nice(5);
   const near = (value: number): number => Math.max(-5000, Math.min(5000, value));
   return { x, y, left, right, top, bottom, place: ([a, b]) => [near(x(a)), near(y(b))] };
 }

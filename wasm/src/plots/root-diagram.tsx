@@ -1,3 +1,4 @@
+import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { formatNumber, formatReflux } from "../base/numbers.js";
 import type { RootDiagram as Curves } from "../model/results.js";
@@ -17,7 +18,6 @@ import {
 import { Frame, makeAxes } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
 import { StreamMark } from "./markers.js";
-import { linearScale } from "./scale.js";
 import { failsBound, partOfStream, sectionPart, type Scene } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
@@ -39,7 +39,7 @@ export function RootDiagram({
   const reach = Math.max(1.8 * (solution.sections[0]?.vapor ?? 0), 1.1 * level);
   const axes = makeAxes(width, height, [0, Math.max(1, poles.length - 1)], [-reach / 4, reach]);
   // Every interval gets the same width, however close its two α.
-  const along = linearScale(
+  const along = scaleLinear(
     poles,
     poles.map((_, n) => n),
   );

@@ -1,4 +1,5 @@
 // The simplices as boxes: a lane for each two neighboring components, and a row for each section.
+import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { formatReflux } from "../base/numbers.js";
 import type { Bound, RootLanes as Lanes } from "../model/results.js";
@@ -22,7 +23,6 @@ import {
 import { cornerOf } from "./composition-space.js";
 import { LabelPlacer } from "./label-placer.js";
 import { StreamMark } from "./markers.js";
-import { linearScale } from "./scale.js";
 import { failsBound, partOfStream, sectionPart, streamRole, type Scene } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
@@ -230,7 +230,7 @@ export function RootLanes({
     scene,
     lanes,
     ports,
-    x: linearScale(lanes.poles, places),
+    x: scaleLinear(lanes.poles, places),
     y: (k) => top + row * k,
   };
   const { x, y } = grid;

@@ -119,7 +119,7 @@ export function VminDiagram({ found, unit, place, ...size }: Props): JSX.Element
       <rect
         data-mark="area"
         data-distillate={feed}
-        data-vapor={axes.y.last}
+        data-vapor={axes.y.domain()[1]}
         x={axes.left}
         y={axes.top}
         width={axes.right - axes.left}
