@@ -42,3 +42,49 @@ test.each([
 ])("the flow unit %s is read from %j", (name, texts) => {
   expect(texts.map((text) => findUnit(text)?.name)).toEqual(texts.map(() => name));
 });
+
+// From the units' definitions, and an ideal gas at 1 atm.
+const POUND = 453.59237;
+const molesIn = (cubicMeters, kelvin) => (101325 * cubicMeters) / (8.314462618 * kelvin);
+const STANDARD_FOOT = molesIn(0.3048 ** 3, 273.15 + (60 - 32) / 1.8);
+const BTU = (4.1868 * POUND) / 1.8 / 1000;
+const MM_OF_MERCURY = (13595.1 * 9.80665) / 1e6;
+
+test.each([
+  ["mol/s", "molar", 1],
+  ["kmol/min", "molar", 1000 / 60],
+  ["lbmol/h", "molar", POUND / 3600],
+  ["Nm3/h", "molar", molesIn(1, 273.15) / 3600],
+  ["scf/h", "molar", STANDARD_FOOT / 3600],
+  ["MMSCFD", "molar", (1e6 * STANDARD_FOOT) / 86400],
+  ["g/s", "mass", 1],
+  ["kg/h", "mass", 1000 / 3600],
+  ["lb/h", "mass", POUND / 3600],
+  ["klb/h", "mass", (1000 * POUND) / 3600],
+  ["t/d", "mass", 1e6 / 86400],
+  ["kt/y", "mass", 1e9 / 31_557_600],
+])("1 %s is a %s flow of %f mol/s or g/s", (text, basis, size) => {
+  const unit = findUnit(text);
+  expect(unit.basis).toBe(basis);
+  expect(unit.size / size).toBeCloseTo(1, 6);
+  // At 1 g/mol, a flow is the same number of moles as of grams.
+  expect((unit.molar.factor * findUnit(unit.molar.name).size) / size).toBeCloseTo(1, 6);
+});
+
+test.each([
+  ["pressure", "psi", (POUND * 9.80665) / 0.0254 ** 2 / 1e6],
+  ["pressure", "mmHg", MM_OF_MERCURY],
+  ["pressure", "inHg", 25.4 * MM_OF_MERCURY],
+  ["duty", "J/s", 0.001],
+  ["duty", "kJ/min", 1 / 60],
+  ["duty", "MJ/h", 1 / 3.6],
+  ["duty", "cal/s", 0.0041868],
+  ["duty", "kcal/h", 0.001163],
+  ["duty", "Mcal/h", 1.163],
+  ["duty", "Gcal/h", 1163],
+  ["duty", "Btu/h", BTU / 3600],
+  ["duty", "MMBtu/h", (1e6 * BTU) / 3600],
+])("a %s of 1 %s is %f kPa or kW", (dimension, name, size) => {
+  const { value, unit } = readQuantity(`1 ${name}`, dimension);
+  expect(inOwnUnit(value, unit) / size).toBeCloseTo(1, 9);
+});
