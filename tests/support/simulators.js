@@ -1,5 +1,5 @@
 // Our figures for the columns of simulators.json, run as their sources ran them.
-import { edited, rowsOf, sum } from "./cases.js";
+import { edited, messagesOf, rowsOf, sum } from "./cases.js";
 
 /** For the columns that were simulated stage by stage. Our counts leave out the condenser. */
 const STAGES = {
@@ -12,6 +12,8 @@ const STAGES = {
 /** These vent their light gas, which the cases leave unsaid. */
 const PARTIAL = ["dstwu-demethanizer", "sim21-depropanizer"];
 
+const shareOfFirst = ({ flows }) => flows[0] / sum(flows);
+
 export function simulatorFigures(solver) {
   return rowsOf("simulators").map(({ name, case: stated, published }) => {
     const vented = edited(stated, ({ streams }) => (streams[0].q = PARTIAL.includes(name) ? 0 : 1));
@@ -23,16 +25,20 @@ export function simulatorFigures(solver) {
       : typed
         ? solver.simulate(column, { reflux: published.reflux, stages, totals: { D: sum(typed) } })
         : solver.check(column, { stages });
+    if (run.status !== "ok") throw new Error(`${name}: ${messagesOf(run)}`);
+    const [top, bottom] = [run.streams[0], run.streams.at(-1)];
     const ours = {
       rmin: solver.solve(column).rmin,
       real: solver.leastVapor(column).reflux,
+      nmin: run.shortcut?.minimumStages,
       reflux: run.reflux,
-      stages: run.profile?.length,
-      xD: run.streams && run.streams[0].flows[0] / sum(run.streams[0].flows),
-      condenserKW: run.duties?.condenser,
-      reboilerKW: run.duties?.reboiler,
-      topC: run.streams?.[0].temperature - 273.15,
-      bottomC: run.streams?.at(-1).temperature - 273.15,
+      stages: run.profile.length,
+      xD: shareOfFirst(top),
+      xB: shareOfFirst(bottom),
+      condenserKW: run.duties.condenser,
+      reboilerKW: run.duties.reboiler,
+      topC: top.temperature - 273.15,
+      bottomC: bottom.temperature - 273.15,
     };
     return { name, model: column.model, published, ours };
   });

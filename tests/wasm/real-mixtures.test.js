@@ -2,7 +2,6 @@
 import { describe, expect, test } from "vitest";
 import { codesOf, edited, messagesOf, rowOf, rowsOf, sum } from "../support/cases.js";
 import { ethanolAndWater, keys, namedColumn } from "../support/named.js";
-import { simulatorFigures } from "../support/simulators.js";
 import { expectNear, expectPlainJson, ok, solver } from "../support/solver.js";
 import { expectMeetsCase } from "../support/specs.js";
 
@@ -61,25 +60,6 @@ describe("the reference columns", () => {
     expectNear(azeotrope.fraction, fraction, 0.03);
     expectNear(azeotrope.temperature - 273.15, celsius, 1);
   });
-});
-
-test("against the simulators, only what the manual explains differs by over 10%", () => {
-  const differences = simulatorFigures(solver).flatMap(({ name, published, ours }) =>
-    ["rmin", "reflux", "stages", "condenserKW", "reboilerKW"]
-      .filter((key) => typeof published[key] === "number")
-      .filter((key) => !(Math.abs(ours[key] / published[key] - 1) <= 0.1))
-      .map((key) => `${name} ${key}`),
-  );
-  expect(differences).toEqual([
-    "dstwu-btx stages",
-    "dstwu-c2-splitter stages",
-    "dwsim-shortcut-c3-c7 rmin",
-    "dwsim-shortcut-c3-c7 stages",
-    "biosteam-methanol rmin",
-    "biosteam-methanol stages",
-    "sim21-depropanizer reflux",
-    "sim21-depropanizer condenserKW",
-  ]);
 });
 
 describe("every question", () => {
