@@ -73,6 +73,11 @@ test("Windows-1252 is read, with a warning", async () => {
   expect(codesOf(result)).toEqual(["code-page"]);
 });
 
+test("among semicolons, a comma that no other cell explains is the decimal mark", async () => {
+  const file = "stream;kind;a;b\nalpha;;3;1\nD;distillate\nF;feed;1,250;2\nB;bottoms";
+  expect((await caseIn(file)).streams[1].flows).toEqual([1.25, 2]);
+});
+
 test("a side draw and a vapor are known by their words", async () => {
   const { streams } = await caseIn(TABLE.replace("F2,feed,1", "W,Side Draw,saturated vapor"));
   expect(streams[2]).toMatchObject({ kind: "sidedraw", q: 0 });
