@@ -191,6 +191,14 @@ test("feeds are mixed, and equal, absent or unordered components do no harm", ()
   expectRatio(odd.petlyuk, 3 * 1.36572251);
 });
 
+test("an opened column has typed α, which its own products then cannot move", () => {
+  const column = example("ex1", ({ components }) => {
+    for (const component of components) component.alphaSource = "table";
+  });
+  const [first] = ok(solver.arrangement(column, { name: "BC" })).columns;
+  expect(first.case.components).toEqual(example("ex1").components);
+});
+
 test("groups keep the true peaks between them", () => {
   const column = randomFeed(7, 9);
   const whole = ok(solver.arrangements(column));

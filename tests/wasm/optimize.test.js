@@ -48,6 +48,8 @@ test("a search that runs out of time returns its best column, unproved", () => {
   expect(codesOf(hurried)).toContain("unproved");
   expect(hurried.vrebMin).toBeGreaterThanOrEqual(best.vrebMin * (1 - 1e-4));
   expect(hurried.vrebMin * (1 - hurried.gap)).toBeLessThanOrEqual(best.vrebMin);
+  const [, percent] = /up to (\S+)% less vapor/.exec(messagesOf(hurried));
+  expect(Number(percent)).toBe(Number((100 * hurried.gap).toPrecision(2)));
 });
 
 test.each(rowsOf("given-products"))("$name has an answer with any one component cleared", (row) => {

@@ -101,6 +101,20 @@ test.each([
   expect(ok(solver.solve(changed))).toEqual(solver.solve({ ...changed, settled: undefined }));
 });
 
+test("a settled case is searched again after a change of a molar mass that a spec needs", () => {
+  const column = edited(loose, (copy) => {
+    copy.components[0].molarMass = 20;
+    copy.specs = [
+      { stream: "D", component: "light", measure: "flow", basis: "mass", min: 1000 },
+      { stream: "D", component: "light", measure: "purity", min: 0.95 },
+    ];
+  });
+  const settled = ok(solver.settle(column)).case;
+  const heavier = edited(settled, ({ components }) => (components[0].molarMass = 25));
+  const lightOverhead = (of) => ok(solver.solve(of)).streams[0].flows[0];
+  expectNear([settled, heavier].map(lightOverhead), [1000 / 20, 1000 / 25], 1e-6);
+});
+
 test("a case with no free flows is settled as it is", () => {
   expect(ok(solver.settle(example("ex1"))).case).toEqual(example("ex1"));
 });

@@ -1,5 +1,6 @@
 // A time limit may leave an answer pending or unproved. It never changes an input.
 import { expect, test } from "vitest";
+import { sharedLimit } from "../../wasm/src/cli/time-limit.ts";
 import { codesOf, edited, faultCase } from "../support/cases.js";
 import { ladder } from "../support/columns.js";
 import { expectNear, ok, solver, withTickingClock } from "../support/solver.js";
@@ -57,4 +58,12 @@ test("what solve answers in a limit, every diagram answers in it too", () => {
   expect(codesOf(solution)).toContain("unproved");
   expect(ok(inTicks("rootDiagram")).diagnostics).toEqual(solution.diagnostics);
   expect(ok(inTicks("sectionsAt", { reflux: solution.rmin })).sections).toEqual(solution.sections);
+});
+
+test("the calls of one command share its limit", () => {
+  const left = withTickingClock(() => {
+    const effort = sharedLimit(1);
+    return [effort(), effort(), effort()].map(({ timeLimit }) => timeLimit);
+  }, 410);
+  expectNear(left, [0.6, 0.2, 0], 1e-12);
 });
