@@ -1,11 +1,28 @@
-// Seeded columns of named hydrocarbons, with specs that some column is known to meet.
+// Seeded columns of named compounds, with specs that some column is known to meet.
 import { productsOf, sum } from "./cases.js";
 import { seeded, times } from "./random.js";
 
 /** Up to this share of its critical pressure, a compound is taken to be distillable. */
 const NEAR_CRITICAL = 0.8;
 
-function compoundsAt(compounds, pressure, random) {
+/** Each list is in order of boiling, and stays one liquid in any proportions. Many pairs have azeotropes. */
+const SOLVENTS = [
+  ["acetone", "methanol", "ethanol", "2-propanol", "water", "ethylene glycol"],
+  ["methanol", "ethanol", "1-propanol", "isobutanol", "1-butanol", "1-pentanol", "1-hexanol"],
+  ["acetone", "chloroform", "ethyl acetate", "benzene", "toluene", "n-butyl acetate"],
+  ["methyl acetate", "methanol", "ethyl acetate", "ethanol", "methyl ethyl ketone", "1-butanol"],
+];
+
+function polarMixture(random) {
+  const pressure = Number((20 * 25 ** random.next()).toPrecision(3));
+  const names = [...random.pick(SOLVENTS)];
+  const count = random.integer(2, 5);
+  while (names.length > count) names.splice(random.integer(0, names.length - 1), 1);
+  return { model: "unifac", pressure, components: names.map((name) => ({ name })) };
+}
+
+function hydrocarbonMixture(compounds, random) {
+  const pressure = Number((20 * 150 ** random.next()).toPrecision(3));
   const hydrocarbons = compounds.slice(
     0,
     compounds.findIndex(({ name }) => name === "water"),
@@ -21,7 +38,7 @@ function compoundsAt(compounds, pressure, random) {
     if (!next) break;
     chosen.push(next);
   }
-  return chosen.map(({ name }) => ({ name }));
+  return { model: "peng-robinson", pressure, components: chosen.map(({ name }) => ({ name })) };
 }
 
 function streamsFor(count, random) {
@@ -52,24 +69,15 @@ function shares(count, products, random) {
 }
 
 /** The column without specs, and a generous way to run it. */
-function realSetup(compounds, seed) {
-  const random = seeded(seed);
-  const pressure = Number((20 * 150 ** random.next()).toPrecision(3));
-  const components = compoundsAt(compounds, pressure, random);
+function realSetup(mixture, random) {
+  const { components } = mixture;
   const streams = streamsFor(components.length, random);
   const fed = components.map((_, i) => sum(streams.map(({ flows }) => flows?.[i] ?? 0)));
   const products = productsOf({ streams });
   const owned = shares(components.length, products.length, random);
   const totals = owned.map((own) => sum(own.map((i) => fed[i])));
   return {
-    column: {
-      version: 1,
-      flowUnit: "mol/s",
-      model: "peng-robinson",
-      pressure,
-      components,
-      streams,
-    },
+    column: { version: 1, flowUnit: "mol/s", ...mixture, streams },
     run: {
       reflux: ((2 + 3 * random.next()) * sum(fed)) / totals[0],
       stages: random.integer(8, 20),
@@ -77,13 +85,12 @@ function realSetup(compounds, seed) {
     },
     owned,
     fed,
-    random,
   };
 }
 
 /** Gives the case, or the result of a simulation that failed on the way to its specs. */
-export function randomRealColumn(solver, seed) {
-  const { column, run, owned, fed, random } = realSetup(solver.compounds(), seed);
+function withSpecs(solver, mixture, random) {
+  const { column, run, owned, fed } = realSetup(mixture, random);
   const made = solver.simulate(column, run);
   if (made.status !== "ok") return { failure: made };
   const specs = productsOf(made).flatMap(({ name, kind, flows }, p) => {
@@ -100,4 +107,14 @@ export function randomRealColumn(solver, seed) {
     return random.next() < 0.4 ? [recovery, spec("purity", sum(flows))] : [recovery];
   });
   return { column: { ...column, specs } };
+}
+
+export function randomRealColumn(solver, seed) {
+  const random = seeded(seed);
+  return withSpecs(solver, hydrocarbonMixture(solver.compounds(), random), random);
+}
+
+export function randomPolarColumn(solver, seed) {
+  const random = seeded(seed);
+  return withSpecs(solver, polarMixture(random), random);
 }
