@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 project(minreflux VERSION 0.1.0 LANGUAGES CXX)
 
-option(MINREFLUX_TESTS "Build the core's tests and benchmark" OFF)
+option(MINREFLUX_TESTS "Build the core's tests" OFF)
 option(MINREFLUX_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)

@@ -1,6 +1,5 @@
+# Prints the benchmark, or those of its parts that are named.
 source "$(dirname "$0")/setup.sh"
-need_chromium
+[[ $# -gt 0 && " $* " != *" page "* ]] || need_chromium
 bash .scripts/build.sh
-configure_native
-compile build/native core_bench
 node tests/bench/run.js "$@"

@@ -17,9 +17,6 @@ set_tests_properties(core_tests PROPERTIES TIMEOUT 600)
 add_executable(lp_driver core/lp_driver.cpp)
 target_link_libraries(lp_driver PRIVATE minreflux minreflux_internals)
 
-add_executable(core_bench bench/core_bench.cpp)
-target_link_libraries(core_bench PRIVATE test_support)
-
 # The install test runs them; here they are for the lint.
 file(GLOB programs released/*/program.cpp)
 add_library(released_programs OBJECT EXCLUDE_FROM_ALL ${programs})

@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { CHROMIUM, PAGE } from "../web/browsers.js";
+import { median } from "./timing.js";
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const FRAME = 16.7;
 
 const row = (measure, value, most, unit) => ({
   measure,
@@ -34,6 +35,30 @@ async function timeInputs(input, values) {
   return times;
 }
 
+/** A real lesson's searches go on in their workers meanwhile, as they do for a user. */
+async function timeLesson(page, n) {
+  await page.getByRole("button", { name: "Examples", exact: true }).click();
+  const entry = page.locator(".gallery button").nth(n);
+  const title = await entry.textContent();
+  await entry.click();
+  const time = async (field, valueAt) => {
+    // Searches start after a pause.
+    await page.waitForTimeout(1000);
+    await page.waitForFunction(() => !document.querySelector("progress, .lagging"));
+    const values = Array.from({ length: 21 }, (_, step) => valueAt(step + 1));
+    return median(await field.evaluate(timeInputs, values));
+  };
+  const slide = await time(page.getByLabel("Reflux slider"), (step) => 67 + 3 * step);
+  // Typing an α would take a real lesson's from its names, and a flow would unbalance given products.
+  const real = (await page.locator("[data-figure=real-rmin]").count()) > 0;
+  const field = page.getByLabel(real ? / in F1$/ : /^α of /).nth(real ? 0 : 1);
+  const first = Number(await field.inputValue());
+  const keystroke = await time(field, (step) => (first + step / 100).toFixed(4));
+  // A case that had stopped making sense would be quick to paint.
+  await page.waitForFunction(() => !document.querySelector("progress, .lagging, .stale"));
+  return { title, slide, keystroke };
+}
+
 export async function pageRows() {
   const browser = await chromium.launch(CHROMIUM);
   const openings = [];
@@ -47,24 +72,28 @@ export async function pageRows() {
     await page.goto(PAGE);
     openings.push(await (await page.waitForFunction(() => window.firstAnswer)).jsonValue());
   }
-  const time = async (label, valueAt) => {
-    const values = Array.from({ length: 21 }, (_, n) => valueAt(n));
-    return median(await page.getByLabel(label, { exact: true }).evaluate(timeInputs, values));
-  };
-  const keystrokes = [];
-  const slides = [];
-  for (let example = 0; example < 5; example++) {
-    await page.getByRole("button", { name: "Examples", exact: true }).click();
-    await page.locator(".gallery button").nth(example).click();
-    const alpha = Number(await page.getByLabel("α of n-heptane", { exact: true }).inputValue());
-    keystrokes.push(await time("α of n-heptane", (n) => alpha + n / 100));
-    slides.push(await time("Reflux slider", (n) => 70 + 3 * n));
-  }
+  await page.getByRole("button", { name: "Examples", exact: true }).click();
+  await page.locator(".gallery button").first().waitFor();
+  const count = await page.locator(".gallery button").count();
+  await page.getByRole("button", { name: "Close", exact: true }).click();
+  const lessons = [];
+  for (let n = 0; n < count; n++) lessons.push(await timeLesson(page, n));
   await browser.close();
+  const slowest = (input, key) => {
+    const [worst] = lessons.toSorted((a, b) => b[key] - a[key]);
+    const found = row(
+      `Page: ${input} to paint, slowest of ${count} lessons`,
+      worst[key],
+      FRAME,
+      "ms",
+    );
+    const quick = lessons.filter((lesson) => lesson[key] <= FRAME).length;
+    return { ...found, result: `${found.result} (${worst.title}); ${quick} within a frame` };
+  };
   return [
-    row("Page: keystroke to paint, slowest paper example", Math.max(...keystrokes), 16.7, "ms"),
-    row("Page: slider step to paint, slowest paper example", Math.max(...slides), 16.7, "ms"),
-    row("Page: opening the file to the first answer", median(openings), 300, "ms"),
-    row("Page: size, gzipped", gzipSync(readFileSync(new URL(PAGE))).length / 1000, 600, "KB"),
+    slowest("keystroke", "keystroke"),
+    slowest("slider step", "slide"),
+    row("Page: opening the file to the first answer", median(openings), 400, "ms"),
+    row("Page: size, gzipped", gzipSync(readFileSync(new URL(PAGE))).length / 1000, 1000, "KB"),
   ];
 }

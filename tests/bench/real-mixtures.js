@@ -1,40 +1,43 @@
 import { rowOf } from "../support/cases.js";
 import { keys, namedColumn } from "../support/named.js";
 import { times } from "../support/random.js";
-import { randomRealColumn } from "../support/real-columns.js";
+import { randomPolarColumn, randomRealColumn } from "../support/real-columns.js";
 import { duration, median, microseconds, within } from "./timing.js";
 
 const FIVE = { propane: 10, isobutane: 20, "n-butane": 30, isopentane: 20, "n-pentane": 20 };
 
-function randomRows(solver) {
+/** One column in five is polar. No case is settled beforehand, so each time includes that. */
+export function randomRealRows(solver) {
   const runs = times(500, (n) => {
-    const { column, failure } = randomRealColumn(solver, n + 1);
+    const seed = n + 1;
+    const polar = seed % 5 === 0;
+    const { column, failure } = (polar ? randomPolarColumn : randomRealColumn)(solver, seed);
     const start = performance.now();
-    return { ...(failure ?? solver.leastVapor(column)), time: 1000 * (performance.now() - start) };
+    const { diagnostics } = failure ?? solver.leastVapor(column);
+    const time = 1000 * (performance.now() - start);
+    const error = diagnostics.find(({ severity }) => severity === "error");
+    return { seed, polar, time, error };
   });
-  const failures = runs.filter(({ status }) => status !== "ok");
-  const spent = runs.map(({ time }) => time);
-  const reasons = failures.map(
-    ({ diagnostics }) => diagnostics.find(({ severity }) => severity === "error").code,
-  );
+  const failures = runs.filter(({ error }) => error);
+  const reasons = failures.map(({ seed, error }) => `; seed ${seed}: ${error.code}`);
+  const timesOf = (some) => some.map(({ time }) => time);
+  const spread = (measure, some) => ({
+    measure,
+    result: [median(timesOf(some)), Math.max(...timesOf(some))].map(duration).join("; "),
+    target: "reported",
+  });
+  const family = (wanted) => runs.filter(({ polar }) => polar === wanted);
   return [
     {
       measure: "Random real columns that get their minimum",
-      result: `${runs.length - failures.length} of ${runs.length}`,
-      target: "≥ 98%",
-      met: failures.length <= 0.02 * runs.length,
+      result: `${runs.length - failures.length} of ${runs.length}${reasons.join("")}`,
+      target: "all",
+      met: failures.length === 0,
     },
-    {
-      measure: "What the others say",
-      result: reasons.join(", "),
-      target: "a reason",
-      met: !reasons.includes("not-converged") && !reasons.includes("time-limit"),
-    },
-    {
-      measure: "Their time: median; slowest",
-      result: [median(spent), Math.max(...spent)].map(duration).join("; "),
-      target: "reported",
-    },
+    within("Random real columns, median", median(timesOf(runs)), 150_000),
+    within("Random real columns, slowest", Math.max(...timesOf(runs)), 3e6),
+    spread("Of hydrocarbons: median; slowest", family(false)),
+    spread("Of polar compounds: median; slowest", family(true)),
   ];
 }
 
@@ -47,8 +50,7 @@ export function realMixtureRows(solver) {
     within(
       "Real minimum reflux of the debutanizer",
       microseconds(() => solver.leastVapor(debutanizer)),
-      150_000,
+      60_000,
     ),
-    ...randomRows(solver),
   ];
 }

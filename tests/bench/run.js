@@ -2,30 +2,33 @@ import { createSolver } from "../../wasm/dist/index.js";
 import { arrangementRows } from "./arrangements.js";
 import { growthRows } from "./growth.js";
 import { pageRows } from "./page.js";
-import { realMixtureRows } from "./real-mixtures.js";
+import { randomRealRows, realMixtureRows } from "./real-mixtures.js";
 import { robustnessRows } from "./robustness.js";
 import { speedRows } from "./speed.js";
 import { stageSearchRows } from "./stage-search.js";
 
-function markdownTable(header, rows) {
-  const widths = header.map((_, n) => Math.max(...[header, ...rows].map((row) => row[n].length)));
-  const line = (row) => `| ${row.map((cell, n) => cell.padEnd(widths[n])).join(" | ")} |`;
-  return [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+const PARTS = {
+  speed: async () => speedRows(await createSolver()),
+  "stage-search": async () => stageSearchRows(await createSolver()),
+  "real-mixtures": async () => realMixtureRows(await createSolver()),
+  "random-real": async () => randomRealRows(await createSolver()),
+  arrangements: async () => arrangementRows(await createSolver()),
+  growth: () => growthRows(createSolver),
+  robustness: () => robustnessRows(createSolver),
+  page: pageRows,
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`The benchmark has no part "${unknown}". It has ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
 }
 
-const rows = [
-  ...speedRows(await createSolver()),
-  ...stageSearchRows(await createSolver()),
-  ...realMixtureRows(await createSolver()),
-  ...arrangementRows(await createSolver()),
-  ...(await growthRows(createSolver)),
-  ...(await robustnessRows(createSolver)),
-  ...(await pageRows()),
-];
-const cells = rows.map(({ measure, result, target, met }) => [
-  measure,
-  result,
-  target,
-  met === undefined ? "" : met ? "yes" : "NO",
-]);
-console.log(markdownTable(["measure", "result", "target", "met"], cells));
+const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+printRow("measure", "result", "target", "met");
+printRow("---", "---", "---", "---");
+for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+  for (const { measure, result, target, met } of await PARTS[name]())
+    printRow(measure, result, target, met === undefined ? "" : met ? "yes" : "NO");
+}

@@ -1,4 +1,4 @@
-/** The time of a call in µs, from the fastest of several batches, as in core_bench.cpp. */
+/** The time of a call in µs, from the fastest of several batches. */
 export function microseconds(call, milliseconds = 600) {
   const batch = (count) => {
     const start = performance.now();
@@ -27,3 +27,10 @@ export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(va
 export function within(measure, time, limit) {
   return { measure, result: duration(time), target: `≤ ${duration(limit)}`, met: time <= limit };
 }
+
+/** A time without a target, to be compared between builds. */
+export const reported = (measure, time) => ({
+  measure,
+  result: duration(time),
+  target: "reported",
+});
