@@ -13,7 +13,7 @@ import { NoticeBar } from "./shell/notice-bar.js";
 import { Report } from "./shell/report.js";
 import { followDraft, isStale } from "./state/answer.js";
 import { followLookUp } from "./state/background-lookup.js";
-import { editing, followDisplay, layout, printing } from "./state/display.js";
+import { editing, followDisplay, hasTabs, layout, printing } from "./state/display.js";
 import { openFile } from "./state/importing.js";
 import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
@@ -47,7 +47,7 @@ function App(): JSX.Element {
             <LessonBar />
             {withEditor ? <Editor /> : layout.value === "stage" && <Drawing />}
           </div>
-          {(layout.value === "desk" || !withEditor) && <Tabs />}
+          {hasTabs.value && <Tabs />}
           <ImportReview />
           <TermDialog />
         </main>

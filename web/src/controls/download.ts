@@ -18,11 +18,11 @@ export function download(ending: string, content: Blob): void {
   }, 60_000);
 }
 
-export function downloadSvg(name: string, plot: VNode, caption: string): void {
+function downloadSvg(name: string, plot: VNode, caption: string): void {
   download(`-${name}.svg`, new Blob([toSvg(plot, caption)], { type: "image/svg+xml" }));
 }
 
-export async function downloadPng(name: string, plot: VNode, caption: string): Promise<void> {
+async function downloadPng(name: string, plot: VNode, caption: string): Promise<void> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(plot, caption))}`;
   await image.decode();
@@ -35,3 +35,5 @@ export async function downloadPng(name: string, plot: VNode, caption: string): P
     else tellProblem("The browser could not make a PNG of this plot. Save it as SVG.");
   });
 }
+
+export const PLOT_SAVERS = { SVG: downloadSvg, PNG: downloadPng };

@@ -1,11 +1,13 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX, VNode } from "preact";
+import { useContext } from "preact/hooks";
 import { DARK, EXPORT_SIZE, LIGHT, PlotStyle, type Size } from "#plots";
 import { fontSize, mode } from "../state/display.js";
 import { opened } from "../state/store.js";
 import { highlight } from "../state/view.js";
-import { downloadPng, downloadSvg } from "./download.js";
+import { PLOT_SAVERS } from "./download.js";
 import { useRoom, useSteadyHeight } from "./measure.js";
+import { IsOld } from "./old.js";
 import { Explained } from "./terms.js";
 
 /** The page's font size at which a plot is drawn at its own. */
@@ -62,6 +64,7 @@ export function Plot({
   leastWidth,
 }: Props): JSX.Element {
   const words = useSteadyHeight(`${name} ${opened.value}`);
+  const old = useContext(IsOld);
   const picture = <Picture draw={draw} fills={fills} />;
   const file = name.replaceAll(" ", "-");
   return (
@@ -82,22 +85,16 @@ export function Plot({
       </div>
       <div class="row tools small">
         <div class="row grow">{tools}</div>
-        <button
-          class="link"
-          aria-label={`Save the ${name} as SVG`}
-          onClick={() => {
-            downloadSvg(file, draw(EXPORT_SIZE), caption);
-          }}
-        >
-          SVG
-        </button>
-        <button
-          class="link"
-          aria-label={`Save the ${name} as PNG`}
-          onClick={() => void downloadPng(file, draw(EXPORT_SIZE), caption)}
-        >
-          PNG
-        </button>
+        {Object.entries(PLOT_SAVERS).map(([format, save]) => (
+          <button
+            class="link"
+            aria-label={`Save the ${name} as ${format}`}
+            disabled={old}
+            onClick={() => void save(file, draw(EXPORT_SIZE), caption)}
+          >
+            {format}
+          </button>
+        ))}
       </div>
     </div>
   );

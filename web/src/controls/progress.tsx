@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Diagnostic, Result } from "#model";
 import { diagnostics } from "../state/answer.js";
-import type { Job, Running } from "../work/jobs.js";
+import type { Running } from "../work/workers.js";
 import { Messages } from "./controls.js";
 
 interface Props extends Running {
@@ -46,7 +46,7 @@ export function JobStatus({
   repeats = [],
 }: {
   task: string;
-  job: Job<Result<object>>;
+  job: Running & { result?: Result<object>; restart: () => void; allowMoreTime: () => void };
   /** The codes to show even so. */
   repeats?: readonly string[];
 }): JSX.Element {

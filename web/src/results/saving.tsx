@@ -1,56 +1,40 @@
 import type { JSX } from "preact";
-import {
-  formatReflux,
-  isReal,
-  SECONDS_BESIDE_THE_ANSWER,
-  worthLookingFurther,
-  type LeastVapor,
-} from "#model";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { freshAnswer, type Answer } from "../state/answer.js";
+import { formatReflux, isReal, SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "#model";
+import { Progress } from "../controls/outcome.js";
+import { freshAnswer } from "../state/answer.js";
 import { editing } from "../state/display.js";
 import { setView } from "../state/view.js";
-import { useJob } from "../work/jobs.js";
+import { job } from "../work/job.js";
 
 /** Each edit would otherwise end a worker and start another. */
 const PAUSE_MILLISECONDS = 400;
+
+const lessVapor = job(
+  "The look for less vapor",
+  "leastVapor",
+  () => {
+    const solved = freshAnswer.value;
+    if (!solved || isReal(solved.column.model) || !worthLookingFurther(solved.solution))
+      return undefined;
+    return {
+      column: solved.settled,
+      options: { sections: "any" as const, timeLimit: SECONDS_BESIDE_THE_ANSWER },
+    };
+  },
+  PAUSE_MILLISECONDS,
+);
 
 function showColumn(): void {
   editing.value = false;
   setView({ show: "bounds", least: "any", trace: "1e-4" });
 }
 
-/** Looks in the background for a column that needs less vapor than the answer. */
-export function Saving(): JSX.Element | null {
-  const answer = freshAnswer.value;
-  const [rested, setRested] = useState<Answer>();
-  useEffect(() => {
-    const timer = setTimeout(() => {
-      setRested(answer);
-    }, PAUSE_MILLISECONDS);
-    return () => {
-      clearTimeout(timer);
-    };
-  }, [answer]);
-  const column =
-    answer &&
-    answer === rested &&
-    !isReal(answer.column.model) &&
-    worthLookingFurther(answer.solution)
-      ? answer.settled
-      : undefined;
-  const { result } = useJob("leastVapor", column, {
-    sections: "any",
-    timeLimit: SECONDS_BESIDE_THE_ANSWER,
-  });
-  // The last note keeps its room until the next search ends, or the plot would jump at each key.
-  const last = useRef<LeastVapor | undefined>(undefined);
-  if (result) last.current = result.status === "ok" && result.saving ? result : undefined;
-  if (answer && answer === rested && !column) last.current = undefined;
-  if (!last.current?.saving) return null;
-  const { saving, reflux } = last.current;
+/** Tells of a column that needs less vapor than the answer. */
+export function Saving(): JSX.Element {
+  const { saving, reflux = 0 } = lessVapor.found.value?.result ?? {};
+  if (!saving) return <Progress job={lessVapor} />;
   return (
-    <span class="saving" style={{ visibility: result ? undefined : "hidden" }}>
+    <span class="muted saving">
       Another column needs {(100 * saving.share).toFixed(1)}% less vapor, at R ={" "}
       {formatReflux(reflux)}.{" "}
       <button class="link" aria-label="Why? Show that column" onClick={showColumn}>

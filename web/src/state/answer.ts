@@ -9,7 +9,7 @@ import {
   type SettledCase,
   type Solution,
 } from "#model";
-import { MORE_TIME, startJob, type Running } from "../work/jobs.js";
+import { MORE_TIME, callInWorker, type Running } from "../work/workers.js";
 import { solver } from "../work/solver.js";
 import { staleAlphaNote, volatilities } from "./background-lookup.js";
 import { readDraft } from "./draft-to-case.js";
@@ -111,7 +111,7 @@ export function solveCurrentCase(): void {
     publish(column, quick.status === "ok" ? quick : undefined);
     search.value = {};
   };
-  stopSearch = startJob(
+  stopSearch = callInWorker(
     "settle",
     column,
     { timeLimit: allowedSeconds },

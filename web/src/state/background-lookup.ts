@@ -8,7 +8,7 @@ import {
   type Result,
   type Volatilities,
 } from "#model";
-import { startJob, type Running } from "../work/jobs.js";
+import { callInWorker, type Running } from "../work/workers.js";
 import {
   fillInAlphas,
   keyOf,
@@ -80,7 +80,7 @@ export function finishLookUp(): void {
     job.value = {};
   };
   job.value = { progress: 0, cancel };
-  stop = startJob(
+  stop = callInWorker(
     "volatilities",
     questionOf(draft.value) as Case,
     {},

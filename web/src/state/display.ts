@@ -2,6 +2,7 @@
 // kept in the browser and not in links.
 import { computed, effect, signal, type Signal } from "@preact/signals";
 import { withStorage } from "./storage.js";
+import { shown, type View } from "./view.js";
 
 export const DISPLAYS = ["auto", "light", "dark", "projector"] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -49,6 +50,9 @@ export const layout = computed(() => {
   if (wide.value && (editing.value || !editorIsAway.value)) return "desk";
   return landscape.value && !editing.value ? "stage" : "stack";
 });
+
+export const hasTabs = computed(() => layout.value === "desk" || !editing.value);
+export const isOnScreen = (tab: View["show"]): boolean => hasTabs.value && shown("show") === tab;
 
 /** In px. The style sheet chooses it from the mode and the window. */
 export const fontSize = signal(14);

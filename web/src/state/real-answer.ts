@@ -8,7 +8,7 @@ import {
   type LeastVapor,
   type Result,
 } from "#model";
-import { MORE_TIME, startJob, USUAL_SECONDS, type Running } from "../work/jobs.js";
+import { MORE_TIME, callInWorker, USUAL_SECONDS, type Running } from "../work/workers.js";
 import { solver } from "../work/solver.js";
 import { currentCase, freshAnswer, status } from "./answer.js";
 
@@ -59,7 +59,7 @@ export function findRealAnswer(): void {
     state.value = { column, running: { progress: done, cancel } };
   };
   const timer = setTimeout(() => {
-    stop = startJob(
+    stop = callInWorker(
       "leastVapor",
       column,
       { timeLimit: allowedSeconds },

@@ -1,7 +1,7 @@
 // The stage-by-stage column at the chosen reflux, which a worker keeps up with.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Case, Design, Result, SettledCase, Simulation } from "#model";
-import { MORE_TIME, startJob, USUAL_SECONDS, type Job } from "../work/jobs.js";
+import { MORE_TIME, callInWorker, USUAL_SECONDS } from "../work/workers.js";
 import { currentCase, freshAnswer } from "./answer.js";
 import { numberIn } from "./draft-to-case.js";
 import { existingColumn, productTotals } from "./existing-column.js";
@@ -80,7 +80,7 @@ function pursue(timeLimit?: number): void {
   running = undefined;
   if (!wanted || same(ended.value?.question, wanted)) return;
   progress.value = 0;
-  const stop = startJob(
+  const stop = callInWorker(
     wanted.purpose === "design" ? "design" : "simulate",
     wanted.column,
     { ...wanted.options, timeLimit },
@@ -116,7 +116,7 @@ function again(timeLimit?: number): void {
   pursue(timeLimit);
 }
 
-export const runJob = computed<Job<Result<Simulation>> | undefined>(
+export const runJob = computed(
   () =>
     question.value && {
       result: runIsCurrent.value ? ended.value?.result : undefined,

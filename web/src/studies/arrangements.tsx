@@ -14,23 +14,31 @@ import {
   type PureProduct,
   type RankedArrangement,
   type RankingRow,
+  type Success,
 } from "#model";
 import { arrangementCaption, ArrangementDrawing, leastDrawingWidth } from "#plots";
 import { Messages } from "../controls/controls.js";
 import { FigureTable } from "../controls/figure-table.js";
+import { Notes, Progress } from "../controls/outcome.js";
 import { Plot } from "../controls/plot.js";
-import { JobStatus } from "../controls/progress.js";
 import { Explained } from "../controls/terms.js";
 import { currentCase } from "../state/answer.js";
 import { groups, openColumn, ungrouped, unsearched } from "../state/arranging.js";
+import { isOnScreen } from "../state/display.js";
 import { setView, shown } from "../state/view.js";
-import { useJob } from "../work/jobs.js";
+import { job } from "../work/job.js";
 import { solver } from "../work/solver.js";
 import { Vmin } from "./vmin.js";
 
 const MOST_ROWS = 100;
 /** The case's own column may stay clear of these, but pure products cannot. */
 const BARS_TO_PURITY = ["azeotrope", "two-liquids"];
+
+const search = job("The search of all configurations", "arrangements", () => {
+  const [column, quick] = isOnScreen("arrangements") ? [currentCase.value, unsearched.value] : [];
+  const hasChoices = quick?.status === "ok" && quick.products.length > 2;
+  return hasChoices && column && { column, options: { groups: groups.value } };
+});
 
 /** Between each two components is a switch that makes them one product. */
 function Products({ all, grouped }: { all: PureProduct[]; grouped: PureProduct[] }): JSX.Element {
@@ -92,15 +100,8 @@ function Chosen({ column, entry }: { column: Case; entry: RankedArrangement }): 
   );
 }
 
-function Ranking({
-  column,
-  found,
-  status,
-}: {
-  column: Case;
-  found: Arrangements;
-  status: JSX.Element;
-}): JSX.Element {
+function Ranking({ column, quick }: { column: Case; quick: Success<Arrangements> }): JSX.Element {
+  const found = search.found.value?.result ?? quick;
   const [wanted, setWanted] = useState("");
   const drawing = useRef<HTMLDivElement>(null);
   const { configurations } = found;
@@ -140,7 +141,8 @@ function Ranking({
         `The best${configurations.length > 0 ? " for each number of couplings" : ""}${unit}`,
         tables.best,
       )}
-      {status}
+      <Progress job={search} />
+      <Notes job={search} of={search.state.value ? undefined : quick} repeats={BARS_TO_PURITY} />
       <div ref={drawing}>{chosen && <Chosen column={column} entry={chosen} />}</div>
       <p class="muted small">
         <Explained>{`${ARRANGEMENT_NAMES} ${RANKING_SIGNS}`}</Explained>
@@ -179,8 +181,6 @@ function Ranking({
 export function ArrangementsTab(): JSX.Element {
   const [column, all, quick] = [currentCase.value, ungrouped.value, unsearched.value];
   const usable = quick?.status === "ok" ? quick : undefined;
-  const searches = (usable?.products.length ?? 0) > 2;
-  const job = useJob("arrangements", searches ? column : undefined, { groups: groups.value });
   if (!column || !quick) return <p class="muted">This needs the components and a feed first.</p>;
   return (
     <>
@@ -188,17 +188,7 @@ export function ArrangementsTab(): JSX.Element {
       {all?.status === "ok" && <Products all={all.products} grouped={usable?.products ?? []} />}
       {usable ? (
         <>
-          <Ranking
-            column={column}
-            found={job.result?.status === "ok" ? job.result : usable}
-            status={
-              <JobStatus
-                task="The search of all configurations"
-                job={searches ? job : { ...job, result: quick }}
-                repeats={BARS_TO_PURITY}
-              />
-            }
-          />
+          <Ranking column={column} quick={usable} />
           <h2>Vmin diagram</h2>
           <Vmin column={column} found={usable} />
         </>

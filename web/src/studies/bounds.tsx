@@ -8,56 +8,52 @@ import {
   isReal,
   whatTheFloorProves,
   whereExchangersSit,
-  type Case,
+  type LeastVapor,
 } from "#model";
 import type { Scene } from "#plots";
 import { Choice } from "../controls/controls.js";
 import { Plot } from "../controls/plot.js";
-import { JobStatus } from "../controls/progress.js";
+import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { boundsFigure, rootsFigure } from "../results/figures.js";
+import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { units } from "../state/sheet.js";
 import { settledCase } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
-import { useJob } from "../work/jobs.js";
+import { job, type Found } from "../work/job.js";
 import { solver } from "../work/solver.js";
 import { Trace } from "./design.js";
 import { Profile } from "./profile.js";
 import { SheetTables } from "./sheet.js";
 
-function Found({ column, sections }: { column: Case; sections: View["least"] }): JSX.Element {
-  const trace = numberIn(shown("trace"));
-  const job = useJob("leastVapor", column, trace === undefined ? undefined : { sections, trace });
-  const run = job.result?.status === "ok" ? job.result : undefined;
+const leastVapor = job("The search for the least vapor", "leastVapor", () => {
+  const column = isOnScreen("bounds") && settledCase.value;
+  const [sections, trace] = [shown("least"), numberIn(shown("trace"))];
+  return column && sections && trace !== undefined && { column, options: { sections, trace } };
+});
+
+function LeastColumn({ column, result: run }: Found<LeastVapor>): JSX.Element {
   return (
     <>
-      {trace !== undefined && <JobStatus task="The search for the least vapor" job={job} />}
-      {run && (
-        <>
-          <p class="finding">
-            {isReal(run.model)
-              ? "At the least reboiler duty found, the vapor is"
-              : "The least reboiler vapor found is"}{" "}
-            <b>
-              {formatNumber(run.vreb)} {column.flowUnit}
-            </b>
-            , at R = {formatReflux(run.reflux)} with {run.stages.join(" + ")} stages.{" "}
-            {run.vrebMin !== null && `The paper's method gives ${formatNumber(run.vrebMin)}.`}{" "}
-            <Explained>{run.saving?.explanation ?? ""}</Explained>
-          </p>
-          <Profile column={column} run={run} />
-          <SheetTables
-            {...designSheet({ column, run: { ...run, rmin: null } }, units.value, solver)}
-          />
-        </>
-      )}
-      <Trace />
+      <p class="finding">
+        {isReal(run.model)
+          ? "At the least reboiler duty found, the vapor is"
+          : "The least reboiler vapor found is"}{" "}
+        <b>
+          {formatNumber(run.vreb)} {column.flowUnit}
+        </b>
+        , at R = {formatReflux(run.reflux)} with {run.stages.join(" + ")} stages.{" "}
+        {run.vrebMin !== null && `The paper's method gives ${formatNumber(run.vrebMin)}.`}{" "}
+        <Explained>{run.saving?.explanation ?? ""}</Explained>
+      </p>
+      <Profile column={column} run={run} />
+      <SheetTables {...designSheet({ column, run: { ...run, rmin: null } }, units.value, solver)} />
     </>
   );
 }
 
-export function LeastVapor(): JSX.Element {
+export function LeastVaporStudy(): JSX.Element {
   const [column, sections] = [settledCase.value, shown("least")];
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -81,7 +77,8 @@ export function LeastVapor(): JSX.Element {
           }}
         />
       </p>
-      {column && sections && <Found column={column} sections={sections} />}
+      <Outcome job={leastVapor}>{(found) => <LeastColumn {...found} />}</Outcome>
+      {column && sections && <Trace />}
     </div>
   );
 }

@@ -2,21 +2,21 @@ import type { JSX } from "preact";
 import { formatNumber, formatReflux, type Comparison, type Variant } from "#model";
 import { Action } from "../controls/controls.js";
 import { FigureTable } from "../controls/figure-table.js";
-import { JobStatus } from "../controls/progress.js";
-import type { Solved } from "../results/tables.js";
+import { Outcome } from "../controls/outcome.js";
 import { currentCase, freshAnswer } from "../state/answer.js";
+import { isOnScreen } from "../state/display.js";
 import { orderFeeds } from "../state/edits.js";
-import { useJob } from "../work/jobs.js";
+import { job, type Found } from "../work/job.js";
 import { SweepStudy } from "./sweep.js";
 
-function Alternatives({
-  comparison,
-  column,
-}: {
-  comparison: Comparison;
-  column: Solved["column"];
-}): JSX.Element {
-  const { rmin, feedOrders, premixed, decomposition } = comparison;
+/** Also for a case that is infeasible, which another order of feeds may mend. */
+const comparison = job("The comparison", "compare", () => {
+  const column = isOnScreen("compare") && (freshAnswer.value?.settled ?? currentCase.value);
+  return column && { column, options: {} };
+});
+
+function Alternatives({ column, result }: Found<Comparison>): JSX.Element {
+  const { rmin, feedOrders, premixed, decomposition } = result;
   const change = (value: number | null): string => {
     if (value === null || !rmin) return "";
     const percent = Math.abs(100 * (value / rmin - 1)).toFixed(1);
@@ -86,17 +86,13 @@ function Alternatives({
   );
 }
 
-/** Also for a case that is infeasible, which another order of feeds may mend. */
 export function Compare(): JSX.Element {
-  const column = currentCase.value;
-  const job = useJob("compare", freshAnswer.value?.settled ?? column, {});
-  if (!column) return <p>Correct the inputs to compare.</p>;
+  if (!currentCase.value) return <p>Correct the inputs to compare.</p>;
   return (
     <>
       <h2>Other ways to feed the column</h2>
-      <JobStatus task="The comparison" job={job} />
-      {job.result?.status === "ok" && <Alternatives comparison={job.result} column={column} />}
-      {freshAnswer.value && <SweepStudy {...freshAnswer.value} />}
+      <Outcome job={comparison}>{(found) => <Alternatives {...found} />}</Outcome>
+      <SweepStudy />
     </>
   );
 }

@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
-import { formatReflux, isReal, type Case, type Design, type Simulation } from "#model";
+import { formatReflux, isReal, type Design, type Simulation } from "#model";
 import { CAPTIONS, StageCurve } from "#plots";
 import { FigureTable } from "../controls/figure-table.js";
 import { Plot } from "../controls/plot.js";
+import { Outcome } from "../controls/outcome.js";
 import { JobStatus } from "../controls/progress.js";
 import { Explained } from "../controls/terms.js";
+import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { level } from "../state/reflux.js";
 import { runJob, settledCase, stageRun } from "../state/stage-run.js";
 import { setView, shown, USUAL_REFLUX } from "../state/view.js";
-import { useJob } from "../work/jobs.js";
+import { job } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
 import { Sheet } from "./sheet.js";
 
@@ -60,23 +62,24 @@ function NoDesign(): JSX.Element {
   );
 }
 
-function Curve({ column, trace }: { column: Case; trace: number }): JSX.Element {
-  const job = useJob("stageCurve", column, { trace });
-  const [curve, design] = [job.result, stageRun.value];
+const curve = job("The curve of stages against reflux", "stageCurve", () => {
+  const column = isOnScreen("design") && level.value && settledCase.value;
+  const trace = numberIn(shown("trace"));
+  return column && trace !== undefined && { column, options: { trace } };
+});
+
+function Curve(): JSX.Element {
+  const design = stageRun.value;
   return (
-    <>
-      <JobStatus
-        task="The curve of stages against reflux"
-        job={{ ...job, result: curve?.status === "ok" ? { ...curve, diagnostics: [] } : curve }}
-      />
-      {curve?.status === "ok" && (
+    <Outcome job={curve} quiet>
+      {({ result }) => (
         <Plot
           name="stage curve"
           caption={CAPTIONS.stages}
-          draw={({ width }) => <StageCurve curve={curve} design={design} width={width} />}
+          draw={({ width }) => <StageCurve curve={result} design={design} width={width} />}
         />
       )}
-    </>
+    </Outcome>
   );
 }
 
@@ -91,7 +94,7 @@ export function Trace(): JSX.Element {
 }
 
 export function DesignTab(): JSX.Element {
-  const [column, design, trace] = [settledCase.value, stageRun.value, numberIn(shown("trace"))];
+  const [column, design] = [settledCase.value, stageRun.value];
   if (!column || !level.value) return <p class="muted">A design needs the minimum reflux first.</p>;
   const finding = design && (
     <>
@@ -109,7 +112,7 @@ export function DesignTab(): JSX.Element {
       {!finding && <RunStatus task="The design" />}
       <Trace />
       {design && <Classical design={design} />}
-      {trace !== undefined && <Curve column={column} trace={trace} />}
+      <Curve />
     </>
   );
 }

@@ -1,16 +1,17 @@
 // An existing column: what it makes at this reflux, and what reflux its case needs of it.
 import type { JSX } from "preact";
-import { formatNumber, formatReflux, type Case } from "#model";
+import { formatNumber, formatReflux, type Case, type Check } from "#model";
 import { Choice, Messages } from "../controls/controls.js";
-import { JobStatus } from "../controls/progress.js";
+import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { currentCase } from "../state/answer.js";
+import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { existingColumn, productTotals } from "../state/existing-column.js";
 import { reflux } from "../state/reflux.js";
 import { settledCase, stageRun } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
-import { useJob } from "../work/jobs.js";
+import { job } from "../work/job.js";
 import { RunStatus } from "./design.js";
 import { Profile } from "./profile.js";
 import { Setting, StreamSetting } from "./setting.js";
@@ -55,32 +56,29 @@ function Form({ column }: { column: Case }): JSX.Element {
   );
 }
 
-function Check({ column, stages }: { column: Case; stages: number[] }): JSX.Element {
-  const job = useJob("check", column, { stages, trace: numberIn(shown("trace")) });
-  const check = job.result?.status === "ok" ? job.result : undefined;
+const check = job("The check against the case", "check", () => {
+  const column = isOnScreen("rating") && settledCase.value;
+  if (!column || existingColumn.value.status !== "ok") return undefined;
+  const { stages } = existingColumn.value;
+  return { column, options: { stages, trace: numberIn(shown("trace")) } };
+});
+
+function NeededReflux({ reflux: needed, rmin, verdict, explanation }: Check): JSX.Element {
   // A hair below Rmin, the plots would say that the column fails.
-  const enough =
-    check && check.reflux < check.rmin && check.verdict === "agrees"
-      ? ""
-      : formatNumber(check?.reflux ?? 0, 6);
+  const enough = needed < rmin && verdict === "agrees" ? "" : formatNumber(needed, 6);
   return (
-    <div class="check">
-      <JobStatus task="The check against the case" job={job} />
-      {check && (
-        <p>
-          To meet the case, these stages need <b>R = {formatReflux(check.reflux)}</b>.{" "}
-          <Explained>{check.explanation}</Explained>{" "}
-          <button
-            class="link"
-            onClick={() => {
-              setView({ reflux: enough });
-            }}
-          >
-            Go to that reflux
-          </button>
-        </p>
-      )}
-    </div>
+    <p>
+      To meet the case, these stages need <b>R = {formatReflux(needed)}</b>.{" "}
+      <Explained>{explanation}</Explained>{" "}
+      <button
+        class="link"
+        onClick={() => {
+          setView({ reflux: enough });
+        }}
+      >
+        Go to that reflux
+      </button>
+    </p>
   );
 }
 
@@ -96,17 +94,14 @@ function stillNeeded(): string | undefined {
 }
 
 export function RatingTab(): JSX.Element {
-  const [column, existing, run, settled] = [
-    currentCase.value,
-    existingColumn.value,
-    stageRun.value,
-    settledCase.value,
-  ];
+  const [column, existing, run] = [currentCase.value, existingColumn.value, stageRun.value];
   const needed = stillNeeded();
   const status = (
     <>
       <RunStatus task="The rating" />
-      {settled && existing.status === "ok" && <Check column={settled} stages={existing.stages} />}
+      <Outcome job={check} class="check">
+        {({ result }) => <NeededReflux {...result} />}
+      </Outcome>
     </>
   );
   return (

@@ -1,14 +1,16 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { formatNumber, isFeed, type SweepRange } from "#model";
 import { CAPTIONS, SweepPlot } from "#plots";
 import { Choice } from "../controls/controls.js";
 import { Plot } from "../controls/plot.js";
-import { JobStatus } from "../controls/progress.js";
+import { Outcome } from "../controls/outcome.js";
 import type { Solved } from "../results/tables.js";
-import type { Answer } from "../state/answer.js";
+import { freshAnswer } from "../state/answer.js";
+import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { setView, shown } from "../state/view.js";
-import { useJob } from "../work/jobs.js";
+import { job } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
 
 interface Offer extends SweepRange {
@@ -51,20 +53,29 @@ function offersOf({ column, solution }: Solved): Offer[] {
   return [...ofFeeds, ...ofComponents];
 }
 
-export function SweepStudy(solved: Answer): JSX.Element {
+const keyOf = ({ input, name }: Offer): string => `${input}:${name}`;
+
+const choice = computed(() => {
+  const solved = isOnScreen("compare") && freshAnswer.value;
+  if (!solved) return undefined;
   const offers = offersOf(solved);
-  const keyOf = ({ input, name }: Offer): string => `${input}:${name}`;
-  const picked = offers.findIndex((other) => keyOf(other) === shown("swept"));
-  const offer = offers[Math.max(0, picked)] as Offer;
+  const offer = offers.find((other) => keyOf(other) === shown("swept")) ?? (offers[0] as Offer);
   const [from, to] = (["from", "to"] as const).map((end) =>
     shown(end).trim() === "" ? offer[end] : numberIn(shown(end)),
   );
-  const range =
-    from === undefined || to === undefined
-      ? undefined
-      : { input: offer.input, name: offer.name, from, to, points: 61 };
-  const job = useJob("sweep", solved.settled, range);
-  const sweep = job.result?.status === "ok" ? job.result : undefined;
+  return { solved, offers, offer, from, to };
+});
+
+const sweep = job("The curve", "sweep", () => {
+  if (!choice.value) return undefined;
+  const { solved, offer, from, to } = choice.value;
+  if (from === undefined || to === undefined) return undefined;
+  return { column: solved.settled, options: { ...offer, from, to, points: 61 } };
+});
+
+export function SweepStudy(): JSX.Element | null {
+  if (!choice.value) return null;
+  const { solved, offers, offer, from, to } = choice.value;
   return (
     <>
       <h2>Rmin against one input</h2>
@@ -88,21 +99,23 @@ export function SweepStudy(solved: Answer): JSX.Element {
       {offer.input === "flow" && (
         <p class="muted small">Typed product flows keep their recoveries as the feed changes.</p>
       )}
-      {range ? <JobStatus task="The curve" job={job} /> : <NeedsNumber />}
-      {sweep && (
-        <Plot
-          name="sweep"
-          caption={CAPTIONS.sweep}
-          draw={({ width }) => (
-            <SweepPlot
-              sweep={sweep}
-              input={offer.label}
-              current={[offer.current, solved.solution.rmin]}
-              width={width}
-            />
-          )}
-        />
-      )}
+      {!sweep.state.value && <NeedsNumber />}
+      <Outcome job={sweep}>
+        {({ result, options: { label, current } }) => (
+          <Plot
+            name="sweep"
+            caption={CAPTIONS.sweep}
+            draw={({ width }) => (
+              <SweepPlot
+                sweep={result}
+                input={label}
+                current={[current, solved.solution.rmin]}
+                width={width}
+              />
+            )}
+          />
+        )}
+      </Outcome>
     </>
   );
 }

@@ -8,7 +8,7 @@ import { isRealMixture } from "../state/reflux.js";
 import { scene } from "../state/scene.js";
 import { shown, showTab, TABS, type View } from "../state/view.js";
 import { ArrangementsTab } from "./arrangements.js";
-import { Bounds, LeastVapor } from "./bounds.js";
+import { Bounds, LeastVaporStudy } from "./bounds.js";
 import { Compare } from "./compare.js";
 import { DesignTab } from "./design.js";
 import { ProfileTab } from "./profile.js";
@@ -59,7 +59,7 @@ const PANELS: Record<Tab, () => JSX.Element> = {
   bounds: () => (
     <>
       <OfScene Draw={Bounds} />
-      <LeastVapor />
+      <LeastVaporStudy />
     </>
   ),
   compare: () => (

@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import type { Case, Solver } from "#model";
 import { startSolver } from "#solver";
 
-export type JobName =
+export type CallName =
   | "settle"
   | "volatilities"
   | "simulate"
@@ -21,7 +21,7 @@ const api = {
     solver = startSolver(binary);
   },
   async run(
-    name: JobName,
+    name: CallName,
     column: Case,
     options: object,
     onProgress: (done: number) => void,

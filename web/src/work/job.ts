@@ -1,0 +1,159 @@
+// The one way to run a long call. A job follows its inputs, and gives out a result as current only
+// while they are the ones that it was found for.
+import { batch, computed, effect, signal, type ReadonlySignal } from "@preact/signals";
+import type { Result, SettledCase, Success } from "#model";
+import type { CallName } from "./worker.js";
+import { callInWorker, type Options, type Value } from "./workers.js";
+
+/** "Allow more time" multiplies a limit by this. */
+const MORE_TIME = 4;
+/** The longest of the calls' own limits. */
+export const USUAL_SECONDS = 120;
+/** A worker that is ended must be started anew, so a quick call is let finish. */
+const PATIENCE_MILLISECONDS = 400;
+
+/** Inputs count as the same when their JSON is, whatever the case's title. */
+interface Inputs<Settings> {
+  column: SettledCase;
+  options: Settings;
+}
+
+/** A success, with the inputs that it is for. */
+export interface Found<Made, Settings = object> extends Inputs<Settings> {
+  result: Success<Made>;
+}
+
+export interface Job<Made = object, Settings = object> {
+  /** Its name in a sentence, such as "The design". */
+  task: string;
+  /** Unset while it has no inputs. */
+  state: ReadonlySignal<"running" | "cancelled" | "done" | undefined>;
+  /** From 0 to 1. */
+  progress: ReadonlySignal<number>;
+  /** Success or failure, for the present inputs alone. */
+  result: ReadonlySignal<Result<Made> | undefined>;
+  /** For the present inputs alone. */
+  found: ReadonlySignal<Found<Made, Settings> | undefined>;
+  /** While it runs, what it found for the same column with other options. Show it only as old. */
+  old: ReadonlySignal<Found<Made, Settings> | undefined>;
+  cancel: () => void;
+  restart: () => void;
+  allowMoreTime: () => void;
+}
+
+const all: Job[] = [];
+
+/** Every job that has inputs but no result. */
+export const unfinishedJobs = (): Job[] =>
+  all.filter(({ state }) => state.value === "running" || state.value === "cancelled");
+
+export const keyOf = (column?: SettledCase): string =>
+  JSON.stringify({ ...column, title: undefined });
+
+/**
+ * Runs `call` in a worker whenever the inputs change, once they have rested for `pause` ms.
+ * No inputs, no work.
+ */
+export function job<Name extends CallName, Settings extends Options<Name>>(
+  task: string,
+  call: Name,
+  ask: () => Inputs<Settings> | false | undefined,
+  pause = 0,
+): Job<Value<Name>, Settings> {
+  type Asked = Inputs<Settings> & { key: string };
+  const inputs = computed(() => ask() || undefined);
+  const key = computed(
+    () => inputs.value && keyOf(inputs.value.column) + JSON.stringify(inputs.value.options),
+  );
+  // Other inputs make another attempt, which forgets a Cancel and any more time.
+  const attempt = computed(() =>
+    key.value === undefined
+      ? undefined
+      : {
+          asked: { ...inputs.peek(), key: key.value } as Asked,
+          progress: signal(0),
+          cancelled: signal(false),
+          timeLimit: inputs.peek()?.options.timeLimit,
+        },
+  );
+  const worker = signal<{ key: string; since: number; stop: () => void } | undefined>(undefined);
+  const ended = signal<(Asked & { result: Result<Value<Name>> }) | undefined>(undefined);
+
+  const result = computed(() => (ended.value?.key === key.value ? ended.value?.result : undefined));
+  const state = computed(() => {
+    if (!attempt.value) return undefined;
+    return result.value ? "done" : attempt.value.cancelled.value ? "cancelled" : "running";
+  });
+  const success = computed(() => {
+    const last = ended.value;
+    return last?.result.status === "ok" ? { ...last, result: last.result } : undefined;
+  });
+
+  function stop(): void {
+    worker.value?.stop();
+    worker.value = undefined;
+  }
+
+  function start({ asked, progress, timeLimit }: NonNullable<typeof attempt.value>): void {
+    progress.value = 0;
+    const stop = callInWorker(
+      call,
+      asked.column,
+      { ...asked.options, timeLimit },
+      {
+        progress: (done) => (progress.value = done),
+        result(outcome) {
+          batch(() => {
+            worker.value = undefined;
+            ended.value = { ...asked, result: outcome };
+          });
+        },
+      },
+    );
+    worker.value = { key: asked.key, since: performance.now(), stop };
+  }
+
+  effect(() => {
+    const [wanted, busy] = [state.value === "running" ? attempt.value : undefined, worker.value];
+    if (busy?.key === wanted?.asked.key) return undefined;
+    const patience = busy ? busy.since + PATIENCE_MILLISECONDS - performance.now() : 0;
+    const timer = setTimeout(
+      () => {
+        stop();
+        if (wanted) start(wanted);
+      },
+      Math.max(pause, patience),
+    );
+    return () => {
+      clearTimeout(timer);
+    };
+  });
+
+  const made: Job<Value<Name>, Settings> = {
+    task,
+    state,
+    progress: computed(() => attempt.value?.progress.value ?? 0),
+    result,
+    found: computed(() => (result.value ? success.value : undefined)),
+    old: computed(() =>
+      state.value === "running" && keyOf(success.value?.column) === keyOf(inputs.value?.column)
+        ? success.value
+        : undefined,
+    ),
+    cancel() {
+      if (attempt.value) attempt.value.cancelled.value = true;
+      stop();
+    },
+    restart() {
+      if (attempt.value) attempt.value.cancelled.value = false;
+    },
+    allowMoreTime() {
+      if (attempt.value)
+        attempt.value.timeLimit = MORE_TIME * (attempt.value.timeLimit ?? USUAL_SECONDS);
+      ended.value = undefined;
+      made.restart();
+    },
+  };
+  all.push(made);
+  return made;
+}
