@@ -11,13 +11,11 @@ import { ImportReview } from "./shell/import-review.js";
 import { LessonBar } from "./shell/lesson.js";
 import { NoticeBar } from "./shell/notice-bar.js";
 import { Report } from "./shell/report.js";
-import { followDraft, isStale } from "./state/answer.js";
-import { followLookUp } from "./state/background-lookup.js";
+import { isStale } from "./state/answer.js";
 import { editing, followDisplay, hasTabs, layout, printing } from "./state/display.js";
 import { openFile } from "./state/importing.js";
 import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
-import { followRealAnswer } from "./state/real-answer.js";
 import { operation } from "./state/scene.js";
 import { followStageRun } from "./state/stage-run.js";
 import { redo, undo } from "./state/store.js";
@@ -80,9 +78,6 @@ function onFileDrag(event: DragEvent): void {
 export function start(root: HTMLElement): void {
   followDisplay();
   followAddress();
-  followLookUp();
-  followDraft();
-  followRealAnswer();
   followStageRun();
   addEventListener("keydown", onShortcut);
   addEventListener("paste", onPaste);

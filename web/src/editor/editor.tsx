@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Messages } from "../controls/controls.js";
-import { MoreTime } from "../controls/progress.js";
-import { allowMoreTime, diagnostics } from "../state/answer.js";
+import { MoreTime } from "../controls/outcome.js";
+import { diagnostics, search } from "../state/answer.js";
 import { draft } from "../state/store.js";
 import { Compounds } from "./compounds.js";
 import { Conditions } from "./conditions.js";
@@ -23,7 +23,7 @@ export function Editor(): JSX.Element {
       <Conditions />
       <Specs />
       <Messages of={homeless} />
-      <MoreTime of={homeless} allow={allowMoreTime} />
+      <MoreTime job={search} of={homeless} />
       <Compounds />
     </section>
   );

@@ -2,27 +2,13 @@ import type { JSX } from "preact";
 import { isReal, MODEL_NAMES, whereItFails, whyItControls } from "#model";
 import { Action } from "../controls/controls.js";
 import { useSteadyHeight } from "../controls/measure.js";
-import { JobStatus, Progress } from "../controls/progress.js";
+import { Notes, Progress } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
-import {
-  answer,
-  diagnostics,
-  freshAnswer,
-  isStale,
-  search,
-  solveCurrentCase,
-  status,
-} from "../state/answer.js";
-import { finishLookUp, pendingLookUp } from "../state/background-lookup.js";
+import { answer, diagnostics, freshAnswer, isStale, search, status } from "../state/answer.js";
+import { slowLookUp, volatilities, waitsForAlpha } from "../state/background-lookup.js";
 import { editing, layout, started } from "../state/display.js";
 import { unfinished } from "../state/guide.js";
-import {
-  allowMoreRealTime,
-  findRealAnswer,
-  offeredModel,
-  realAnswer,
-  realMinimum,
-} from "../state/real-answer.js";
+import { offeredModel, realColumn, realMinimum } from "../state/real-answer.js";
 import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
 import { operation } from "../state/scene.js";
 import { stageRun } from "../state/stage-run.js";
@@ -71,28 +57,14 @@ function showMessages(): void {
   });
 }
 
-export function RealStatus(): JSX.Element | null {
-  const state = realAnswer.value;
-  if (!state) return null;
-  const job = {
-    result: state.result,
-    progress: state.running?.progress,
-    cancel: () => state.running?.cancel?.(),
-    restart: findRealAnswer,
-    allowMoreTime: allowMoreRealTime,
-  };
-  return <JobStatus task="The real column" job={job} />;
-}
-
 /** What stands between the inputs and the answer, or else what the reflux means for the column. */
 function Verdict(): JSX.Element {
-  const [lookUp, running] = [pendingLookUp.value, search.value];
   if (unfinished.value)
     return (
       <p class="muted">The answer appears here once the column has its compounds, feed and keys.</p>
     );
-  if (lookUp) return <Progress task="The look-up of α" {...lookUp} restart={finishLookUp} />;
-  if (running) return <Progress task="The search" {...running} restart={solveCurrentCase} />;
+  if (waitsForAlpha.value && !volatilities.value) return <Progress job={slowLookUp} />;
+  if (search.state.value && !search.result.value) return <Progress job={search} />;
   if (isStale.value) {
     return (
       <p class="fault">
@@ -145,6 +117,7 @@ function Offers(): JSX.Element {
       )}
       <MoreDistillate />
       <Saving />
+      {!waitsForAlpha.value && <Progress job={slowLookUp} />}
     </div>
   );
 }
@@ -159,9 +132,9 @@ export function Answer(): JSX.Element {
         <Headline />
         <div class="verdict" ref={words}>
           <Verdict />
-          {!realAnswer.value?.result && <RealStatus />}
+          <Progress job={realColumn} />
         </div>
-        {realAnswer.value?.result && <RealStatus />}
+        <Notes job={realColumn} />
       </div>
       <div class="more" ref={offers}>
         <AtThisReflux />

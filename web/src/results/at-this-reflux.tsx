@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { formatNumber, formatReflux, inUnit, type Duties } from "#model";
 import { answer, currentCase, isStale } from "../state/answer.js";
-import { realMinimum } from "../state/real-answer.js";
-import { isRealMixture, level, reflux } from "../state/reflux.js";
+import { realMinimum, settledCase } from "../state/real-answer.js";
+import { drawnReflux, isRealMixture, level } from "../state/reflux.js";
 import { operation, realRun } from "../state/scene.js";
 import { units } from "../state/sheet.js";
-import { runIsCurrent, runPurpose, settledCase, stageRun } from "../state/stage-run.js";
+import { runIsCurrent, runPurpose, stageRun } from "../state/stage-run.js";
 import { shown } from "../state/view.js";
 
 /** Those of the column whose stages are counted. A dry column has none. */
@@ -30,7 +30,7 @@ function stageCount(): string {
 
 export function AtThisReflux(): JSX.Element | null {
   const column = currentCase.value ?? answer.value?.column;
-  if (!column || reflux.value === undefined) return null;
+  if (!column || drawnReflux.value === undefined) return null;
   const { vreb, duties, lags } = load() ?? {};
   const { duty } = units.value;
   const figure = (name: string, label: string, value: string, unit = ""): JSX.Element => (
@@ -52,7 +52,7 @@ export function AtThisReflux(): JSX.Element | null {
       {figure(
         "reflux",
         column.streams[0]?.coupled ? "At L/D" : "At reflux",
-        formatReflux(reflux.value),
+        formatReflux(drawnReflux.value),
       )}
       {figure("stages", "Stages", stageCount())}
       {vreb !== undefined && figure("vapor", "Boil-up", formatNumber(vreb), column.flowUnit)}

@@ -9,7 +9,7 @@ import {
 } from "#model";
 import { Explained } from "../controls/terms.js";
 import { answer, currentCase, isStale } from "../state/answer.js";
-import { realAnswer, realMinimum } from "../state/real-answer.js";
+import { realColumn, realMinimum } from "../state/real-answer.js";
 import { isRealMixture } from "../state/reflux.js";
 import { draft } from "../state/store.js";
 
@@ -40,7 +40,7 @@ function RealHeadline(): JSX.Element {
   const column = currentCase.value ?? answer.value?.column;
   const solution = answer.value?.solution;
   const beside = found && againstTheReal(found);
-  const none = realAnswer.value?.result && !found;
+  const none = realColumn.result.value && !found;
   return (
     <>
       <p class="headline">

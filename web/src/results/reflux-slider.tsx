@@ -5,7 +5,13 @@ import { leadingBounds } from "#plots";
 import { sizedFor } from "../controls/controls.js";
 import { textWidth, useRoom } from "../controls/measure.js";
 import { answer } from "../state/answer.js";
-import { baseReflux, isRealMixture, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
+import {
+  baseReflux,
+  drawnReflux,
+  isRealMixture,
+  minimum,
+  refluxIsInvalid,
+} from "../state/reflux.js";
 import { setView, shown, USUAL_REFLUX } from "../state/view.js";
 
 /** The minimum is the middle step, so that the slider can come back to it exactly. */
@@ -14,6 +20,8 @@ const NAMED_STEPS: Record<number, string> = { 100: "", 120: USUAL_REFLUX };
 /** Of the page's font. */
 const LABEL_SIZE = 0.87;
 
+/** At constant α it may be old, as the ticks then are. */
+const least = computed(() => (isRealMixture.value ? minimum : baseReflux).value);
 const hasMiddle = computed(() => (baseReflux.value ?? 0) > 1e-6);
 const farEnd = computed(() =>
   hasMiddle.value ? 2 * (baseReflux.value ?? 0) : baseReflux.value === undefined ? 10 : 1,
@@ -45,12 +53,11 @@ const ticks = computed((): Tick[] => {
         n === 0 || (value > 0 && (kind !== "floor" || value < 0.9999 * (solution?.rmin ?? 0))),
     )
     .map((bound, n) => tick(real && n === 0 ? "Constant α" : tickName(bound), bound.reflux));
-  const least = minimum.value;
   return [
-    ...(real && least !== undefined ? [tick("Real", least)] : []),
+    ...(real && least.value !== undefined ? [tick("Real", least.value)] : []),
     ...bounds.slice(0, 1),
-    ...(least !== undefined && hasMiddle.value
-      ? [{ value: 1.2 * least, label: USUAL_REFLUX }]
+    ...(least.value !== undefined && hasMiddle.value
+      ? [{ value: 1.2 * least.value, label: USUAL_REFLUX }]
       : []),
     ...(real ? [] : bounds.slice(1)),
     { value: 0, label: "0" },
@@ -87,8 +94,7 @@ function Ticks(): JSX.Element {
       </>
     );
   });
-  const failing =
-    minimum.value === undefined ? undefined : `${(100 * minimum.value) / farEnd.value}%`;
+  const failing = least.value === undefined ? undefined : `${(100 * least.value) / farEnd.value}%`;
   return (
     <div
       class={failing ? "ticks judged" : "ticks"}
@@ -107,7 +113,7 @@ export function RefluxSlider(): JSX.Element {
   const step = farEnd.value / STEPS;
   const [typed, now] = [
     shown("reflux"),
-    reflux.value === undefined ? "" : formatReflux(reflux.value),
+    drawnReflux.value === undefined ? "" : formatReflux(drawnReflux.value),
   ];
   return (
     <section class="slider" aria-label="Reflux">
@@ -146,7 +152,7 @@ export function RefluxSlider(): JSX.Element {
           aria-label="Reflux slider"
           aria-valuetext={now || undefined}
           max={STEPS}
-          value={Math.round((reflux.value ?? baseReflux.value ?? 0) / step)}
+          value={Math.round((drawnReflux.value ?? baseReflux.value ?? 0) / step)}
           onInput={({ currentTarget: { valueAsNumber } }) => {
             setView({
               reflux:

@@ -4,14 +4,14 @@ import { tableRows, writeCaseJson, writeCsv, writeXlsx } from "#formats";
 import type { Case } from "#model";
 import { download } from "../controls/download.js";
 import { currentCase, freshAnswer } from "../state/answer.js";
-import { pendingLookUp } from "../state/background-lookup.js";
+import { volatilities, waitsForAlpha } from "../state/background-lookup.js";
 import { openFile } from "../state/importing.js";
 import { openWork } from "../state/navigation.js";
-import { realAnswer } from "../state/real-answer.js";
+import { realColumn } from "../state/real-answer.js";
 import { forgetWork, nameOfWork, recentWork } from "../state/recent.js";
 
 const rowsOf = (column: Case): ReturnType<typeof tableRows> =>
-  tableRows(column, freshAnswer.value?.solution, realAnswer.value?.result);
+  tableRows(column, freshAnswer.value?.solution, realColumn.result.value);
 
 const FORMATS: { label: string; ending: string; write: (column: Case) => Blob | Promise<Blob> }[] =
   [
@@ -69,8 +69,8 @@ export function FileMenu({ close }: { close: () => void }): JSX.Element {
       ))}
       {!column && (
         <p class="muted">
-          {pendingLookUp.value ? "Wait for α" : "Correct the marked cells"} to save. The link keeps
-          the cells as they are.
+          {waitsForAlpha.value && !volatilities.value ? "Wait for α" : "Correct the marked cells"}{" "}
+          to save. The link keeps the cells as they are.
         </p>
       )}
       <button

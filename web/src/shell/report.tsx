@@ -2,13 +2,14 @@ import type { JSX } from "preact";
 import { formatNumber, PRESSURE_UNITS, whatTheFloorProves, whyItControls, type Spec } from "#model";
 import { Messages } from "../controls/controls.js";
 import { FigureTable } from "../controls/figure-table.js";
+import { Notes } from "../controls/outcome.js";
 import type { Figure } from "../controls/plot.js";
-import { RealStatus } from "../results/answer.js";
 import { AtThisReflux } from "../results/at-this-reflux.js";
 import { boundsFigure, columnFigure, mainFigure, rootsFigure } from "../results/figures.js";
 import { Headline } from "../results/headline.js";
 import { SectionTable, StreamTable } from "../results/tables.js";
 import { diagnostics, freshAnswer } from "../state/answer.js";
+import { realColumn } from "../state/real-answer.js";
 import { scene as currentScene } from "../state/scene.js";
 import { sheet } from "../state/sheet.js";
 import { runColumn, runIsCurrent, runJob, runPurpose, stageRun } from "../state/stage-run.js";
@@ -75,7 +76,7 @@ export function Report(): JSX.Element {
           : "The paper's method has no answer for this case."}
       </p>
       <AtThisReflux />
-      <RealStatus />
+      <Notes job={realColumn} />
       <Messages of={diagnostics.value.map((diagnostic) => ({ ...diagnostic, path: undefined }))} />
       <PrintedSheet />
       {solved && scene && (

@@ -1,21 +1,21 @@
 // From the draft to the answer, on every edit.
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { computed } from "@preact/signals";
 import {
   canonicalCase,
   lookUpNotes,
   type Case,
   type Diagnostic,
-  type Result,
   type SettledCase,
   type Solution,
 } from "#model";
-import { MORE_TIME, callInWorker, type Running } from "../work/workers.js";
+import { job, keyOf } from "../work/job.js";
 import { solver } from "../work/solver.js";
 import { staleAlphaNote, volatilities } from "./background-lookup.js";
 import { readDraft } from "./draft-to-case.js";
 import { unfinished } from "./guide.js";
 import { withHints } from "./hints.js";
-import { draft, opened } from "./store.js";
+import { lastKnown } from "./last-known.js";
+import { draft } from "./store.js";
 
 /** A search that takes longer than this moves to a worker. */
 const QUICK_SECONDS = 0.015;
@@ -43,11 +43,38 @@ const stated = computed<{ column?: Case; diagnostics: Diagnostic[] }>(() => {
 
 /** Unset while the cells do not make a case. */
 export const currentCase = computed(() => stated.value.column);
-const caseKey = computed(() =>
-  JSON.stringify([{ ...currentCase.value, title: undefined }, unfinished.value]),
+const caseKey = computed(() => currentCase.value && !unfinished.value && keyOf(currentCase.value));
+
+/** The free flows, as far as they are found within a frame. */
+const quick = computed(() => {
+  const column = caseKey.value && currentCase.peek();
+  if (!column) return undefined;
+  const start = performance.now();
+  const result = solver.settle(column, { timeLimit: QUICK_SECONDS });
+  // The search begins to give up shortly before its limit.
+  const hurried = performance.now() - start > 700 * QUICK_SECONDS;
+  const searched =
+    result.status === "ok" ? result.case.settled !== undefined : result.status !== "invalid";
+  return { column, result, cutShort: hurried && searched };
+});
+
+export const search = job(
+  "The search",
+  "settle",
+  () =>
+    quick.value?.cutShort && { column: quick.value.column, options: { timeLimit: LONG_SECONDS } },
 );
 
-const outcome = signal<Result<Solution> | undefined>(undefined);
+/** A search that was cancelled leaves what the quick one found. */
+const settled = computed(() => {
+  const { result, cutShort } = quick.value ?? {};
+  const stands = !cutShort || (search.state.value === "cancelled" && result?.status === "ok");
+  return stands ? result : search.result.value;
+});
+
+const outcome = computed(() =>
+  settled.value?.status === "ok" ? solver.solve(settled.value.case) : settled.value,
+);
 
 export interface Answer {
   column: Case;
@@ -56,13 +83,15 @@ export interface Answer {
   solution: Solution;
 }
 
-/** Of the last case that had one. */
-export const answer = signal<Answer | undefined>(undefined);
+/** For the present inputs alone. */
+export const freshAnswer = computed<Answer | undefined>(() =>
+  quick.value && settled.value?.status === "ok" && outcome.value?.status === "ok"
+    ? { column: quick.value.column, settled: settled.value.case, solution: outcome.value }
+    : undefined,
+);
+export const answer = lastKnown(freshAnswer);
+export const isStale = computed(() => !freshAnswer.value);
 
-/** Set while a search runs in a worker, and after it was cancelled. */
-export const search = signal<Running | undefined>(undefined);
-
-export const isStale = computed(() => outcome.value?.status !== "ok");
 export const status = computed(() => outcome.value?.status);
 export const diagnostics = computed(() => {
   const all = [...stated.value.diagnostics, ...(outcome.value?.diagnostics ?? [])];
@@ -72,69 +101,3 @@ export const diagnostics = computed(() => {
     unfinished.value ? all.filter((note) => isError(note) && ofACell(note)) : all,
   );
 });
-export const freshAnswer = computed(() => (isStale.value ? undefined : answer.value));
-
-function publish(column: Case | undefined, settled?: Result<{ case: SettledCase }>): void {
-  const result = settled?.status === "ok" ? solver.solve(settled.case) : settled;
-  batch(() => {
-    search.value = undefined;
-    outcome.value = result;
-    if (column && settled?.status === "ok" && result?.status === "ok") {
-      answer.value = { column, settled: settled.case, solution: result };
-    }
-  });
-}
-
-let stopSearch: (() => void) | undefined;
-let allowedSeconds = LONG_SECONDS;
-
-export function allowMoreTime(): void {
-  allowedSeconds *= MORE_TIME;
-  solveCurrentCase();
-}
-
-export function solveCurrentCase(): void {
-  stopSearch?.();
-  const column = unfinished.value ? undefined : currentCase.value;
-  const start = performance.now();
-  const quick = column && solver.settle(column, { timeLimit: QUICK_SECONDS });
-  // The search begins to give up shortly before its limit.
-  const hurried = performance.now() - start > 700 * QUICK_SECONDS;
-  const searched =
-    quick?.status === "ok" ? quick.case.settled !== undefined : quick?.status !== "invalid";
-  if (!column || !quick || !hurried || !searched) {
-    publish(column, quick);
-    return;
-  }
-  const cancel = (): void => {
-    stopSearch?.();
-    publish(column, quick.status === "ok" ? quick : undefined);
-    search.value = {};
-  };
-  stopSearch = callInWorker(
-    "settle",
-    column,
-    { timeLimit: allowedSeconds },
-    {
-      progress: (progress) => (search.value = { progress, cancel }),
-      result(result) {
-        publish(column, result);
-      },
-    },
-  );
-  batch(() => {
-    outcome.value = undefined;
-    search.value = { progress: 0, cancel };
-  });
-}
-
-export function followDraft(): void {
-  let answered = -1;
-  effect(() => {
-    allowedSeconds = LONG_SECONDS;
-    // Another case's answer is not stale, but beside the point.
-    if (answered !== opened.value) answer.value = undefined;
-    answered = opened.value;
-    if (caseKey.value) untracked(solveCurrentCase);
-  });
-}

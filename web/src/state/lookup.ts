@@ -1,6 +1,5 @@
 // Fills in what the compound table knows of the components' names. An α depends on the case alone:
 // one that takes longer than a frame stays empty until background-lookup.ts has found it.
-import { signal } from "@preact/signals";
 import {
   tableProperties,
   withVolatilities,
@@ -19,10 +18,8 @@ export const usesTable = ({ alpha }: ComponentDraft): boolean => alpha.trim() ==
 export const lacksAlpha = ({ components }: Draft): boolean =>
   components.some((component) => usesTable(component) && component.found.alpha === undefined);
 
-/** The last look-up. It has no result while it waits for a worker. */
-export const lastLookUp = signal<{ key: string; result?: Result<Volatilities> } | undefined>(
-  undefined,
-);
+/** It has no result if it took too long. */
+let last: { key: string; result?: Result<Volatilities> } | undefined;
 
 /** Empties each α from the table but the reference's 1, which sets the scale of the typed ones. */
 export function forgetAlphas(draft: Draft): void {
@@ -53,11 +50,10 @@ export const keyOf = (draft: Draft): string => JSON.stringify(questionOf(draft))
 export function quickLookUp(draft: Draft): Result<Volatilities> | undefined {
   const question = questionOf(draft);
   const key = JSON.stringify(question);
-  const last = lastLookUp.peek();
   if (last?.key === key) return last.result;
   const result = solver.volatilities(question, { timeLimit: QUICK_SECONDS });
-  lastLookUp.value = { key, result: result.status === "failed" ? undefined : result };
-  return lastLookUp.peek()?.result;
+  last = { key, result: result.status === "failed" ? undefined : result };
+  return last.result;
 }
 
 export function fillInAlphas(draft: Draft, result: Result<Volatilities>): void {
@@ -67,7 +63,7 @@ export function fillInAlphas(draft: Draft, result: Result<Volatilities>): void {
     component.found.alpha = usesTable(component) ? filled?.components[i]?.alpha : undefined;
   });
   // The draft may have gained its reference, which changes its key but not the result.
-  lastLookUp.value = { key: keyOf(draft), result };
+  last = { key: keyOf(draft), result };
 }
 
 export function fillInProperties(draft: Draft): void {

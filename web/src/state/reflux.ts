@@ -3,32 +3,38 @@ import { computed } from "@preact/signals";
 import { formatReflux, isReal } from "#model";
 import { realPinchReflux } from "#plots";
 import { solver } from "../work/solver.js";
-import { answer, currentCase } from "./answer.js";
+import { answer, currentCase, freshAnswer } from "./answer.js";
 import { numberIn } from "./draft-to-case.js";
-import { realAnswer, realMinimum } from "./real-answer.js";
-import { opened } from "./store.js";
+import { lastKnown } from "./last-known.js";
+import { realColumn, realMinimum } from "./real-answer.js";
 import { shown } from "./view.js";
 
 export const isRealMixture = computed(() =>
   isReal((currentCase.value ?? answer.value?.column)?.model),
 );
 
-/** For a real mixture the real one, once it is found. */
+/** For the present inputs alone: of a real mixture the real one, once it is found. */
 export const minimum = computed(() =>
-  isRealMixture.value ? realMinimum.value?.reflux : answer.value?.solution.rmin,
+  isRealMixture.value ? realMinimum.value?.reflux : freshAnswer.value?.solution.rmin,
 );
 
-let lastReal: { opened: number; reflux: number } | undefined;
+const lastReal = lastKnown(realMinimum);
 
-/** The slider's middle. It stays where it was while the real minimum is sought again. */
+/** It holds the slider and the plots still, but only while a new one may come. */
+const oldRealMinimum = computed(() => {
+  const [last, state] = [lastReal.value, realColumn.state.value];
+  const awaited = state === "running" || (!state && isRealMixture.value);
+  return awaited ? last?.reflux : undefined;
+});
+
+/** The slider's middle: the minimum, or else what comes nearest to it. */
 export const baseReflux = computed(() => {
-  if (realMinimum.value) lastReal = { opened: opened.value, reflux: realMinimum.value.reflux };
-  if (minimum.value !== undefined) return minimum.value;
-  if (!realAnswer.value?.result && lastReal?.opened === opened.value) return lastReal.reflux;
-  const solved = answer.value;
+  const [old, solved] = [oldRealMinimum.value, answer.value];
   return (
-    solved &&
-    (realPinchReflux({ ...solved, column: solved.settled }, solver) ?? solved.solution.rmin)
+    minimum.value ??
+    old ??
+    (solved &&
+      (realPinchReflux({ ...solved, column: solved.settled }, solver) ?? solved.solution.rmin))
   );
 });
 
@@ -38,10 +44,8 @@ export const multiple = computed(() => {
   return numberIn(factor);
 });
 
-/** Unset if what was typed is no ratio, or is relative to a minimum that is not known. */
-export const reflux = computed(() => {
+function refluxFrom(base?: number): number | undefined {
   const text = shown("reflux").trim();
-  const base = baseReflux.value;
   const value =
     text === ""
       ? base
@@ -54,11 +58,20 @@ export const reflux = computed(() => {
     (least) => least !== undefined && Number(formatReflux(least)) === value,
   );
   return meant ?? value;
-});
+}
+
+/** Unset if what was typed is no ratio, or is relative to a minimum that is not known. */
+export const reflux = computed(() => refluxFrom(minimum.value));
+
+/** The paper's method is drawn even while the minimum is not known. */
+export const drawnReflux = computed(() => refluxFrom(baseReflux.value));
+export const drawnRefluxIsOld = computed(
+  () => reflux.value === undefined && (oldRealMinimum.value !== undefined || !freshAnswer.value),
+);
 
 export const refluxIsInvalid = computed(
   () =>
-    reflux.value === undefined &&
+    drawnReflux.value === undefined &&
     shown("reflux").trim() !== "" &&
     (multiple.value === undefined || baseReflux.value !== undefined),
 );

@@ -5,16 +5,17 @@ import { profileOf, sceneAtRmin, withoutVerdicts, type Scene } from "#plots";
 import { solver } from "../work/solver.js";
 import { answer } from "./answer.js";
 import { realMinimum } from "./real-answer.js";
-import { isRealMixture, level, reflux } from "./reflux.js";
+import { drawnReflux, isRealMixture, level } from "./reflux.js";
 import { runPurpose, stageRun } from "./stage-run.js";
 
 /** Without a profile, for the views that draw none. */
 export const operation = computed<Scene | undefined>(() => {
   if (!answer.value) return undefined;
   const atRmin = sceneAtRmin(answer.value.settled, answer.value.solution);
-  if (reflux.value === undefined || reflux.value === atRmin.reflux) return atRmin;
-  const found = solver.sectionsAt(atRmin.column, { reflux: reflux.value });
-  return found.status === "ok" ? { ...atRmin, ...found, reflux: reflux.value } : atRmin;
+  const reflux = drawnReflux.value;
+  if (reflux === undefined || reflux === atRmin.reflux) return atRmin;
+  const found = solver.sectionsAt(atRmin.column, { reflux });
+  return found.status === "ok" ? { ...atRmin, ...found, reflux } : atRmin;
 });
 
 export const scene = computed<Scene | undefined>(() => {

@@ -1,11 +1,11 @@
 // The stage-by-stage column at the chosen reflux, which a worker keeps up with.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import type { Case, Design, Result, SettledCase, Simulation } from "#model";
+import type { Case, Design, Result, Simulation } from "#model";
 import { MORE_TIME, callInWorker, USUAL_SECONDS } from "../work/workers.js";
-import { currentCase, freshAnswer } from "./answer.js";
+import { currentCase } from "./answer.js";
 import { numberIn } from "./draft-to-case.js";
 import { existingColumn, productTotals } from "./existing-column.js";
-import { realAnswer } from "./real-answer.js";
+import { settledCase } from "./real-answer.js";
 import { level, multiple, reflux } from "./reflux.js";
 import { shown } from "./view.js";
 
@@ -20,11 +20,6 @@ interface Question {
   column: Case;
   options: object;
 }
-
-/** A real mixture may have a column where the paper's method has none. */
-export const settledCase = computed<SettledCase | undefined>(
-  () => freshAnswer.value?.settled ?? realAnswer.value?.column,
-);
 
 const question = computed<Question | undefined>(() => {
   if (reflux.value === undefined) return undefined;
