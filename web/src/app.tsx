@@ -17,7 +17,6 @@ import { openFile } from "./state/importing.js";
 import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
 import { operation } from "./state/scene.js";
-import { followStageRun } from "./state/stage-run.js";
 import { redo, undo } from "./state/store.js";
 import { Tabs } from "./studies/tabs.js";
 
@@ -78,7 +77,6 @@ function onFileDrag(event: DragEvent): void {
 export function start(root: HTMLElement): void {
   followDisplay();
   followAddress();
-  followStageRun();
   addEventListener("keydown", onShortcut);
   addEventListener("paste", onPaste);
   addEventListener("dragover", onFileDrag);

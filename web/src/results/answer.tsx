@@ -11,9 +11,9 @@ import { unfinished } from "../state/guide.js";
 import { offeredModel, realColumn, realMinimum } from "../state/real-answer.js";
 import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
 import { operation } from "../state/scene.js";
-import { stageRun } from "../state/stage-run.js";
+import { design, stageJob } from "../state/stage-run.js";
 import { opened } from "../state/store.js";
-import { showTab } from "../state/view.js";
+import { hasStages, shown, showTab } from "../state/view.js";
 import { AtThisReflux } from "./at-this-reflux.js";
 import { Headline } from "./headline.js";
 import { Saving } from "./saving.js";
@@ -84,7 +84,7 @@ function Verdict(): JSX.Element {
 
 /** Why the boil-up is not that of the products in the editor. */
 function MoreDistillate(): JSX.Element | null {
-  if (!stageRun.value?.diagnostics.some(({ code }) => code === "more-distillate")) return null;
+  if (!design.result.value?.diagnostics.some(({ code }) => code === "more-distillate")) return null;
   return (
     <button
       class="pill warning"
@@ -117,6 +117,7 @@ function Offers(): JSX.Element {
       )}
       <MoreDistillate />
       <Saving />
+      {stageJob.value && !hasStages(shown("show")) && <Progress job={stageJob.value} />}
       {!waitsForAlpha.value && <Progress job={slowLookUp} />}
     </div>
   );

@@ -5,25 +5,27 @@ import { realMinimum, settledCase } from "../state/real-answer.js";
 import { drawnReflux, isRealMixture, level } from "../state/reflux.js";
 import { operation, realRun } from "../state/scene.js";
 import { units } from "../state/sheet.js";
-import { runIsCurrent, runPurpose, stageRun } from "../state/stage-run.js";
+import { design, lastRun, lastRunIsOld, longSections, stageJob } from "../state/stage-run.js";
 import { shown } from "../state/view.js";
 
 /** Those of the column whose stages are counted. A dry column has none. */
 function load(): { vreb: number; duties: Duties | null; lags?: boolean } | undefined {
   const onSheet = ["design", "rating"].includes(shown("show"));
   // A design chooses free products anew. Typed ones give its vapor at once, without waiting for it.
-  const hasOwnProducts = runPurpose.value === "design" && Boolean(settledCase.value?.settled);
-  const run = realRun.value ?? (onSheet || hasOwnProducts ? stageRun.value : undefined);
-  if (run || isRealMixture.value)
-    return run && { ...run, lags: !runIsCurrent.value && run === stageRun.value };
+  const hasOwnProducts = stageJob.value === design && Boolean(settledCase.value?.settled);
+  const run = realRun.value ?? (onSheet || hasOwnProducts ? lastRun.value?.result : undefined);
+  if (run || isRealMixture.value) return run && { ...run, lags: lastRunIsOld.value };
   const scene = operation.value;
   if (!scene || scene.unmet.some(({ kind }) => kind === "dry")) return undefined;
   return { vreb: scene.sections.at(-1)?.vapor ?? 0, duties: scene.duties };
 }
 
 function stageCount(): string {
-  if (runPurpose.value === "rating" || runPurpose.value === "design")
-    return runIsCurrent.value ? String(stageRun.value?.profile.length ?? "–") : "…";
+  const counting = stageJob.value;
+  if (counting && counting !== longSections)
+    return counting.state.value === "running"
+      ? "…"
+      : String(counting.found.value?.result.profile.length ?? "–");
   if (level.value === "below") return "no design";
   return level.value === "at" ? "endless" : "–";
 }
@@ -47,7 +49,7 @@ export function AtThisReflux(): JSX.Element | null {
       : undefined;
   return (
     <dl
-      class={`facts ${isStale.value && !stageRun.value && !realMinimum.value ? "stale" : ""} ${lags ? "lagging" : ""}`}
+      class={`facts ${isStale.value && !lastRun.value && !realMinimum.value ? "stale" : ""} ${lags ? "lagging" : ""}`}
     >
       {figure(
         "reflux",

@@ -12,7 +12,7 @@ import { diagnostics, freshAnswer } from "../state/answer.js";
 import { realColumn } from "../state/real-answer.js";
 import { scene as currentScene } from "../state/scene.js";
 import { sheet } from "../state/sheet.js";
-import { runColumn, runIsCurrent, runJob, runPurpose, stageRun } from "../state/stage-run.js";
+import { rating, stageJob } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
 import { profileFigure } from "../studies/profile.js";
 import { SheetTables } from "../studies/sheet.js";
@@ -29,14 +29,11 @@ function printed({ caption, draw }: Figure): JSX.Element {
 }
 
 function PrintedSheet(): JSX.Element | null {
-  if (!sheet.value || !runIsCurrent.value) return null;
-  const notes = runJob.value?.result?.diagnostics.filter(
-    ({ message }) => !diagnostics.value.some((old) => old.message === message),
-  );
+  if (!sheet.value || !stageJob.value) return null;
   return (
     <>
-      <h2>{runPurpose.value === "rating" ? "Rating" : "Design sheet"}</h2>
-      <Messages of={notes ?? []} />
+      <h2>{rating.state.value ? "Rating" : "Design sheet"}</h2>
+      <Notes job={stageJob.value} />
       <SheetTables {...sheet.value} />
     </>
   );
@@ -59,10 +56,7 @@ function SpecTable({ specs }: { specs: Spec[] }): JSX.Element {
 export function Report(): JSX.Element {
   const solved = freshAnswer.value;
   const scene = currentScene.value;
-  const [column, run] = [
-    runColumn.value,
-    sheet.value && runIsCurrent.value ? stageRun.value : undefined,
-  ];
+  const run = sheet.value && stageJob.value?.found.value;
   const fromTable =
     solved?.column.components.filter(({ alphaSource }) => alphaSource).map(({ name }) => name) ??
     [];
@@ -90,7 +84,7 @@ export function Report(): JSX.Element {
             {[mainFigure, columnFigure, boundsFigure, rootsFigure].map((figure) =>
               printed(figure(scene)),
             )}
-            {column && run && printed(profileFigure({ column, run }))}
+            {run && printed(profileFigure(run))}
           </div>
           <h2>Assumptions</h2>
           <ul>

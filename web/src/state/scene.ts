@@ -6,7 +6,7 @@ import { solver } from "../work/solver.js";
 import { answer } from "./answer.js";
 import { realMinimum } from "./real-answer.js";
 import { drawnReflux, isRealMixture, level } from "./reflux.js";
-import { runPurpose, stageRun } from "./stage-run.js";
+import { design, lastRun, stageJob } from "./stage-run.js";
 
 /** Without a profile, for the views that draw none. */
 export const operation = computed<Scene | undefined>(() => {
@@ -19,14 +19,14 @@ export const operation = computed<Scene | undefined>(() => {
 });
 
 export const scene = computed<Scene | undefined>(() => {
-  const design = runPurpose.value === "design" ? stageRun.value : undefined;
-  return operation.value && { ...operation.value, profile: design && profileOf(design) };
+  const run = stageJob.value === design ? lastRun.value?.result : undefined;
+  return operation.value && { ...operation.value, profile: run && profileOf(run) };
 });
 
 /** A real mixture's stage-by-stage column at this reflux, if it has one. */
 export const realRun = computed(() =>
   isRealMixture.value
-    ? (stageRun.value ?? (level.value === "at" ? realMinimum.value : undefined))
+    ? (lastRun.value?.result ?? (level.value === "at" ? realMinimum.value : undefined))
     : undefined,
 );
 

@@ -10,7 +10,7 @@ import {
 import { solver } from "../work/solver.js";
 import { numberIn, shareIn } from "./draft-to-case.js";
 import { efficiencyIn, existingColumn } from "./existing-column.js";
-import { runColumn, runPurpose, stageRun } from "./stage-run.js";
+import { lastRun, longSections, rating, stageJob } from "./stage-run.js";
 import { draft } from "./store.js";
 import { setView, shown } from "./view.js";
 
@@ -39,10 +39,14 @@ export function changeLengthUnit(lengthUnit: SheetUnits["length"]): void {
   });
 }
 
+const rated = computed(() =>
+  rating.state.value && existingColumn.value.status === "ok" ? existingColumn.value : undefined,
+);
+
 /** The rough size of the column that was last designed or rated. */
 export const size = computed(() => {
-  const [column, run, existing] = [runColumn.value, stageRun.value, existingColumn.value];
-  if (!column || !run) return undefined;
+  if (!lastRun.value) return undefined;
+  const { column, result: run } = lastRun.value;
   const { length } = units.value;
   const efficiency = efficiencyIn(shown("efficiency"));
   const spacing = numberIn(shown("spacing").trim() || USUAL_SPACING[length]);
@@ -52,22 +56,19 @@ export const size = computed(() => {
       "not-a-number",
       "The trays need a number for each of efficiency, spacing and flooding.",
     );
-  const trays =
-    runPurpose.value === "rating" && existing.status === "ok" ? existing.trays : undefined;
   return solver.roughSize(column, {
     profile: run.profile,
     efficiency,
     spacing: spacing * LENGTH_UNITS[length],
     flooding,
-    trays,
+    trays: rated.value?.trays,
   });
 });
 
 export const sheet = computed(() => {
-  const [column, run, existing] = [runColumn.value, stageRun.value, existingColumn.value];
-  if (!column || !run || runPurpose.value === "long") return undefined;
-  const streamTrays =
-    runPurpose.value === "rating" && existing.status === "ok" ? existing.streamTrays : undefined;
+  if (!lastRun.value || stageJob.value === longSections) return undefined;
+  const { column, result: run } = lastRun.value;
+  const { streamTrays } = rated.value ?? {};
   return designSheet(
     { column, run, size: size.value?.status === "ok" ? size.value : undefined, streamTrays },
     units.value,

@@ -79,10 +79,12 @@ export function setView(change: Partial<View>): void {
   view.value = { ...view.value, ...change };
 }
 
+export const hasStages = (tab: View["show"]): boolean =>
+  ["design", "profile", "rating"].includes(tab);
+
 /** Stages are endless at the minimum, so their tabs open a little above it. */
 export function showTab(show: View["show"]): void {
-  const staged = ["design", "profile", "rating"].includes(show);
-  setView({ show, reflux: view.value.reflux || (staged ? USUAL_REFLUX : "") });
+  setView({ show, reflux: view.value.reflux || (hasStages(show) ? USUAL_REFLUX : "") });
 }
 
 export function withoutDefaults(full: View): Partial<View> | undefined {

@@ -33,7 +33,8 @@ const leastVapor = job("The search for the least vapor", "leastVapor", () => {
   return column && sections && trace !== undefined && { column, options: { sections, trace } };
 });
 
-function LeastColumn({ column, result: run }: Found<LeastVapor>): JSX.Element {
+function LeastColumn(found: Found<LeastVapor>): JSX.Element {
+  const { column, result: run } = found;
   return (
     <>
       <p class="finding">
@@ -47,7 +48,7 @@ function LeastColumn({ column, result: run }: Found<LeastVapor>): JSX.Element {
         {run.vrebMin !== null && `The paper's method gives ${formatNumber(run.vrebMin)}.`}{" "}
         <Explained>{run.saving?.explanation ?? ""}</Explained>
       </p>
-      <Profile column={column} run={run} />
+      <Profile {...found} />
       <SheetTables {...designSheet({ column, run: { ...run, rmin: null } }, units.value, solver)} />
     </>
   );

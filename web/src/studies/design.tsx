@@ -1,46 +1,39 @@
 import type { JSX } from "preact";
-import { formatReflux, isReal, type Design, type Simulation } from "#model";
+import { formatReflux, isReal, type Design } from "#model";
 import { CAPTIONS, StageCurve } from "#plots";
 import { FigureTable } from "../controls/figure-table.js";
 import { Plot } from "../controls/plot.js";
 import { Outcome } from "../controls/outcome.js";
-import { JobStatus } from "../controls/progress.js";
 import { Explained } from "../controls/terms.js";
 import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { settledCase } from "../state/real-answer.js";
 import { level } from "../state/reflux.js";
-import { runJob, stageRun } from "../state/stage-run.js";
+import { design } from "../state/stage-run.js";
 import { setView, shown, USUAL_REFLUX } from "../state/view.js";
-import { job } from "../work/job.js";
+import { job, type Found } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
 import { Sheet } from "./sheet.js";
 
-function Classical({ design }: { design: Simulation & Partial<Design> }): JSX.Element | null {
-  if (!design.shortcut) return null;
-  const { keys, minimumStages, stages, stagesAboveFeed } = design.shortcut;
+function Classical({ result }: Found<Design>): JSX.Element | null {
+  if (!result.shortcut) return null;
+  const { keys, minimumStages, stages, stagesAboveFeed } = result.shortcut;
   const rows = [
     ["Least stages (Fenske)", minimumStages.toFixed(1), ""],
-    ["Stages (Gilliland)", stages?.toFixed(1) ?? "none", design.profile.length],
+    ["Stages (Gilliland)", stages?.toFixed(1) ?? "none", result.profile.length],
     [
       "Stages above the feed (Kirkbride)",
       stagesAboveFeed?.toFixed(1) ?? "none",
-      (design.stages[0] ?? 1) - 1,
+      (result.stages[0] ?? 1) - 1,
     ],
   ];
   return (
     <FigureTable
-      caption={`The classical shortcut${isReal(design.model) ? " at constant α" : ""}, with ${keys.join(" and ")} as keys`}
+      caption={`The classical shortcut${isReal(result.model) ? " at constant α" : ""}, with ${keys.join(" and ")} as keys`}
       headings={["Figure", "Shortcut", "Stage by stage"]}
       rows={rows.map((cells) => ({ cells }))}
     />
   );
-}
-
-/** While a result of a moment ago is on show, a progress bar would only shake it. */
-export function RunStatus({ task }: { task: string }): JSX.Element | null {
-  const job = runJob.value;
-  return job && (job.result ?? !stageRun.value) ? <JobStatus task={task} job={job} /> : null;
 }
 
 function NoDesign(): JSX.Element {
@@ -70,14 +63,14 @@ const curve = job("The curve of stages against reflux", "stageCurve", () => {
 });
 
 function Curve(): JSX.Element {
-  const design = stageRun.value;
+  const marked = design.found.value?.result;
   return (
     <Outcome job={curve} quiet>
       {({ result }) => (
         <Plot
           name="stage curve"
           caption={CAPTIONS.stages}
-          draw={({ width }) => <StageCurve curve={result} design={design} width={width} />}
+          draw={({ width }) => <StageCurve curve={result} design={marked} width={width} />}
         />
       )}
     </Outcome>
@@ -94,25 +87,29 @@ export function Trace(): JSX.Element {
   );
 }
 
-export function DesignTab(): JSX.Element {
-  const [column, design] = [settledCase.value, stageRun.value];
-  if (!column || !level.value) return <p class="muted">A design needs the minimum reflux first.</p>;
-  const finding = design && (
+function Designed(found: Found<Design>): JSX.Element {
+  const { column, result } = found;
+  return (
     <>
-      <b>{design.profile.length} stages</b> ({design.stages.join(" + ")}) meet the{" "}
-      {(column.settled ?? column.specs) ? "specs" : "products"} at R = {formatReflux(design.reflux)}
-      . No column with fewer was found.
+      <Sheet job={design} withEfficiency>
+        <b>{result.profile.length} stages</b> ({result.stages.join(" + ")}) meet the{" "}
+        {(column.settled ?? column.specs) ? "specs" : "products"} at R ={" "}
+        {formatReflux(result.reflux)}. No column with fewer was found.
+      </Sheet>
+      <Classical {...found} />
     </>
   );
+}
+
+export function DesignTab(): JSX.Element {
+  if (!level.value) return <p class="muted">A design needs the minimum reflux first.</p>;
   return (
     <>
       {level.value !== "above" && <NoDesign />}
-      {finding && (
-        <Sheet finding={finding} withEfficiency notes={<RunStatus task="The design" />} />
-      )}
-      {!finding && <RunStatus task="The design" />}
+      <Outcome job={design} quiet>
+        {(found) => <Designed {...found} />}
+      </Outcome>
       <Trace />
-      {design && <Classical design={design} />}
       <Curve />
     </>
   );

@@ -1,21 +1,19 @@
 import type { JSX } from "preact";
-import { formatNumber, formatTemperature, isReal, type Case, type Simulation } from "#model";
+import { formatNumber, formatTemperature, isReal, type Simulation } from "#model";
 import { profileCaption, StageProfile } from "#plots";
 import { useState } from "preact/hooks";
 import { Dialog } from "../controls/dialog.js";
 import { FigureTable } from "../controls/figure-table.js";
+import { Outcome } from "../controls/outcome.js";
 import { Plot, type Figure } from "../controls/plot.js";
 import { level } from "../state/reflux.js";
-import { runColumn, runPurpose, stageRun } from "../state/stage-run.js";
+import { stageJob } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
-import { RunStatus } from "./design.js";
+import type { Found } from "../work/job.js";
 
-interface Run {
-  column: Case;
-  run: Simulation;
-}
+type Run = Found<Simulation>;
 
-export function profileFigure({ column, run }: Run, short?: "at" | "below"): Figure {
+export function profileFigure({ column, result: run }: Run, short?: "at" | "below"): Figure {
   return {
     name: "stage profile",
     caption: profileCaption(short),
@@ -23,7 +21,7 @@ export function profileFigure({ column, run }: Run, short?: "at" | "below"): Fig
   };
 }
 
-function StageTable({ column, run }: Run): JSX.Element {
+function StageTable({ column, result: run }: Run): JSX.Element {
   return (
     <FigureTable
       caption="The molar flows that leave each stage, and its liquid's mole fractions"
@@ -82,15 +80,11 @@ export function Profile({
 }
 
 export function ProfileTab(): JSX.Element {
-  const [column, run] = [runColumn.value, stageRun.value];
-  if (!runPurpose.value) return <p class="muted">A profile needs the minimum reflux first.</p>;
-  if (!column || !run) return <RunStatus task="The profile" />;
+  if (!stageJob.value) return <p class="muted">A profile needs the minimum reflux first.</p>;
+  const short = level.value === "above" ? undefined : level.value;
   return (
-    <Profile
-      fills
-      column={column}
-      run={run}
-      short={level.value === "above" ? undefined : level.value}
-    />
+    <Outcome job={stageJob.value} class="fills" quiet>
+      {(found) => <Profile fills short={short} {...found} />}
+    </Outcome>
   );
 }

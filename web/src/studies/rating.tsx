@@ -1,6 +1,6 @@
 // An existing column: what it makes at this reflux, and what reflux its case needs of it.
 import type { JSX } from "preact";
-import { formatNumber, formatReflux, type Case, type Check } from "#model";
+import { formatNumber, formatReflux, type Case, type Check, type Simulation } from "#model";
 import { Choice, Messages } from "../controls/controls.js";
 import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
@@ -8,12 +8,11 @@ import { currentCase } from "../state/answer.js";
 import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { existingColumn, productTotals } from "../state/existing-column.js";
-import { settledCase } from "../state/real-answer.js";
-import { reflux } from "../state/reflux.js";
-import { stageRun } from "../state/stage-run.js";
+import { realColumn, settledCase } from "../state/real-answer.js";
+import { reflux, refluxIsInvalid } from "../state/reflux.js";
+import { rating } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
-import { job } from "../work/job.js";
-import { RunStatus } from "./design.js";
+import { job, type Found } from "../work/job.js";
 import { Profile } from "./profile.js";
 import { Setting, StreamSetting } from "./setting.js";
 import { Efficiency, Sheet } from "./sheet.js";
@@ -89,22 +88,27 @@ function stillNeeded(): string | undefined {
   if (existing.status !== "ok")
     return existing.diagnostics.find(({ code }) => code === "missing")?.message;
   if (lacking) return `Enter the total flow of ${lacking.name}, as a number.`;
-  return reflux.value === undefined
-    ? "Enter the reflux ratio, at the foot of the page."
-    : undefined;
+  if (reflux.value !== undefined) return undefined;
+  return realColumn.state.value === "running" && !refluxIsInvalid.value
+    ? "The rating waits for the real minimum, unless you enter a reflux ratio."
+    : "Enter the reflux ratio, at the foot of the page.";
+}
+
+function Rated(found: Found<Simulation>): JSX.Element {
+  const { reflux: ratio, profile, stages } = found.result;
+  return (
+    <>
+      <Sheet job={rating}>
+        At R = {formatReflux(ratio)}, these <b>{profile.length} stages</b> ({stages.join(" + ")})
+        make the products below.
+      </Sheet>
+      <Profile {...found} />
+    </>
+  );
 }
 
 export function RatingTab(): JSX.Element {
-  const [column, existing, run] = [currentCase.value, existingColumn.value, stageRun.value];
-  const needed = stillNeeded();
-  const status = (
-    <>
-      <RunStatus task="The rating" />
-      <Outcome job={check} class="check">
-        {({ result }) => <NeededReflux {...result} />}
-      </Outcome>
-    </>
-  );
+  const [column, existing, needed] = [currentCase.value, existingColumn.value, stillNeeded()];
   return (
     <>
       <p class="muted">
@@ -116,22 +120,12 @@ export function RatingTab(): JSX.Element {
       ) : (
         <Messages of={existing.diagnostics.map((note) => ({ ...note, path: undefined }))} />
       )}
-      {column && run ? (
-        <>
-          <Sheet
-            finding={
-              <>
-                At R = {formatReflux(run.reflux)}, these <b>{run.profile.length} stages</b> (
-                {run.stages.join(" + ")}) make the products below.
-              </>
-            }
-            notes={status}
-          />
-          <Profile column={column} run={run} />
-        </>
-      ) : (
-        status
-      )}
+      <Outcome job={check} class="check">
+        {({ result }) => <NeededReflux {...result} />}
+      </Outcome>
+      <Outcome job={rating} quiet>
+        {(found) => <Rated {...found} />}
+      </Outcome>
     </>
   );
 }

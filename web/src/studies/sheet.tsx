@@ -1,10 +1,13 @@
 // The design sheet of the column that was designed or rated, and what it is worked out with.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useContext } from "preact/hooks";
 import { writeCsv, writeXlsx } from "#formats";
 import { cellText, DUTY_UNITS, sheetRows, type DesignSheet } from "#model";
 import { Choice, Messages } from "../controls/controls.js";
 import { download } from "../controls/download.js";
 import { FigureTable } from "../controls/figure-table.js";
+import { IsOld } from "../controls/old.js";
+import { Notes } from "../controls/outcome.js";
 import { TemperatureUnitChoice } from "../editor/stream-state.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { efficiencyIn, USUAL_EFFICIENCY } from "../state/existing-column.js";
@@ -16,9 +19,10 @@ import {
   USUAL_FLOODING,
   USUAL_SPACING,
 } from "../state/sheet.js";
-import { runIsCurrent } from "../state/stage-run.js";
+import { lastRun } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
 import { setView, shown } from "../state/view.js";
+import type { Job } from "../work/job.js";
 import { Setting } from "./setting.js";
 
 export function SheetTables({ tables: [figures, ...tables], gaps }: DesignSheet): JSX.Element {
@@ -55,6 +59,7 @@ export function Efficiency(): JSX.Element {
 }
 
 function Exports({ of }: { of: DesignSheet }): JSX.Element {
+  const old = useContext(IsOld);
   const rows = (): ReturnType<typeof sheetRows> => sheetRows(of, draft.value.title);
   const actions = {
     "Print the sheet": () => {
@@ -70,7 +75,7 @@ function Exports({ of }: { of: DesignSheet }): JSX.Element {
   return (
     <span class="row">
       {Object.entries(actions).map(([label, act]) => (
-        <button aria-label={label} disabled={!runIsCurrent.value} onClick={() => void act()}>
+        <button aria-label={label} disabled={old} onClick={() => void act()}>
           {label.replace(/Save the sheet as | the sheet/, "")}
         </button>
       ))}
@@ -78,15 +83,14 @@ function Exports({ of }: { of: DesignSheet }): JSX.Element {
   );
 }
 
-export function Sheet({
-  finding,
-  notes,
-  withEfficiency,
-}: {
-  finding: JSX.Element;
-  notes: JSX.Element;
+interface Props {
+  job: Job;
   withEfficiency?: boolean;
-}): JSX.Element | null {
+  /** What was found, in a sentence. */
+  children: ComponentChildren;
+}
+
+export function Sheet({ job, withEfficiency, children }: Props): JSX.Element | null {
   const made = sheet.value;
   if (!made) return null;
   const { duty, length } = units.value;
@@ -94,14 +98,12 @@ export function Sheet({
     numberIn(shown(name).trim() || "0") !== undefined;
   return (
     <>
-      <div class={runIsCurrent.value ? undefined : "lagging"}>
-        <div class="row spread">
-          <p class="finding grow">{finding}</p>
-          <Exports of={made} />
-        </div>
-        {notes}
-        <SheetTables {...made} />
+      <div class="row spread">
+        <p class="finding grow">{children}</p>
+        <Exports of={made} />
       </div>
+      <Notes job={job} of={lastRun.value?.result} />
+      <SheetTables {...made} />
       <div class="row settings">
         {withEfficiency && <Efficiency />}
         <Setting

@@ -13,17 +13,6 @@ interface Runner {
   api: Remote<WorkerApi>;
 }
 
-/** "Allow more time" multiplies a limit by this. */
-export const MORE_TIME = 4;
-/** The longest of the calls' own limits, in seconds. */
-export const USUAL_SECONDS = 120;
-
-export interface Running {
-  /** Unset once it was cancelled. */
-  progress?: number;
-  cancel?: () => void;
-}
-
 const idle: Runner[] = [];
 
 function newRunner(): Runner {
