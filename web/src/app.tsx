@@ -1,4 +1,5 @@
 import { render, type JSX } from "preact";
+import { MaybeOld } from "./controls/old.js";
 import { Picture } from "./controls/plot.js";
 import { TermDialog } from "./controls/terms.js";
 import { Editor } from "./editor/editor.js";
@@ -11,12 +12,11 @@ import { ImportReview } from "./shell/import-review.js";
 import { LessonBar } from "./shell/lesson.js";
 import { NoticeBar } from "./shell/notice-bar.js";
 import { Report } from "./shell/report.js";
-import { isStale } from "./state/answer.js";
 import { editing, followDisplay, hasTabs, layout, printing } from "./state/display.js";
 import { openFile } from "./state/importing.js";
 import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
-import { operation } from "./state/scene.js";
+import { columnSceneIsOld, operation } from "./state/scene.js";
 import { redo, undo } from "./state/store.js";
 import { Tabs } from "./studies/tabs.js";
 
@@ -24,9 +24,9 @@ import { Tabs } from "./studies/tabs.js";
 function Drawing(): JSX.Element | null {
   if (!operation.value) return null;
   return (
-    <div class={isStale.value ? "drawing fills stale" : "drawing fills"}>
+    <MaybeOld old={columnSceneIsOld.value} class="drawing fills">
       <Picture fills draw={columnFigure(operation.value).draw} />
-    </div>
+    </MaybeOld>
   );
 }
 

@@ -4,17 +4,19 @@ import { createContext, type ComponentChildren, type JSX } from "preact";
 export const IsOld = createContext(false);
 
 interface Props {
-  old: boolean;
+  /** "profile" is for a plot in which only that is old. */
+  old: boolean | "profile";
   class?: string;
   children: ComponentChildren;
 }
 
 /** Marks what it holds while that is old. */
 export function MaybeOld({ old, class: look = "", children }: Props): JSX.Element {
+  const mark = old === "profile" ? "old-profile" : old ? "stale" : "";
   return (
-    <div class={old ? `${look} stale` : look}>
-      {old && <span class="hidden">Old figures, for earlier inputs:</span>}
-      <IsOld.Provider value={old}>{children}</IsOld.Provider>
+    <div class={`${look} ${mark}`}>
+      {old === true && <span class="hidden">Old figures, for earlier inputs:</span>}
+      <IsOld.Provider value={old !== false}>{children}</IsOld.Provider>
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { sectionPart, seriesStyle, streamPart, streamRole } from "#plots";
 import { theme } from "../controls/plot.js";
 import { isStale } from "../state/answer.js";
 import { isRealMixture } from "../state/reflux.js";
-import { columnScene, realRun } from "../state/scene.js";
+import { columnScene, columnSceneIsOld, realRun } from "../state/scene.js";
 import { highlight } from "../state/view.js";
 import type { OfStream } from "./cells.js";
 
@@ -26,7 +26,7 @@ export function SectionBelow({ s }: { s: number }): JSX.Element {
     >
       <span class="called">{sectionName(s)}</span>
       {lines.map((line) => (
-        <span>{line}</span>
+        <span class={columnSceneIsOld.value ? "stale" : undefined}>{line}</span>
       ))}
     </button>
   );

@@ -2,8 +2,7 @@
 import type { JSX } from "preact";
 import { flowsInWords, formatNumber, formatReflux, sectionName } from "#model";
 import { sectionPart, streamPart, type Scene } from "#plots";
-import { isStale } from "../state/answer.js";
-import { operation } from "../state/scene.js";
+import { operation, operationIsOld } from "../state/scene.js";
 import { highlight } from "../state/view.js";
 
 export function onPoint({ target }: Event): void {
@@ -49,7 +48,7 @@ function factsOf(scene: Scene, part: string): (string | false | null)[] | undefi
 
 export function readout(): JSX.Element | undefined {
   const facts =
-    highlight.value && !isStale.value && operation.value
+    highlight.value && !operationIsOld.value && operation.value
       ? factsOf(operation.value, highlight.value)
       : undefined;
   return (

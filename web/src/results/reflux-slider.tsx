@@ -4,10 +4,11 @@ import { boundName, formatNumber, formatReflux, type Bound } from "#model";
 import { leadingBounds } from "#plots";
 import { sizedFor } from "../controls/controls.js";
 import { textWidth, useRoom } from "../controls/measure.js";
-import { answer } from "../state/answer.js";
+import { answer, isStale } from "../state/answer.js";
 import {
   baseReflux,
   drawnReflux,
+  drawnRefluxIsOld,
   isRealMixture,
   minimum,
   refluxIsInvalid,
@@ -97,7 +98,7 @@ function Ticks(): JSX.Element {
   const failing = least.value === undefined ? undefined : `${(100 * least.value) / farEnd.value}%`;
   return (
     <div
-      class={failing ? "ticks judged" : "ticks"}
+      class={`ticks ${failing ? "judged" : ""} ${isStale.value && answer.value ? "stale" : ""}`}
       ref={box}
       style={{ "--failing": failing }}
       aria-hidden="true"
@@ -121,7 +122,7 @@ export function RefluxSlider(): JSX.Element {
         <label class="row">
           <b>Reflux</b>
           <input
-            class="number"
+            class={now && drawnRefluxIsOld.value ? "number stale" : "number"}
             aria-label="Reflux ratio"
             aria-invalid={refluxIsInvalid.value}
             title="A ratio, or a multiple of the minimum such as 1.2x"

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import { formatReflux, isReal } from "#model";
 import { realPinchReflux } from "#plots";
 import { solver } from "../work/solver.js";
-import { answer, currentCase, freshAnswer } from "./answer.js";
+import { answer, currentCase, freshAnswer, type Answer } from "./answer.js";
 import { numberIn } from "./draft-to-case.js";
 import { lastKnown } from "./last-known.js";
 import { realColumn, realMinimum } from "./real-answer.js";
@@ -44,7 +44,7 @@ export const multiple = computed(() => {
   return numberIn(factor);
 });
 
-function refluxFrom(base?: number): number | undefined {
+function refluxFrom(base?: number, solved?: Answer): number | undefined {
   const text = shown("reflux").trim();
   const value =
     text === ""
@@ -54,17 +54,17 @@ function refluxFrom(base?: number): number | undefined {
         : base && base * multiple.value;
   if (value === undefined || value < 0 || value > 1e6) return undefined;
   // A minimum that is typed as it was shown means that minimum.
-  const meant = [minimum.value, answer.value?.solution.rmin].find(
+  const meant = [base, solved?.solution.rmin].find(
     (least) => least !== undefined && Number(formatReflux(least)) === value,
   );
   return meant ?? value;
 }
 
 /** Unset if what was typed is no ratio, or is relative to a minimum that is not known. */
-export const reflux = computed(() => refluxFrom(minimum.value));
+export const reflux = computed(() => refluxFrom(minimum.value, freshAnswer.value));
 
 /** The paper's method is drawn even while the minimum is not known. */
-export const drawnReflux = computed(() => refluxFrom(baseReflux.value));
+export const drawnReflux = computed(() => refluxFrom(baseReflux.value, answer.value));
 export const drawnRefluxIsOld = computed(
   () => reflux.value === undefined && (oldRealMinimum.value !== undefined || !freshAnswer.value),
 );

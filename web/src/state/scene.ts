@@ -3,10 +3,10 @@ import { computed } from "@preact/signals";
 import { sum } from "#model";
 import { profileOf, sceneAtRmin, withoutVerdicts, type Scene } from "#plots";
 import { solver } from "../work/solver.js";
-import { answer } from "./answer.js";
+import { answer, isStale } from "./answer.js";
 import { realMinimum } from "./real-answer.js";
-import { drawnReflux, isRealMixture, level } from "./reflux.js";
-import { design, lastRun, stageJob } from "./stage-run.js";
+import { drawnReflux, drawnRefluxIsOld, isRealMixture, level } from "./reflux.js";
+import { design, lastRun, lastRunIsOld, stageJob } from "./stage-run.js";
 
 /** Without a profile, for the views that draw none. */
 export const operation = computed<Scene | undefined>(() => {
@@ -18,6 +18,9 @@ export const operation = computed<Scene | undefined>(() => {
   return found.status === "ok" ? { ...atRmin, ...found, reflux } : atRmin;
 });
 
+export const operationIsOld = computed(() => isStale.value || drawnRefluxIsOld.value);
+
+/** Its profile is old while `lastRunIsOld`. */
 export const scene = computed<Scene | undefined>(() => {
   const run = stageJob.value === design ? lastRun.value?.result : undefined;
   return operation.value && { ...operation.value, profile: run && profileOf(run) };
@@ -41,6 +44,10 @@ export const columnScene = computed<Scene | undefined>(() => {
   });
   return { ...withoutVerdicts(operation.value), sections };
 });
+
+export const columnSceneIsOld = computed(
+  () => operationIsOld.value || (isRealMixture.value && lastRunIsOld.value),
+);
 
 /** Set for two components. */
 export const binaryLines = computed(() => {

@@ -1,11 +1,13 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Scene } from "#plots";
+import { MaybeOld } from "../controls/old.js";
 import { lanesAreMain } from "../results/figures.js";
 import { LanesPlot, MainPlot } from "../results/main-plot.js";
 import { answer, isStale } from "../state/answer.js";
 import { isRealMixture } from "../state/reflux.js";
-import { scene } from "../state/scene.js";
+import { operationIsOld, scene } from "../state/scene.js";
+import { lastRunIsOld } from "../state/stage-run.js";
 import { shown, showTab, TABS, type View } from "../state/view.js";
 import { ArrangementsTab } from "./arrangements.js";
 import { Bounds, LeastVaporStudy } from "./bounds.js";
@@ -37,10 +39,12 @@ function OfScene({
   Draw: (props: { scene: Scene }) => JSX.Element;
 }): JSX.Element {
   if (!scene.value) return NO_ANSWER;
+  // Only the plots that fill the tab draw the profile.
+  const old = operationIsOld.value || (fills === true && lastRunIsOld.value && "profile");
   return (
-    <div class={`${fills ? "fills" : ""} ${isStale.value ? "stale" : ""}`}>
+    <MaybeOld old={old} class={fills ? "fills" : ""}>
       <Draw scene={scene.value} />
-    </div>
+    </MaybeOld>
   );
 }
 
@@ -71,10 +75,10 @@ const PANELS: Record<Tab, () => JSX.Element> = {
   arrangements: ArrangementsTab,
   working: () =>
     answer.value ? (
-      <div class={isStale.value ? "stale" : undefined}>
+      <MaybeOld old={isStale.value}>
         <AtConstantAlpha />
         <Working {...answer.value} />
-      </div>
+      </MaybeOld>
     ) : (
       NO_ANSWER
     ),
