@@ -1,6 +1,6 @@
 // The one way to run a long call. A job follows its inputs, and gives out a result as current only
 // while they are the ones that it was found for.
-import { batch, computed, effect, signal, type ReadonlySignal } from "@preact/signals";
+import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from "@preact/signals";
 import type { Result, SettledCase, Success } from "#model";
 import type { CallName } from "./worker.js";
 import { callInWorker, type Options, type Value } from "./workers.js";
@@ -16,6 +16,11 @@ const PATIENCE_MILLISECONDS = 400;
 interface Inputs<Settings> {
   column: SettledCase;
   options: Settings;
+}
+
+interface Attempt<Settings> extends Inputs<Settings> {
+  key: string;
+  cancelled: Signal<boolean>;
 }
 
 /** A success, with the inputs that it is for. */
@@ -41,12 +46,6 @@ export interface Job<Made = object, Settings = object> {
   allowMoreTime: () => void;
 }
 
-const all: Job[] = [];
-
-/** Every job that has inputs but no result. */
-export const unfinishedJobs = (): Job[] =>
-  all.filter(({ state }) => state.value === "running" || state.value === "cancelled");
-
 export const keyOf = (column?: SettledCase): string =>
   JSON.stringify({ ...column, title: undefined });
 
@@ -60,24 +59,20 @@ export function job<Name extends CallName, Settings extends Options<Name>>(
   ask: () => Inputs<Settings> | false | undefined,
   pause = 0,
 ): Job<Value<Name>, Settings> {
-  type Asked = Inputs<Settings> & { key: string };
   const inputs = computed(() => ask() || undefined);
   const key = computed(
     () => inputs.value && keyOf(inputs.value.column) + JSON.stringify(inputs.value.options),
   );
   // Other inputs make another attempt, which forgets a Cancel and any more time.
-  const attempt = computed(() =>
-    key.value === undefined
-      ? undefined
-      : {
-          asked: { ...inputs.peek(), key: key.value } as Asked,
-          progress: signal(0),
-          cancelled: signal(false),
-          timeLimit: inputs.peek()?.options.timeLimit,
-        },
-  );
+  const attempt = computed<Attempt<Settings> | undefined>(() => {
+    const asked = key.value && inputs.peek();
+    return asked ? { ...asked, key: key.value, cancelled: signal(false) } : undefined;
+  });
   const worker = signal<{ key: string; since: number; stop: () => void } | undefined>(undefined);
-  const ended = signal<(Asked & { result: Result<Value<Name>> }) | undefined>(undefined);
+  const progress = signal(0);
+  const ended = signal<(Attempt<Settings> & { result: Result<Value<Name>> }) | undefined>(
+    undefined,
+  );
 
   const result = computed(() => (ended.value?.key === key.value ? ended.value?.result : undefined));
   const state = computed(() => {
@@ -94,28 +89,24 @@ export function job<Name extends CallName, Settings extends Options<Name>>(
     worker.value = undefined;
   }
 
-  function start({ asked, progress, timeLimit }: NonNullable<typeof attempt.value>): void {
+  function start(asked: Attempt<Settings>): void {
     progress.value = 0;
-    const stop = callInWorker(
-      call,
-      asked.column,
-      { ...asked.options, timeLimit },
-      {
-        progress: (done) => (progress.value = done),
-        result(outcome) {
-          batch(() => {
-            worker.value = undefined;
-            ended.value = { ...asked, result: outcome };
-          });
-        },
+    const stop = callInWorker(call, asked.column, asked.options, {
+      progress: (done) => (progress.value = done),
+      result(outcome) {
+        batch(() => {
+          worker.value = undefined;
+          // The inputs may have come back to those of the result before, which then stands.
+          if (!result.value) ended.value = { ...asked, result: outcome };
+        });
       },
-    );
+    });
     worker.value = { key: asked.key, since: performance.now(), stop };
   }
 
   effect(() => {
     const [wanted, busy] = [state.value === "running" ? attempt.value : undefined, worker.value];
-    if (busy?.key === wanted?.asked.key) return undefined;
+    if (busy?.key === wanted?.key) return undefined;
     const patience = busy ? busy.since + PATIENCE_MILLISECONDS - performance.now() : 0;
     const timer = setTimeout(
       () => {
@@ -129,10 +120,10 @@ export function job<Name extends CallName, Settings extends Options<Name>>(
     };
   });
 
-  const made: Job<Value<Name>, Settings> = {
+  return {
     task,
     state,
-    progress: computed(() => attempt.value?.progress.value ?? 0),
+    progress: computed(() => (worker.value?.key === key.value ? progress.value : 0)),
     result,
     found: computed(() => (result.value ? success.value : undefined)),
     old: computed(() =>
@@ -148,12 +139,12 @@ export function job<Name extends CallName, Settings extends Options<Name>>(
       if (attempt.value) attempt.value.cancelled.value = false;
     },
     allowMoreTime() {
-      if (attempt.value)
-        attempt.value.timeLimit = MORE_TIME * (attempt.value.timeLimit ?? USUAL_SECONDS);
+      const asked = attempt.value;
+      if (!asked) return;
+      const timeLimit = MORE_TIME * (asked.options.timeLimit ?? USUAL_SECONDS);
+      asked.options = { ...asked.options, timeLimit };
+      asked.cancelled.value = false;
       ended.value = undefined;
-      made.restart();
     },
   };
-  all.push(made);
-  return made;
 }
