@@ -2,13 +2,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Diagnostic } from "#model";
 import { diagnostics } from "../state/answer.js";
-import type { Found, Job } from "../work/job.js";
+import { isUnfinished, type Found, type Job } from "../work/job.js";
 import { Messages } from "./controls.js";
 import { MaybeOld } from "./old.js";
 
 export function Progress({ job }: { job: Job }): JSX.Element | null {
+  if (!isUnfinished(job)) return null;
   const running = job.state.value === "running";
-  if (!running && job.state.value !== "cancelled") return null;
   return (
     <div class="row progress" role="group" aria-label={job.task}>
       {running ? (

@@ -4,8 +4,8 @@ import { Action } from "../controls/controls.js";
 import { useSteadyHeight } from "../controls/measure.js";
 import { Notes, Progress } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
-import { answer, diagnostics, freshAnswer, isStale, search, status } from "../state/answer.js";
-import { slowLookUp, volatilities, waitsForAlpha } from "../state/background-lookup.js";
+import { answer, awaited, diagnostics, freshAnswer, isStale, status } from "../state/answer.js";
+import { slowLookUp, waitsForAlpha } from "../state/background-lookup.js";
 import { editing, layout, started } from "../state/display.js";
 import { unfinished } from "../state/guide.js";
 import { offeredModel, realColumn, realMinimum } from "../state/real-answer.js";
@@ -63,8 +63,7 @@ function Verdict(): JSX.Element {
     return (
       <p class="muted">The answer appears here once the column has its compounds, feed and keys.</p>
     );
-  if (waitsForAlpha.value && !volatilities.value) return <Progress job={slowLookUp} />;
-  if (search.state.value && !search.result.value) return <Progress job={search} />;
+  if (awaited.value) return <Progress job={awaited.value} />;
   if (isStale.value) {
     return (
       <p class="fault">

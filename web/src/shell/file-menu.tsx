@@ -3,8 +3,7 @@ import { useRef } from "preact/hooks";
 import { tableRows, writeCaseJson, writeCsv, writeXlsx } from "#formats";
 import type { Case } from "#model";
 import { download } from "../controls/download.js";
-import { currentCase, freshAnswer } from "../state/answer.js";
-import { volatilities, waitsForAlpha } from "../state/background-lookup.js";
+import { awaited, currentCase, freshAnswer } from "../state/answer.js";
 import { openFile } from "../state/importing.js";
 import { openWork } from "../state/navigation.js";
 import { realColumn } from "../state/real-answer.js";
@@ -69,8 +68,8 @@ export function FileMenu({ close }: { close: () => void }): JSX.Element {
       ))}
       {!column && (
         <p class="muted">
-          {waitsForAlpha.value && !volatilities.value ? "Wait for α" : "Correct the marked cells"}{" "}
-          to save. The link keeps the cells as they are.
+          {awaited.value ? "Wait for α" : "Correct the marked cells"} to save. The link keeps the
+          cells as they are.
         </p>
       )}
       <button

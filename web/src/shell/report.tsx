@@ -8,14 +8,15 @@ import { AtThisReflux } from "../results/at-this-reflux.js";
 import { boundsFigure, columnFigure, mainFigure, rootsFigure } from "../results/figures.js";
 import { Headline } from "../results/headline.js";
 import { SectionTable, StreamTable } from "../results/tables.js";
-import { diagnostics, freshAnswer } from "../state/answer.js";
+import { awaited, diagnostics, freshAnswer } from "../state/answer.js";
 import { realColumn } from "../state/real-answer.js";
 import { scene as currentScene } from "../state/scene.js";
 import { sheet } from "../state/sheet.js";
-import { rating, stageJob } from "../state/stage-run.js";
+import { longSections, rating, stageJob } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
 import { profileFigure } from "../studies/profile.js";
 import { SheetTables } from "../studies/sheet.js";
+import { isUnfinished, type Job } from "../work/job.js";
 
 const SIZE = { width: 440, height: 400 };
 
@@ -28,13 +29,20 @@ function printed({ caption, draw }: Figure): JSX.Element {
   );
 }
 
+/** What a job has to say, or else that the paper lacks its result. */
+function Status({ job }: { job: Job }): JSX.Element {
+  if (!isUnfinished(job)) return <Notes job={job} />;
+  return <p class="message warning">{job.task} had not finished when this was printed.</p>;
+}
+
 function PrintedSheet(): JSX.Element | null {
-  if (!sheet.value || !stageJob.value) return null;
+  const job = stageJob.value;
+  if (!job || job === longSections) return null;
   return (
     <>
-      <h2>{rating.state.value ? "Rating" : "Design sheet"}</h2>
-      <Notes job={stageJob.value} />
-      <SheetTables {...sheet.value} />
+      <h2>{job === rating ? "Rating" : "Design sheet"}</h2>
+      <Status job={job} />
+      {sheet.value && <SheetTables {...sheet.value} />}
     </>
   );
 }
@@ -64,13 +72,14 @@ export function Report(): JSX.Element {
     <article class="report">
       <h1>{draft.value.title || "Minimum reflux"}</h1>
       <Headline />
-      <p>
-        {solved
-          ? whyItControls(solved.solution)
-          : "The paper's method has no answer for this case."}
-      </p>
+      {solved && <p>{whyItControls(solved.solution)}</p>}
+      {awaited.value ? (
+        <Status job={awaited.value} />
+      ) : (
+        !solved && <p>The paper's method has no answer for this case.</p>
+      )}
       <AtThisReflux />
-      <Notes job={realColumn} />
+      <Status job={realColumn} />
       <Messages of={diagnostics.value.map((diagnostic) => ({ ...diagnostic, path: undefined }))} />
       <PrintedSheet />
       {solved && scene && (

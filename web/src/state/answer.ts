@@ -8,9 +8,9 @@ import {
   type SettledCase,
   type Solution,
 } from "#model";
-import { job, keyOf } from "../work/job.js";
+import { isUnfinished, job, keyOf } from "../work/job.js";
 import { solver } from "../work/solver.js";
-import { staleAlphaNote, volatilities } from "./background-lookup.js";
+import { slowLookUp, staleAlphaNote, volatilities, waitsForAlpha } from "./background-lookup.js";
 import { readDraft } from "./draft-to-case.js";
 import { unfinished } from "./guide.js";
 import { withHints } from "./hints.js";
@@ -63,6 +63,11 @@ export const search = job(
   "settle",
   () =>
     quick.value?.cutShort && { column: quick.value.column, options: { timeLimit: LONG_SECONDS } },
+);
+
+/** The job that the answer waits for. */
+export const awaited = computed(() =>
+  [...(waitsForAlpha.value ? [slowLookUp] : []), search].find(isUnfinished),
 );
 
 /** A search that was cancelled leaves what the quick one found. */

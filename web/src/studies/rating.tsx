@@ -89,9 +89,10 @@ function stillNeeded(): string | undefined {
     return existing.diagnostics.find(({ code }) => code === "missing")?.message;
   if (lacking) return `Enter the total flow of ${lacking.name}, as a number.`;
   if (reflux.value !== undefined) return undefined;
-  return realColumn.state.value === "running" && !refluxIsInvalid.value
+  const why = refluxIsInvalid.value ? "" : "The minimum reflux is not known. ";
+  return realColumn.state.value === "running" && why
     ? "The rating waits for the real minimum, unless you enter a reflux ratio."
-    : "Enter the reflux ratio, at the foot of the page.";
+    : `${why}Enter the reflux ratio, at the foot of the page.`;
 }
 
 function Rated(found: Found<Simulation>): JSX.Element {

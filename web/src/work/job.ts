@@ -46,6 +46,10 @@ export interface Job<Made = object, Settings = object> {
   allowMoreTime: () => void;
 }
 
+/** Whether it has inputs, but no result for them. */
+export const isUnfinished = ({ state }: Job): boolean =>
+  state.value === "running" || state.value === "cancelled";
+
 export const keyOf = (column?: SettledCase): string =>
   JSON.stringify({ ...column, title: undefined });
 
