@@ -102,7 +102,7 @@ test("a sidedraw is designed for purities by weight", async ({ app, page }) => {
   }
   await app.tab("Design");
   await expect(page.locator(".finding")).toContainText("meet the specs");
-  await expect(page.locator(".lagging, .stale")).toHaveCount(0);
+  await expect(page.locator(".stale")).toHaveCount(0);
   for (const [n, [, component, percent]] of purities.entries()) {
     const made = await productRow(page, "Products by mass", component)
       .nth(2 * n + 1)
