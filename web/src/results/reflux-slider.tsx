@@ -122,7 +122,7 @@ export function RefluxSlider(): JSX.Element {
         <label class="row">
           <b>Reflux</b>
           <input
-            class={now && drawnRefluxIsOld.value ? "number stale" : "number"}
+            class="number"
             aria-label="Reflux ratio"
             aria-invalid={refluxIsInvalid.value}
             title="A ratio, or a multiple of the minimum such as 1.2x"
@@ -130,7 +130,7 @@ export function RefluxSlider(): JSX.Element {
             maxLength={40}
             style={sizedFor(typed.padEnd(6), now)}
             value={typed}
-            placeholder={now}
+            placeholder={drawnRefluxIsOld.value ? "" : now}
             onInput={({ currentTarget }) => {
               setView({ reflux: currentTarget.value });
             }}
