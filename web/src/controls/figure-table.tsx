@@ -1,11 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { highlight } from "../state/view.js";
 
+/** The first names the row. */
+type Cells = ComponentChildren[];
+
 interface Props {
   caption: string;
   headings: readonly string[];
-  /** The first cell of each names the row. */
-  rows: readonly { cells: readonly ComponentChildren[]; part?: string; strong?: boolean }[];
+  rows: readonly (Cells | { cells: Cells; part?: string; strong?: boolean })[];
 }
 
 /** A browser would break n-butane at its hyphen. */
@@ -20,6 +22,7 @@ function WholeWords({ text }: { text: string }): JSX.Element {
 }
 
 export function FigureTable({ caption, headings, rows }: Props): JSX.Element {
+  const full = rows.map((row) => (Array.isArray(row) ? { cells: row } : row));
   return (
     <div class="scroll" tabIndex={0} role="group" aria-label={caption}>
       <table class="figures">
@@ -34,7 +37,7 @@ export function FigureTable({ caption, headings, rows }: Props): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ cells: [name, ...cells], part, strong }) => (
+          {full.map(({ cells: [name, ...cells], part, strong }) => (
             <tr
               data-part={part}
               class={`${strong ? "strong" : ""} ${part && part === highlight.value ? "lit" : ""}`}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatNumber, formatTemperature } from "#model";
 import { Action, diagnosticsUnder, Field } from "../controls/controls.js";
+import { FigureTable } from "../controls/figure-table.js";
 import { volatilities } from "../state/background-lookup.js";
 import { type ComponentDraft, type Draft } from "../state/draft.js";
 import { draft } from "../state/store.js";
@@ -18,53 +19,36 @@ function useTableForAll(next: Draft): void {
 function CompoundData(): JSX.Element {
   const { components, temperatureUnit } = draft.value;
   const found = volatilities.value?.status === "ok" ? volatilities.value : undefined;
-  const property = (i: number, key: "molarMass" | "latentHeat", label: string): JSX.Element => {
-    const component = components[i] as ComponentDraft;
-    return (
-      <td>
-        <Field
-          label={`${label} of ${component.name}`}
-          path={`components.${i}.${key}`}
-          value={component[key]}
-          found={shown(component.found[key])}
-          set={(next, text) => ((next.components[i] as ComponentDraft)[key] = text)}
-        />
-      </td>
+  const ends = found ? (["top", "bottom"] as const) : [];
+  const rows = components.map((component, i) => {
+    const compound = solver.findCompound(component.name);
+    const property = (key: "molarMass" | "latentHeat", label: string): JSX.Element => (
+      <Field
+        label={`${label} of ${component.name}`}
+        path={`components.${i}.${key}`}
+        value={component[key]}
+        found={shown(component.found[key])}
+        set={(next, text) => ((next.components[i] as ComponentDraft)[key] = text)}
+      />
     );
-  };
+    return [
+      component.name || "(no name)",
+      compound ? `${compound.name}, ${compound.cas}` : "no match",
+      property("molarMass", "Molar mass"),
+      property("latentHeat", "Latent heat"),
+      // Last, so that their coming and going moves no field that is being typed in.
+      ...ends.map((end) => shown(found?.components[i]?.[end])),
+    ];
+  });
+  const alphas = ends.map((end) => `α ${end}`);
   return (
     <>
       <Action label="Take α from the compound table" change={useTableForAll} />
-      <div class="scroll">
-        <table class="figures">
-          <thead>
-            <tr>
-              <th scope="col">Component</th>
-              <th scope="col">In the table</th>
-              {found && ["α top", "α bottom"].map((heading) => <th scope="col">{heading}</th>)}
-              <th scope="col">g/mol</th>
-              <th scope="col">Latent heat, kJ/mol</th>
-            </tr>
-          </thead>
-          <tbody>
-            {components.map(({ name }, i) => {
-              const compound = solver.findCompound(name);
-              return (
-                <tr>
-                  <th scope="row">{name || "(no name)"}</th>
-                  <td>{compound ? `${compound.name}, ${compound.cas}` : "no match"}</td>
-                  {found &&
-                    (["top", "bottom"] as const).map((end) => (
-                      <td>{shown(found.components[i]?.[end])}</td>
-                    ))}
-                  {property(i, "molarMass", "Molar mass")}
-                  {property(i, "latentHeat", "Latent heat")}
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
-      </div>
+      <FigureTable
+        caption="The components"
+        headings={["Component", "In the table", "g/mol", "Latent heat, kJ/mol", ...alphas]}
+        rows={rows}
+      />
       <p class="muted small">
         {found
           ? `An empty α is the geometric mean between the top at ${formatTemperature(found.topTemperature, temperatureUnit)} and the bottom at ${formatTemperature(found.bottomTemperature, temperatureUnit)}, against ${found.reference}. A typed α always wins.`

@@ -38,9 +38,7 @@ export function StreamTable({ column, solution }: Solved): JSX.Element {
       cells: [name, kind, formatNumber(q), ...cells, formatNumber(total, 6)],
     };
   });
-  const alphas = {
-    cells: ["α", "", "", ...column.components.map(({ alpha }) => formatNumber(alpha, 6)), ""],
-  };
+  const alphas = ["α", "", "", ...column.components.map(({ alpha }) => formatNumber(alpha, 6)), ""];
   return (
     <FigureTable
       caption={`Molar flows${column.flowUnit ? ` in ${column.flowUnit}` : ""}; those in italics were found`}

@@ -4,44 +4,18 @@ import { summaryOf, type TableAccount } from "#formats";
 import type { CompoundCase } from "#model";
 import { Messages } from "../controls/controls.js";
 import { Dialog } from "../controls/dialog.js";
-import { applyImport, pendingImport, reading } from "../state/importing.js";
+import { FigureTable } from "../controls/figure-table.js";
+import { applyImport, pendingImport } from "../state/importing.js";
 import { AmountChoices, Correction, NameChoices, StreamChoices } from "./import-choices.js";
 
 /** With the streams across, since a column has fewer of them than components. */
 function Understood({ column }: { column: CompoundCase }): JSX.Element {
   const { caption, header, rows } = summaryOf(column);
-  const [corner, ...labels] = header;
-  return (
-    <>
-      <p>{caption}</p>
-      <div
-        class="understood"
-        tabIndex={0}
-        role="group"
-        aria-label="The column as it was understood"
-      >
-        <table>
-          <thead>
-            <tr>
-              {[corner, ...rows.map(([name]) => name)].map((text) => (
-                <th scope="col">{text}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {labels.map((label, n) => (
-              <tr>
-                <th scope="row">{label}</th>
-                {rows.map((cells) => (
-                  <td>{cells[n + 1]}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-    </>
-  );
+  const [headings = [], ...turned] = header.map((label, n) => [
+    label,
+    ...rows.map((cells) => cells[n] ?? ""),
+  ]);
+  return <FigureTable caption={caption} headings={headings} rows={turned} />;
 }
 
 function LineList({ lines }: Pick<TableAccount, "lines">): JSX.Element {
@@ -63,10 +37,10 @@ function LineList({ lines }: Pick<TableAccount, "lines">): JSX.Element {
 }
 
 export function ImportReview(): JSX.Element | null {
-  const [pending, read] = [pendingImport.value, reading.value];
-  if (!pending || !read) return null;
+  if (!pendingImport.value) return null;
+  const { read, choices } = pendingImport.value;
   const { account = { sheets: [], streams: [], names: [], lines: [] } } = read;
-  const shared = { account, choices: pending.choices };
+  const shared = { account, choices };
   return (
     <Dialog title="Check the table" onClose={() => (pendingImport.value = undefined)}>
       {(close) => (

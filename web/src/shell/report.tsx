@@ -48,9 +48,13 @@ function PrintedSheet(): JSX.Element | null {
 }
 
 function SpecTable({ specs }: { specs: Spec[] }): JSX.Element {
-  const rows = specs.map(({ stream, measure, component, min, max }) => ({
-    cells: [stream, measure, component ?? "all", min ?? "", max ?? ""],
-  }));
+  const rows = specs.map(({ stream, measure, component, min, max }) => [
+    stream,
+    measure,
+    component ?? "all",
+    min,
+    max,
+  ]);
   return (
     <FigureTable
       caption="Specs"

@@ -1,5 +1,5 @@
 // Opens a file or pasted text. A table that leaves anything in doubt waits for the user's review.
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import {
   fileTooLarge,
   isPlain,
@@ -34,8 +34,6 @@ function understand(source: Import["source"], choices: TableChoices): Reading {
     : { ...read, diagnostics };
 }
 
-export const reading = computed(() => pendingImport.value?.read);
-
 export function choose(change: TableChoices): void {
   const pending = pendingImport.value;
   if (!pending) return;
@@ -54,9 +52,9 @@ function open(read: Reading, name: string): void {
 }
 
 export function applyImport(): void {
-  const [pending, read] = [pendingImport.value, reading.value];
+  const pending = pendingImport.value;
   pendingImport.value = undefined;
-  if (pending && read) open(read, pending.name);
+  if (pending) open(pending.read, pending.name);
 }
 
 /** `otherwise` takes a text that holds no table. */

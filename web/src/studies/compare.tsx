@@ -55,15 +55,13 @@ function Alternatives({ column, result }: Found<Comparison>): JSX.Element {
     };
   });
   const others = [
-    { cells: [`Premixed, below ${premixed.below}`, ...figures(premixed)] },
-    {
-      cells: [
-        "Underwood, one feed at a time",
-        decomposition.rmin === null ? "none" : formatReflux(decomposition.rmin),
-        change(decomposition.rmin),
-        "",
-      ],
-    },
+    [`Premixed, below ${premixed.below}`, ...figures(premixed)],
+    [
+      "Underwood, one feed at a time",
+      decomposition.rmin === null ? "none" : formatReflux(decomposition.rmin),
+      change(decomposition.rmin),
+      "",
+    ],
   ];
   const headings = ["Rmin", "Change", "Boil-up"];
   return (

@@ -31,7 +31,7 @@ function Classical({ result }: Found<Design>): JSX.Element | null {
     <FigureTable
       caption={`The classical shortcut${isReal(result.model) ? " at constant α" : ""}, with ${keys.join(" and ")} as keys`}
       headings={["Figure", "Shortcut", "Stage by stage"]}
-      rows={rows.map((cells) => ({ cells }))}
+      rows={rows}
     />
   );
 }

@@ -32,15 +32,13 @@ function StageTable({ column, result: run }: Run): JSX.Element {
         "Vapor",
         ...column.components.map(({ name }) => name),
       ]}
-      rows={run.profile.map(({ liquidFlow, vaporFlow, liquid, temperature }, n) => ({
-        cells: [
-          n + 1,
-          ...(temperature === null
-            ? []
-            : [formatTemperature(temperature, draft.value.temperatureUnit)]),
-          ...[liquidFlow, vaporFlow, ...liquid].map((value) => formatNumber(value, 4)),
-        ],
-      }))}
+      rows={run.profile.map(({ liquidFlow, vaporFlow, liquid, temperature }, n) => [
+        n + 1,
+        ...(temperature === null
+          ? []
+          : [formatTemperature(temperature, draft.value.temperatureUnit)]),
+        ...[liquidFlow, vaporFlow, ...liquid].map((value) => formatNumber(value, 4)),
+      ])}
     />
   );
 }

@@ -40,7 +40,7 @@ export function SheetTables({ tables: [figures, ...tables], gaps }: DesignSheet)
         ))}
       </dl>
       {tables.map(({ rows, ...table }) => (
-        <FigureTable {...table} rows={rows.map((cells) => ({ cells: cells.map(cellText) }))} />
+        <FigureTable {...table} rows={rows.map((cells) => cells.map(cellText))} />
       ))}
       {gaps.length > 0 && <p class="muted small">{gaps.join(" ")}</p>}
     </div>
