@@ -6,10 +6,11 @@ import type { Draft } from "../state/draft.js";
 import type { Note } from "../state/hints.js";
 import { edit, endGesture } from "../state/store.js";
 
-interface ChoiceProps<Value> {
+export interface ChoiceProps<Value> {
   label: string;
   value: Value;
-  options: readonly (readonly [Value, string])[];
+  /** Each with its label, unless it is its own. */
+  options: readonly (readonly [Value, string] | (Value & string))[];
   onPick: (value: Value) => void;
   cell?: string;
 }
@@ -21,7 +22,8 @@ export function Choice<Value>({
   onPick,
   cell,
 }: ChoiceProps<Value>): JSX.Element {
-  const texts = options.map(([, text]) => text);
+  const pairs = options.map((one) => (typeof one === "string" ? ([one, one] as const) : one));
+  const texts = pairs.map(([, text]) => text);
   // Preact passes over the same elements, and most of the editor's are options.
   const listed = useMemo(
     () => texts.map((text, n) => <option value={n}>{text}</option>),
@@ -31,9 +33,9 @@ export function Choice<Value>({
     <select
       aria-label={label}
       data-cell={cell}
-      value={options.findIndex(([option]) => option === value)}
+      value={pairs.findIndex(([option]) => option === value)}
       onChange={({ currentTarget }) => {
-        const picked = options[currentTarget.selectedIndex];
+        const picked = pairs[currentTarget.selectedIndex];
         if (picked) onPick(picked[0]);
       }}
     >

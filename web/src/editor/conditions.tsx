@@ -31,7 +31,7 @@ export function Conditions(): JSX.Element {
         <Choice
           label="Pressure unit"
           value={pressureUnit}
-          options={UNITS.map((name) => [name, name])}
+          options={UNITS}
           onPick={changePressureUnit}
         />
         <span class="row">

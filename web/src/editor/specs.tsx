@@ -1,6 +1,13 @@
 import type { JSX } from "preact";
 import { findUnit, isProduct, massUnitFor, type Basis, type Measure } from "#model";
-import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
+import {
+  Action,
+  Choice,
+  diagnosticsUnder,
+  Field,
+  Messages,
+  type ChoiceProps,
+} from "../controls/controls.js";
 import { alphaOf, impliesPercent } from "../state/draft-to-case.js";
 import { MOST, RELATIONS, type Draft, type SpecDraft } from "../state/draft.js";
 import { freeProducts, setKeys } from "../state/edits.js";
@@ -14,7 +21,7 @@ function SpecSentence({ spec, index: n }: { spec: SpecDraft; index: number }): J
   const own = (next: Draft): SpecDraft => next.specs[n] as SpecDraft;
   const choice = <Key extends "stream" | "component" | "relation">(
     key: Key,
-    options: [SpecDraft[Key], string][],
+    options: ChoiceProps<SpecDraft[Key]>["options"],
   ): JSX.Element => (
     <Choice
       label={`Spec ${n + 1} ${key}`}
@@ -46,10 +53,7 @@ function SpecSentence({ spec, index: n }: { spec: SpecDraft; index: number }): J
   );
   const amount = (
     <>
-      {choice(
-        "relation",
-        RELATIONS.map((relation) => [relation, relation]),
-      )}
+      {choice("relation", RELATIONS)}
       {field("value")}
       {spec.relation === "between" && <>and {field("upper")}</>}
     </>

@@ -100,7 +100,7 @@ export function StreamRow({
             label={`Kind of ${name}`}
             cell={`${s},${COLUMNS.kind}`}
             value={kind}
-            options={kinds.map((option) => [option, option])}
+            options={kinds}
             onPick={(picked) => {
               edit((next) => (own(next).kind = picked));
             }}

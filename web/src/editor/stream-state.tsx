@@ -45,7 +45,7 @@ export function TemperatureUnitChoice({ label }: { label: string }): JSX.Element
     <Choice
       label={label}
       value={draft.value.temperatureUnit ?? "°C"}
-      options={TEMPERATURE_UNITS.map((unit) => [unit, unit] as const)}
+      options={TEMPERATURE_UNITS}
       onPick={changeTemperatureUnit}
     />
   );

@@ -24,10 +24,7 @@ export function StreamChoices({ account: { streams } }: Props): JSX.Element {
     const kind = streams[s]?.kind;
     return kind !== undefined && !isEnd(kind);
   };
-  const kinds = [
-    [undefined, "not in this column"],
-    ...KINDS.map((kind) => [kind, kind] as const),
-  ] as const;
+  const kinds = [[undefined, "not in this column"], ...KINDS] as const;
   return (
     <fieldset>
       <legend>Streams, from the top</legend>
@@ -79,9 +76,9 @@ export function NameChoices({ account: { names }, choices }: Props): JSX.Element
                   name,
                   candidates.length > 1 ? `pick one of ${candidates.length}` : "type its α later",
                 ],
-                ...candidates.map((one) => [one, one] as const),
+                ...candidates,
                 [null, "pass this line over"],
-                ...all.filter((one) => !candidates.includes(one)).map((one) => [one, one] as const),
+                ...all.filter((one) => !candidates.includes(one)),
               ]}
               onPick={(picked) => {
                 choose({ names: new Map(choices.names).set(name, picked) });
@@ -106,7 +103,7 @@ export function AmountChoices({ account: { sheets }, choices }: Props): JSX.Elem
             <Choice
               label="Sheet"
               value={sheets[0]}
-              options={sheets.toSorted().map((sheet) => [sheet, sheet] as const)}
+              options={sheets.toSorted()}
               onPick={(sheet) => {
                 choose({ sheet, streams: undefined, names: undefined });
               }}
@@ -129,7 +126,7 @@ export function AmountChoices({ account: { sheets }, choices }: Props): JSX.Elem
           <Choice<string | undefined>
             label="Flow unit of the table"
             value={choices.flowUnit}
-            options={[asWritten, ...USUAL_UNITS.map((unit) => [unit, unit] as const)]}
+            options={[asWritten, ...USUAL_UNITS]}
             onPick={(flowUnit) => {
               choose({ flowUnit });
             }}

@@ -124,7 +124,7 @@ export function Sheet({ job, withEfficiency, children }: Props): JSX.Element | n
           <Choice
             label="Duty unit"
             value={duty}
-            options={DUTY_UNITS.map((unit) => [unit, unit] as const)}
+            options={DUTY_UNITS}
             onPick={(dutyUnit) => {
               setView({ dutyUnit });
             }}
@@ -132,12 +132,7 @@ export function Sheet({ job, withEfficiency, children }: Props): JSX.Element | n
           <Choice
             label="Length unit"
             value={length}
-            options={
-              [
-                ["m", "m"],
-                ["ft", "ft"],
-              ] as const
-            }
+            options={["m", "ft"]}
             onPick={changeLengthUnit}
           />
           <TemperatureUnitChoice label="Temperature unit" />
