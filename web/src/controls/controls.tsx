@@ -46,16 +46,15 @@ export function Choice<Value>({
 
 const messageId = (path = ""): string => `message-${path}`;
 
-/** Shows the diagnostics of one place, each tied to its cell. */
-export function Messages({ of }: { of: readonly Note[] }): JSX.Element {
+/** Only those `atCells` describe their cell, since an id may stand but once. */
+export function Messages({ of, atCells }: { of: readonly Note[]; atCells?: boolean }): JSX.Element {
+  const isFirst = (n: number): boolean => of.findIndex(({ path }) => path === of[n]?.path) === n;
   return (
     <>
       {of.map(({ severity, message, path, fix }, n) => (
         <p
           class={`message ${severity}`}
-          id={
-            path && of.findIndex((other) => other.path === path) === n ? messageId(path) : undefined
-          }
+          id={atCells && path && isFirst(n) ? messageId(path) : undefined}
         >
           <b>{severity === "error" ? "Error" : "Note"}:</b> {message} {fix && <Action {...fix} />}
         </p>

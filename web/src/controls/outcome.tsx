@@ -48,7 +48,7 @@ export function Notes({
   );
   return (
     <>
-      <Messages of={news.map((diagnostic) => ({ ...diagnostic, path: undefined }))} />
+      <Messages of={news} />
       <MoreTime job={job} of={news} />
     </>
   );

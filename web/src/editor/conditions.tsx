@@ -56,7 +56,10 @@ export function Conditions(): JSX.Element {
           }}
         />
       </div>
-      <Messages of={[...diagnosticsUnder("pressure"), ...diagnosticsUnder("bottomPressure")]} />
+      <Messages
+        atCells
+        of={[...diagnosticsUnder("pressure"), ...diagnosticsUnder("bottomPressure")]}
+      />
       {staleAlphaNote.value && <Action label="Look α up again" change={forgetAlphas} />}
     </>
   );

@@ -22,7 +22,7 @@ export function Editor(): JSX.Element {
       <Grid />
       <Conditions />
       <Specs />
-      <Messages of={homeless} />
+      <Messages atCells of={homeless} />
       <MoreTime job={search} of={homeless} />
       <Compounds />
     </section>

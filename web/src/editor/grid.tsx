@@ -154,7 +154,7 @@ export function Grid(): JSX.Element {
   const style = { "--shell": `${shell}px`, "--margin": `${margin}px` };
   // Not a variable, whose change would restyle every cell.
   const columns = `grid-template-columns: ${streamName}px ${cells} ${total}px`;
-  const ofComponents = <Messages of={diagnosticsUnder("components")} />;
+  const ofComponents = <Messages atCells of={diagnosticsUnder("components")} />;
 
   return (
     <div class="grid" ref={box} style={style} onKeyDown={onKeyDown}>

@@ -101,7 +101,7 @@ function SpecSentence({ spec, index: n }: { spec: SpecDraft; index: number }): J
           change={(next) => next.specs.splice(n, 1)}
         />
       </div>
-      <Messages of={diagnosticsUnder(`specs.${n}`)} />
+      <Messages atCells of={diagnosticsUnder(`specs.${n}`)} />
     </li>
   );
 }

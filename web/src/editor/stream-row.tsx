@@ -46,7 +46,7 @@ export function StreamMessages({
   if (messages.length === 0) return null;
   return (
     <div class="messages">
-      <Messages of={messages} />
+      <Messages atCells of={messages} />
       {of !== "state" && needsNormalizing(stream) && (
         <Action
           label={`Normalize ${stream.name}`}

@@ -84,7 +84,7 @@ export function Report(): JSX.Element {
       )}
       <AtThisReflux />
       <Status job={realColumn} />
-      <Messages of={diagnostics.value.map((diagnostic) => ({ ...diagnostic, path: undefined }))} />
+      <Messages of={diagnostics.value} />
       <PrintedSheet />
       {solved && scene && (
         <>

@@ -193,7 +193,7 @@ export function ArrangementsTab(): JSX.Element {
           <Vmin column={column} found={usable} />
         </>
       ) : (
-        <Messages of={quick.diagnostics.map((note) => ({ ...note, path: undefined }))} />
+        <Messages of={quick.diagnostics} />
       )}
     </>
   );

@@ -116,11 +116,7 @@ export function RatingTab(): JSX.Element {
         What does an existing column make at this reflux? Only its feeds and these figures count.
       </p>
       {column && <Form column={column} />}
-      {needed ? (
-        <p class="finding">{needed}</p>
-      ) : (
-        <Messages of={existing.diagnostics.map((note) => ({ ...note, path: undefined }))} />
-      )}
+      {needed ? <p class="finding">{needed}</p> : <Messages of={existing.diagnostics} />}
       <Outcome job={check} class="check">
         {({ result }) => <NeededReflux {...result} />}
       </Outcome>

@@ -138,7 +138,7 @@ export function Sheet({ job, withEfficiency, children }: Props): JSX.Element | n
           <TemperatureUnitChoice label="Temperature unit" />
         </span>
       </div>
-      <Messages of={size.value?.diagnostics.map((note) => ({ ...note, path: undefined })) ?? []} />
+      <Messages of={size.value?.diagnostics ?? []} />
     </>
   );
 }
