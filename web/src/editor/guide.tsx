@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { focusCell } from "../controls/controls.js";
-import { editing } from "../state/display.js";
+import { editing, showDesign } from "../state/display.js";
 import { openSteps, STEPS, type Step } from "../state/guide.js";
 import { ROWS } from "../state/paste.js";
 import { draft, opened } from "../state/store.js";
-import { showTab } from "../state/view.js";
 import { focusFeed, focusField } from "./grid.js";
 
 const FOCUS: Record<Step, () => unknown> = {
@@ -46,13 +45,7 @@ export function Guide(): JSX.Element {
       <p role="status">
         {next ? STEPS[next] : "The column is complete. "}
         {!next && (
-          <button
-            class="link"
-            onClick={() => {
-              editing.value = false;
-              showTab("design");
-            }}
-          >
+          <button class="link" onClick={showDesign}>
             See its design
           </button>
         )}

@@ -6,14 +6,14 @@ import { Notes, Progress } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { answer, awaited, diagnostics, freshAnswer, isStale, status } from "../state/answer.js";
 import { slowLookUp, waitsForAlpha } from "../state/background-lookup.js";
-import { editing, layout, started } from "../state/display.js";
+import { editing, layout, showDesign, started } from "../state/display.js";
 import { unfinished } from "../state/guide.js";
 import { offeredModel, realColumn, realMinimum } from "../state/real-answer.js";
 import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
 import { operation } from "../state/scene.js";
 import { design, stageJob } from "../state/stage-run.js";
 import { opened } from "../state/store.js";
-import { hasStages, shown, showTab } from "../state/view.js";
+import { hasStages, shown } from "../state/view.js";
 import { AtThisReflux } from "./at-this-reflux.js";
 import { Headline } from "./headline.js";
 import { Saving } from "./saving.js";
@@ -85,13 +85,7 @@ function Verdict(): JSX.Element {
 function MoreDistillate(): JSX.Element | null {
   if (!design.result.value?.diagnostics.some(({ code }) => code === "more-distillate")) return null;
   return (
-    <button
-      class="pill warning"
-      onClick={() => {
-        editing.value = false;
-        showTab("design");
-      }}
-    >
+    <button class="pill warning" onClick={showDesign}>
       The design takes more distillate
     </button>
   );

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import type { Scene } from "#plots";
 import { Plot } from "../controls/plot.js";
+import { ViewLink } from "../controls/view-link.js";
 import { editorIsAway } from "../state/display.js";
-import { setView, shown } from "../state/view.js";
+import { setView } from "../state/view.js";
 import { holdStill, rotation, startDrag } from "./dragging.js";
 import { lanesFigure, mainFigure } from "./figures.js";
 import { readout } from "./pointing.js";
@@ -28,15 +29,7 @@ function RotationControls(): JSX.Element {
           />
         </label>
       ))}
-      <button
-        class="link"
-        disabled={!shown("rotation")}
-        onClick={() => {
-          setView({ rotation: undefined });
-        }}
-      >
-        Edge-on
-      </button>
+      <ViewLink to={{ rotation: undefined }}>Edge-on</ViewLink>
     </>
   );
 }

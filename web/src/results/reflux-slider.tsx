@@ -4,6 +4,7 @@ import { boundName, formatNumber, formatReflux, type Bound } from "#model";
 import { leadingBounds } from "#plots";
 import { sizedFor } from "../controls/controls.js";
 import { textWidth, useRoom } from "../controls/measure.js";
+import { ViewLink } from "../controls/view-link.js";
 import { answer, isStale } from "../state/answer.js";
 import {
   baseReflux,
@@ -136,15 +137,7 @@ export function RefluxSlider(): JSX.Element {
             }}
           />
         </label>
-        <button
-          class="link"
-          disabled={typed === ""}
-          onClick={() => {
-            setView({ reflux: "" });
-          }}
-        >
-          Minimum
-        </button>
+        <ViewLink to={{ reflux: "" }}>Minimum</ViewLink>
       </div>
       <div class="track">
         {TICKS}

@@ -2,7 +2,7 @@
 // kept in the browser and not in links.
 import { computed, effect, signal, type Signal } from "@preact/signals";
 import { withStorage } from "./storage.js";
-import { shown, type View } from "./view.js";
+import { shown, showTab, type View } from "./view.js";
 
 export const DISPLAYS = ["auto", "light", "dark", "projector"] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -53,6 +53,12 @@ export const layout = computed(() => {
 
 export const hasTabs = computed(() => layout.value === "desk" || !editing.value);
 export const isOnScreen = (tab: View["show"]): boolean => hasTabs.value && shown("show") === tab;
+
+/** Leaves the editor, where that hides the tabs. */
+export function showDesign(): void {
+  editing.value = false;
+  showTab("design");
+}
 
 /** In px. The style sheet chooses it from the mode and the window. */
 export const fontSize = signal(14);

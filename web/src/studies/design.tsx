@@ -5,12 +5,13 @@ import { FigureTable } from "../controls/figure-table.js";
 import { Plot } from "../controls/plot.js";
 import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
+import { ViewLink } from "../controls/view-link.js";
 import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
 import { settledCase } from "../state/real-answer.js";
 import { level } from "../state/reflux.js";
 import { design } from "../state/stage-run.js";
-import { setView, shown, USUAL_REFLUX } from "../state/view.js";
+import { shown, USUAL_REFLUX } from "../state/view.js";
 import { job, type Found } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
 import { Sheet } from "./sheet.js";
@@ -44,14 +45,7 @@ function NoDesign(): JSX.Element {
           ? "At the minimum reflux, a pinch takes endless stages, so there is nothing to build."
           : "Below the minimum reflux, even long sections do not make these products."}
       </Explained>{" "}
-      <button
-        class="link"
-        onClick={() => {
-          setView({ reflux: USUAL_REFLUX });
-        }}
-      >
-        Design at 1.2 times the minimum
-      </button>
+      <ViewLink to={{ reflux: USUAL_REFLUX }}>Design at 1.2 times the minimum</ViewLink>
     </p>
   );
 }

@@ -4,6 +4,7 @@ import { formatNumber, formatReflux, type Case, type Check, type Simulation } fr
 import { Choice, Messages } from "../controls/controls.js";
 import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
+import { ViewLink } from "../controls/view-link.js";
 import { currentCase } from "../state/answer.js";
 import { isOnScreen } from "../state/display.js";
 import { numberIn } from "../state/draft-to-case.js";
@@ -70,14 +71,7 @@ function NeededReflux({ reflux: needed, rmin, verdict, explanation }: Check): JS
     <p>
       To meet the case, these stages need <b>R = {formatReflux(needed)}</b>.{" "}
       <Explained>{explanation}</Explained>{" "}
-      <button
-        class="link"
-        onClick={() => {
-          setView({ reflux: enough });
-        }}
-      >
-        Go to that reflux
-      </button>
+      <ViewLink to={{ reflux: enough }}>Go to that reflux</ViewLink>
     </p>
   );
 }
