@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { writeCsv, writeXlsx } from "#formats";
 import { toSvg } from "#plots";
 import { tellProblem } from "../state/notice.js";
 import { draft } from "../state/store.js";
@@ -37,3 +38,14 @@ async function downloadPng(name: string, plot: VNode, caption: string): Promise<
 }
 
 export const PLOT_SAVERS = { SVG: downloadSvg, PNG: downloadPng };
+
+export const TABLE_FORMATS = ["CSV", "xlsx"] as const;
+
+export async function downloadTable(
+  ending: string,
+  format: (typeof TABLE_FORMATS)[number],
+  rows: Parameters<typeof writeXlsx>[0],
+): Promise<void> {
+  if (format === "xlsx") download(`${ending}.xlsx`, await writeXlsx(rows));
+  else download(`${ending}.csv`, new Blob([writeCsv(rows)], { type: "text/csv" }));
+}

@@ -1,35 +1,20 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { tableRows, writeCaseJson, writeCsv, writeXlsx } from "#formats";
+import { tableRows, writeCaseJson } from "#formats";
 import type { Case } from "#model";
-import { download } from "../controls/download.js";
+import { download, downloadTable, TABLE_FORMATS } from "../controls/download.js";
 import { awaited, currentCase, freshAnswer } from "../state/answer.js";
 import { openFile } from "../state/importing.js";
 import { openWork } from "../state/navigation.js";
 import { realColumn } from "../state/real-answer.js";
 import { forgetWork, nameOfWork, recentWork } from "../state/recent.js";
 
+function saveCase(column: Case): void {
+  download(".json", new Blob([writeCaseJson(column)], { type: "application/json" }));
+}
+
 const rowsOf = (column: Case): ReturnType<typeof tableRows> =>
   tableRows(column, freshAnswer.value?.solution, realColumn.result.value);
-
-const FORMATS: { label: string; ending: string; write: (column: Case) => Blob | Promise<Blob> }[] =
-  [
-    {
-      label: "Save the case as JSON",
-      ending: ".json",
-      write: (column) => new Blob([writeCaseJson(column)], { type: "application/json" }),
-    },
-    {
-      label: "Export the table as CSV",
-      ending: ".csv",
-      write: (column) => new Blob([writeCsv(rowsOf(column))], { type: "text/csv" }),
-    },
-    {
-      label: "Export the table as xlsx",
-      ending: ".xlsx",
-      write: (column) => writeXlsx(rowsOf(column)),
-    },
-  ];
 
 export function FileMenu({ close }: { close: () => void }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
@@ -39,6 +24,11 @@ export function FileMenu({ close }: { close: () => void }): JSX.Element {
     close();
     action();
   };
+  const saver = (label: string, save: (saved: Case) => unknown): JSX.Element => (
+    <button disabled={!column} onClick={then(() => column && save(column))}>
+      {label}
+    </button>
+  );
   return (
     <div class="menu">
       <button onClick={() => picker.current?.click()}>Open a case or stream table…</button>
@@ -56,29 +46,17 @@ export function FileMenu({ close }: { close: () => void }): JSX.Element {
       <p class="muted">
         JSON, CSV, TSV or xlsx. You can also drop a file on the page, or paste from a spreadsheet.
       </p>
-      {FORMATS.map(({ label, ending, write }) => (
-        <button
-          disabled={!column}
-          onClick={then(async () => {
-            if (column) download(ending, await write(column));
-          })}
-        >
-          {label}
-        </button>
-      ))}
+      {saver("Save the case as JSON", saveCase)}
+      {TABLE_FORMATS.map((format) =>
+        saver(`Export the table as ${format}`, (saved) => downloadTable("", format, rowsOf(saved))),
+      )}
       {!column && (
         <p class="muted">
           {awaited.value ? "Wait for α" : "Correct the marked cells"} to save. The link keeps the
           cells as they are.
         </p>
       )}
-      <button
-        onClick={then(() => {
-          print();
-        })}
-      >
-        Print a report
-      </button>
+      <button onClick={then(print)}>Print a report</button>
       {recent.length > 0 && (
         <>
           <h3>Edited lately, and kept in this browser</h3>

@@ -1,10 +1,9 @@
 // The design sheet of the column that was designed or rated, and what it is worked out with.
 import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
-import { writeCsv, writeXlsx } from "#formats";
 import { cellText, DUTY_UNITS, sheetRows, type DesignSheet } from "#model";
 import { Choice, Messages } from "../controls/controls.js";
-import { download } from "../controls/download.js";
+import { downloadTable, TABLE_FORMATS } from "../controls/download.js";
 import { FigureTable } from "../controls/figure-table.js";
 import { IsOld } from "../controls/old.js";
 import { Notes } from "../controls/outcome.js";
@@ -60,23 +59,24 @@ export function Efficiency(): JSX.Element {
 
 function Exports({ of }: { of: DesignSheet }): JSX.Element {
   const old = useContext(IsOld);
-  const rows = (): ReturnType<typeof sheetRows> => sheetRows(of, draft.value.title);
-  const actions = {
-    "Print the sheet": () => {
-      print();
-    },
-    "Save the sheet as CSV": () => {
-      download("-sheet.csv", new Blob([writeCsv(rows())], { type: "text/csv" }));
-    },
-    "Save the sheet as xlsx": async () => {
-      download("-sheet.xlsx", await writeXlsx(rows()));
-    },
-  };
   return (
     <span class="row">
-      {Object.entries(actions).map(([label, act]) => (
-        <button aria-label={label} disabled={old} onClick={() => void act()}>
-          {label.replace(/Save the sheet as | the sheet/, "")}
+      <button
+        aria-label="Print the sheet"
+        disabled={old}
+        onClick={() => {
+          print();
+        }}
+      >
+        Print
+      </button>
+      {TABLE_FORMATS.map((format) => (
+        <button
+          aria-label={`Save the sheet as ${format}`}
+          disabled={old}
+          onClick={() => void downloadTable("-sheet", format, sheetRows(of, draft.value.title))}
+        >
+          {format}
         </button>
       ))}
     </span>
