@@ -15,7 +15,7 @@ import { rating } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
 import { job, type Found } from "../work/job.js";
 import { Profile } from "./profile.js";
-import { Setting, StreamSetting } from "./setting.js";
+import { Setting } from "./setting.js";
 import { Efficiency, Sheet } from "./sheet.js";
 
 function Form({ column }: { column: Case }): JSX.Element {
@@ -37,7 +37,7 @@ function Form({ column }: { column: Case }): JSX.Element {
         <>
           <Setting name="trays" label="Trays" />
           {column.streams.slice(1, -1).map(({ name }) => (
-            <StreamSetting name="streamTrays" stream={name} label={`${name} on tray`} />
+            <Setting name="streamTrays" stream={name} label={`${name} on tray`} />
           ))}
         </>
       ) : (
@@ -45,7 +45,7 @@ function Form({ column }: { column: Case }): JSX.Element {
       )}
       <Efficiency />
       {productTotals.value.map(({ name, preset }) => (
-        <StreamSetting
+        <Setting
           name="totals"
           stream={name}
           label={`Total of ${name}`}

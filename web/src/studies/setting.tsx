@@ -3,21 +3,21 @@ import { sizedFor } from "../controls/controls.js";
 import { typedFor } from "../state/existing-column.js";
 import { setView, shown } from "../state/view.js";
 
-interface Props {
-  label: string;
-  valid?: boolean;
-  preset?: string;
-  unit?: string;
-}
+type TextKey = "trace" | "trays" | "stages" | "from" | "to" | "efficiency" | "spacing" | "flooding";
 
-function TypedValue({
-  label,
-  valid = true,
-  preset,
-  unit,
-  text,
-  set,
-}: Props & { text: string; set: (text: string) => void }): JSX.Element {
+type Props = { label: string; valid?: boolean; preset?: string; unit?: string } & (
+  { name: TextKey; stream?: undefined } | { name: "streamTrays" | "totals"; stream: string }
+);
+
+/** A typed value of the view, or of one stream in it. */
+export function Setting(props: Props): JSX.Element {
+  const { label, valid = true, preset, unit, name, stream } = props;
+  const text = stream === undefined ? shown(name) : typedFor(name, stream);
+  const set = (typed: string): void => {
+    setView({
+      [name]: stream === undefined ? typed : [...new Map(shown(name)).set(stream, typed)],
+    });
+  };
   return (
     <span class="row">
       <label class="row">
@@ -37,40 +37,6 @@ function TypedValue({
       </label>
       {unit}
     </span>
-  );
-}
-
-/** A typed value of the view. */
-export function Setting({
-  name,
-  ...rest
-}: Props & {
-  name: "trace" | "trays" | "stages" | "from" | "to" | "efficiency" | "spacing" | "flooding";
-}): JSX.Element {
-  return (
-    <TypedValue
-      {...rest}
-      text={shown(name)}
-      set={(text) => {
-        setView({ [name]: text });
-      }}
-    />
-  );
-}
-
-export function StreamSetting({
-  name,
-  stream,
-  ...rest
-}: Props & { name: "streamTrays" | "totals"; stream: string }): JSX.Element {
-  return (
-    <TypedValue
-      {...rest}
-      text={typedFor(name, stream)}
-      set={(text) => {
-        setView({ [name]: [...new Map(shown(name)).set(stream, text)] });
-      }}
-    />
   );
 }
 
