@@ -14,7 +14,7 @@ import { GUIDE, shown } from "../state/view.js";
 import { solver } from "../work/solver.js";
 import { rem, widths } from "./cell-texts.js";
 import { AlphaCell, FlowUnit, NameCell } from "./cells.js";
-import { ReorderComponent } from "./reorder.js";
+import { Reorder } from "./reorder.js";
 import { StreamMessages, StreamRow } from "./stream-row.js";
 import { TurnedFlows } from "./turned-flows.js";
 
@@ -77,7 +77,7 @@ function Headings({ columns }: { columns: string }): JSX.Element {
       <div class="line handles" style={columns}>
         <span />
         {components.map((_, i) => (
-          <ReorderComponent i={i} across />
+          <Reorder of="component" index={i} across />
         ))}
       </div>
     </div>

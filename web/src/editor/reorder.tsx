@@ -1,18 +1,13 @@
 import type { JSX } from "preact";
+import { placeOf } from "#model";
 import { Action } from "../controls/controls.js";
 import { move, remove } from "../state/edits.js";
-import { ROWS } from "../state/paste.js";
+import { COLUMNS, ROWS } from "../state/paste.js";
 import { draft, edit } from "../state/store.js";
 
 interface Props {
   of: "stream" | "component";
-  name: string;
   index: number;
-  /** The places that it may move between. */
-  first: number;
-  last: number;
-  /** The cell that has the focus after it is gone. */
-  afterRemoval: [number, number];
   /** Whether its neighbors are beside it, and not above and below. */
   across?: boolean;
 }
@@ -28,15 +23,15 @@ const STEPS = {
   ],
 } as const;
 
-export function Reorder({
-  of,
-  name,
-  index,
-  first,
-  last,
-  afterRemoval,
-  across,
-}: Props): JSX.Element {
+export function Reorder({ of, index, across }: Props): JSX.Element {
+  const { streams } = draft.value;
+  const items = draft.value[`${of}s`];
+  const name = items[index]?.name ?? "";
+  // Nothing moves past the column's two ends.
+  const first = of === "stream" && placeOf(streams[0]?.kind) === "top" ? 1 : 0;
+  const last =
+    items.length - (of === "stream" && placeOf(streams.at(-1)?.kind) === "bottom" ? 2 : 1);
+  const neighbor = Math.min(index, items.length - 2);
   const shift = (step: number): void => {
     edit((next) => {
       move(next, of, index, index + step);
@@ -71,24 +66,8 @@ export function Reorder({
         change={(next) => {
           remove(next, of, index);
         }}
-        thenFocus={afterRemoval}
+        thenFocus={of === "stream" ? [neighbor, COLUMNS.name] : [ROWS.names, neighbor]}
       />
     </span>
-  );
-}
-
-export function ReorderComponent({ i, across }: { i: number; across?: boolean }): JSX.Element {
-  const { components } = draft.value;
-  const last = components.length - 1;
-  return (
-    <Reorder
-      of="component"
-      name={components[i]?.name ?? ""}
-      index={i}
-      first={0}
-      last={last}
-      afterRemoval={[ROWS.names, Math.min(i, last - 1)]}
-      across={across}
-    />
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isEnd, isExchanger, KINDS, placeOf, type StreamKind } from "#model";
+import { isEnd, isExchanger, KINDS, type StreamKind } from "#model";
 import { streamPart } from "#plots";
 import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
 import { freshAnswer } from "../state/answer.js";
@@ -67,9 +67,8 @@ export function StreamRow({
 }: OfStream & { withFlows: boolean; columns: string }): JSX.Element {
   const { stream, s } = of;
   const { name, kind } = stream;
-  const { streams } = draft.value;
   const own = (next: Draft): StreamDraft => next.streams[s] as StreamDraft;
-  const last = streams.length - 1;
+  const last = draft.value.streams.length - 1;
   const endKind: StreamKind | undefined =
     s === 0 ? "distillate" : s === last ? "bottoms" : undefined;
   const kinds = [
@@ -119,16 +118,7 @@ export function StreamRow({
             }}
           />
         )}
-        {kind !== endKind && (
-          <Reorder
-            of="stream"
-            name={name}
-            index={s}
-            first={placeOf(streams[0]?.kind) === "top" ? 1 : 0}
-            last={placeOf(streams[last]?.kind) === "bottom" ? last - 1 : last}
-            afterRemoval={[Math.min(s, last - 1), COLUMNS.name]}
-          />
-        )}
+        {kind !== endKind && <Reorder of="stream" index={s} />}
         <span class="role">
           <Role {...of} />
         </span>

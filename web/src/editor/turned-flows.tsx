@@ -7,7 +7,7 @@ import { MOST } from "../state/draft.js";
 import { draft } from "../state/store.js";
 import { rem, widths } from "./cell-texts.js";
 import { AlphaCell, FlowCells, FlowUnit, NameCell, TotalCell } from "./cells.js";
-import { ReorderComponent } from "./reorder.js";
+import { Reorder } from "./reorder.js";
 
 /** Each is one element, so that Tab goes down it. */
 interface Strip {
@@ -68,7 +68,7 @@ export function TurnedFlows({ room }: { room: number }): JSX.Element {
         <>
           <span />
           {components.map((_, i) => (
-            <ReorderComponent i={i} />
+            <Reorder of="component" index={i} />
           ))}
         </>
       ),
