@@ -13,12 +13,14 @@ import { shown } from "./view.js";
 /** Enough for a pinch to show in the profile. */
 const LONG_SECTION = 40;
 
+/** What a zero in a product stands for. Unset while that is no number. */
+export const trace = computed(() => numberIn(shown("trace")));
+
 export const design = job("The design", "design", () => {
-  const [column, trace] = [settledCase.value, numberIn(shown("trace"))];
-  if (!column || trace === undefined || level.value !== "above" || shown("show") === "rating")
-    return undefined;
+  const column = shown("show") !== "rating" && settledCase.value;
+  if (!column || trace.value === undefined || level.value !== "above") return undefined;
   const at = multiple.value ? { multiple: multiple.value } : { reflux: reflux.value };
-  return { column, options: { ...at, trace } };
+  return { column, options: { ...at, trace: trace.value } };
 });
 
 export const rating = job("The rating", "simulate", () => {

@@ -17,9 +17,9 @@ import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { boundsFigure, rootsFigure } from "../results/figures.js";
 import { isOnScreen } from "../state/display.js";
-import { numberIn } from "../state/draft-to-case.js";
 import { settledCase } from "../state/real-answer.js";
 import { units } from "../state/sheet.js";
+import { trace } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
 import { job, type Found } from "../work/job.js";
 import { solver } from "../work/solver.js";
@@ -29,8 +29,8 @@ import { SheetTables } from "./sheet.js";
 
 const leastVapor = job("The search for the least vapor", "leastVapor", () => {
   const column = isOnScreen("bounds") && settledCase.value;
-  const [sections, trace] = [shown("least"), numberIn(shown("trace"))];
-  return column && sections && trace !== undefined && { column, options: { sections, trace } };
+  const options = { sections: shown("least"), trace: trace.value };
+  return column && options.sections && options.trace !== undefined && { column, options };
 });
 
 function LeastColumn(found: Found<LeastVapor>): JSX.Element {

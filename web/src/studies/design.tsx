@@ -7,11 +7,10 @@ import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { ViewLink } from "../controls/view-link.js";
 import { isOnScreen } from "../state/display.js";
-import { numberIn } from "../state/draft-to-case.js";
 import { settledCase } from "../state/real-answer.js";
 import { level } from "../state/reflux.js";
-import { design } from "../state/stage-run.js";
-import { shown, USUAL_REFLUX } from "../state/view.js";
+import { design, trace } from "../state/stage-run.js";
+import { USUAL_REFLUX } from "../state/view.js";
 import { job, type Found } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
 import { Sheet } from "./sheet.js";
@@ -52,8 +51,7 @@ function NoDesign(): JSX.Element {
 
 const curve = job("The curve of stages against reflux", "stageCurve", () => {
   const column = isOnScreen("design") && level.value && settledCase.value;
-  const trace = numberIn(shown("trace"));
-  return column && trace !== undefined && { column, options: { trace } };
+  return column && trace.value !== undefined && { column, options: { trace: trace.value } };
 });
 
 function Curve(): JSX.Element {
@@ -72,7 +70,7 @@ function Curve(): JSX.Element {
 }
 
 export function Trace(): JSX.Element {
-  const valid = numberIn(shown("trace")) !== undefined;
+  const valid = trace.value !== undefined;
   return (
     <>
       <Setting name="trace" label="A zero in a product means a mole fraction below" valid={valid} />

@@ -7,11 +7,10 @@ import { Explained } from "../controls/terms.js";
 import { ViewLink } from "../controls/view-link.js";
 import { currentCase } from "../state/answer.js";
 import { isOnScreen } from "../state/display.js";
-import { numberIn } from "../state/draft-to-case.js";
 import { existingColumn, productTotals } from "../state/existing-column.js";
 import { realColumn, settledCase } from "../state/real-answer.js";
 import { reflux, refluxIsInvalid } from "../state/reflux.js";
-import { rating } from "../state/stage-run.js";
+import { rating, trace } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
 import { job, type Found } from "../work/job.js";
 import { Profile } from "./profile.js";
@@ -61,7 +60,7 @@ const check = job("The check against the case", "check", () => {
   const column = isOnScreen("rating") && settledCase.value;
   if (!column || existingColumn.value.status !== "ok") return undefined;
   const { stages } = existingColumn.value;
-  return { column, options: { stages, trace: numberIn(shown("trace")) } };
+  return { column, options: { stages, trace: trace.value } };
 });
 
 function NeededReflux({ reflux: needed, rmin, verdict, explanation }: Check): JSX.Element {
