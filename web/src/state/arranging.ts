@@ -39,7 +39,6 @@ export function openColumn({ case: column, reflux }: ArrangedColumn, title: stri
   batch(() => {
     if (!openInput({ status: "ok", diagnostics: [], content }, "The column")) return;
     notice.value = {
-      problem: false,
       lines: [
         spare
           ? "There, this column runs with more vapor than its own minimum, as it does here."

@@ -27,7 +27,6 @@ function greet(): void {
     openWork(last);
   };
   notice.value = {
-    problem: false,
     lines: [`Your last case is kept: ${nameOfWork(last)}.`],
     action: { label: "Go on with it", run },
     about: draft.value,

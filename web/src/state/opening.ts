@@ -109,6 +109,6 @@ export function openInput(
   }
   show(prepared.draft, prepared.view, entry);
   if (read.diagnostics.length > 0)
-    notice.value = { problem: false, lines: [`${source} was opened.`, ...messages(read)] };
+    notice.value = { lines: [`${source} was opened.`, ...messages(read)] };
   return true;
 }

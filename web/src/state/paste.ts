@@ -85,7 +85,7 @@ function pasteBlock(given: string[][], row: number, column: number): void {
   });
   if (block !== given) {
     const lines = ["The pasted block was turned, to lie as the components do."];
-    notice.value = { problem: false, lines, about: draft.value };
+    notice.value = { lines, about: draft.value };
   }
 }
 

@@ -22,7 +22,6 @@ export function rename(next: Draft, i: number, name: string, before?: ComponentD
       (other.components[i] as ComponentDraft)[key] = another ? before[key] : "";
   };
   notice.value = {
-    problem: false,
     lines: [
       another
         ? `The α of ${before.name} was dropped, and that of ${name} comes from the compound table.`

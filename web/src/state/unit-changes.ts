@@ -32,7 +32,6 @@ function changeUnit<Key extends UnitKey>(
   apply(converting);
   if (!convert(structuredClone(before))) return;
   notice.value = {
-    problem: false,
     lines: [`The ${what} ${converting ? "were converted to" : "are now read as"} ${unit ?? ""}.`],
     action: {
       label: converting ? "Keep the numbers instead" : "Convert them instead",
