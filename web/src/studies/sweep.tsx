@@ -57,9 +57,9 @@ const keyOf = ({ input, name }: Offer): string => `${input}:${name}`;
 
 const choice = computed(() => {
   const solved = isOnScreen("compare") && freshAnswer.value;
-  if (!solved) return undefined;
-  const offers = offersOf(solved);
-  const offer = offers.find((other) => keyOf(other) === shown("swept")) ?? (offers[0] as Offer);
+  const offers = solved ? offersOf(solved) : [];
+  const offer = offers.find((other) => keyOf(other) === shown("swept")) ?? offers[0];
+  if (!solved || !offer) return undefined;
   const [from, to] = (["from", "to"] as const).map((end) =>
     shown(end).trim() === "" ? offer[end] : numberIn(shown(end)),
   );
