@@ -1,20 +1,8 @@
 import type { JSX } from "preact";
-import {
-  boundName,
-  formatNumber,
-  formatReflux,
-  isExchanger,
-  sectionName,
-  type Case,
-  type Solution,
-} from "#model";
+import { boundName, formatNumber, formatReflux, isExchanger, sectionName, type Case } from "#model";
 import { sectionPart, streamPart } from "#plots";
 import { FigureTable } from "../controls/figure-table.js";
-
-export interface Solved {
-  column: Case;
-  solution: Solution;
-}
+import type { Solved } from "../state/answer.js";
 
 function numberList(values: readonly (number | null)[] | null, digits: number): string {
   const texts = values?.map((value) => (value === null ? "not real" : formatNumber(value, digits)));

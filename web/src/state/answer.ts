@@ -81,11 +81,14 @@ const outcome = computed(() =>
   settled.value?.status === "ok" ? solver.solve(settled.value.case) : settled.value,
 );
 
-export interface Answer {
+export interface Solved {
   column: Case;
+  solution: Solution;
+}
+
+export interface Answer extends Solved {
   /** The same case, for calls that must not search again. */
   settled: SettledCase;
-  solution: Solution;
 }
 
 /** For the present inputs alone. */

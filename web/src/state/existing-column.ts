@@ -1,6 +1,6 @@
 // The column that is rated: its stages, and the totals of its products.
 import { computed } from "@preact/signals";
-import { error, isProduct, placeOf, type Case, type Result } from "#model";
+import { invalid, isProduct, placeOf, type Case, type Result } from "#model";
 import { solver } from "../work/solver.js";
 import { currentCase, freshAnswer } from "./answer.js";
 import { numberIn, shareIn } from "./draft-to-case.js";
@@ -34,10 +34,7 @@ export interface ExistingColumn {
   streamTrays?: number[];
 }
 
-const missing = (message: string): Result<never> => ({
-  status: "invalid",
-  diagnostics: [error("missing", message)],
-});
+const missing = (message: string): Result<never> => invalid("missing", message);
 
 function fromTrays(column: Case): Result<ExistingColumn> {
   const trays = numberIn(shown("trays")) ?? NaN;

@@ -9,13 +9,8 @@ import {
   type Bound,
 } from "#model";
 import { Explained } from "../controls/terms.js";
-import {
-  BoundTable,
-  NetFlowTable,
-  RootTable,
-  SectionTable,
-  type Solved,
-} from "../results/tables.js";
+import { BoundTable, NetFlowTable, RootTable, SectionTable } from "../results/tables.js";
+import type { Solved } from "../state/answer.js";
 
 const shown = (value: number): string => formatNumber(value, 6).replace("-", "−");
 
