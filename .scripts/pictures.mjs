@@ -12,7 +12,7 @@ async function take(name, part = page) {
   await page.mouse.move(0, 0);
   // Searches start after a pause.
   await page.waitForTimeout(1000);
-  await page.waitForFunction(() => !document.querySelector("progress, .lagging"));
+  await page.waitForFunction(() => !document.querySelector("progress, .stale"));
   await part.screenshot({ path: `docs/pictures/${name}.png` });
 }
 

@@ -44,7 +44,7 @@ async function timeLesson(page, n) {
   const time = async (field, valueAt) => {
     // Searches start after a pause.
     await page.waitForTimeout(1000);
-    await page.waitForFunction(() => !document.querySelector("progress, .lagging"));
+    await page.waitForFunction(() => !document.querySelector("progress, .stale"));
     const values = Array.from({ length: 21 }, (_, step) => valueAt(step + 1));
     return median(await field.evaluate(timeInputs, values));
   };
@@ -55,7 +55,7 @@ async function timeLesson(page, n) {
   const first = Number(await field.inputValue());
   const keystroke = await time(field, (step) => (first + step / 100).toFixed(4));
   // A case that had stopped making sense would be quick to paint.
-  await page.waitForFunction(() => !document.querySelector("progress, .lagging, .stale"));
+  await page.waitForFunction(() => !document.querySelector("progress, .stale"));
   return { title, slide, keystroke };
 }
 
