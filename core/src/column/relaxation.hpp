@@ -30,9 +30,6 @@ struct StepLimits {
 // A column's equations, at the state that they have reached.
 class StageEquations {
  public:
-  StageEquations() = default;
-  StageEquations(const StageEquations&) = delete;
-  StageEquations& operator=(const StageEquations&) = delete;
   virtual ~StageEquations() = default;
 
   [[nodiscard]] virtual StepLimits stepLimits() const = 0;

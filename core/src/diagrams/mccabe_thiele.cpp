@@ -138,9 +138,9 @@ McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, const Polyl
   }
   std::size_t k = 0;
   for (int stage = 1; stage <= mostSteps; ++stage) {
-    const auto [from, y] = points.back();
-    const double x =
-        whereRising([&, y = y](double at) { return binary.onEquilibrium(at)[1] - y; }, 0, 1);
+    const double from = points.back()[0];
+    const double y = points.back()[1];
+    const double x = whereRising([&](double at) { return binary.onEquilibrium(at)[1] - y; }, 0, 1);
     if (!(from - x > leastGain * std::min(x, 1 - x))) break;
     points.push_back({x, y});
     if (x <= bottom) {

@@ -12,8 +12,6 @@
 namespace minreflux {
 namespace {
 
-using Progress = std::function<void(double)>;
-
 // A search cannot bring a real column's reflux quite to 0.
 constexpr double noRealReflux = 2e-3;
 // Whole stages alone move a free distillate by a percent or so.
@@ -49,7 +47,8 @@ class Designer {
   }
 
   // Gives whether it found a design. Only that design's own faults go to the report.
-  bool run(const Level& level, const Progress& onProgress, Simulation& design, Report& report) {
+  bool run(const Level& level, const std::function<void(double)>& onProgress, Simulation& design,
+           Report& report) {
     const Problem problem = search_.direct().problem(level.objective());
     const auto fewest = [&](const Problem& held) {
       return fewestStages(held, level, search_.direct().starts(), last_.meets() ? &last_ : nullptr,

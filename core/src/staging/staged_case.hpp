@@ -14,9 +14,6 @@ class StagedCase {
   static std::unique_ptr<StagedCase> of(const Request& request, const FlowTable& table,
                                         Report& report);
 
-  StagedCase() = default;
-  StagedCase(const StagedCase&) = delete;
-  StagedCase& operator=(const StagedCase&) = delete;
   virtual ~StagedCase() = default;
 
   [[nodiscard]] const ColumnModel& model() const { return *model_; }
