@@ -37,6 +37,8 @@ const loose = {
 test("every call on a case is listed here", () => {
   const others = [
     "volatilities",
+    "flash",
+    "latentHeats",
     "roughSize",
     "stagesOfTrays",
     "arrangements",
