@@ -92,10 +92,10 @@ test("a flash gives the q that a column finds for its feed", () => {
   const flows = { propane: 30, "n-butane": 70 };
   const column = namedColumn(flows, keys("propane", "n-butane"), {
     pressure: 1000,
-    feed: { temperature: 330 },
+    feed: { temperature: 337 },
   });
   const { vaporFraction } = ok(
-    solver.flash(column, { fractions: [0.3, 0.7], temperature: 330, pressure: 1000 }),
+    solver.flash(column, { fractions: [0.3, 0.7], temperature: 337, pressure: 1000 }),
   );
   within(vaporFraction, 0.5, 0.4);
   within(ok(solver.solve(column)).streams[1].q, 1 - vaporFraction, 1e-6);

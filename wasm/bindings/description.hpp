@@ -31,7 +31,7 @@ constexpr std::size_t memberCount() {
 }
 
 template <typename Struct>
-constexpr bool isResult = std::is_base_of_v<Outcome, Struct> && !std::is_same_v<Outcome, Struct>;
+concept isResult = std::is_base_of_v<Outcome, Struct> && !std::is_same_v<Outcome, Struct>;
 
 class Description {
  public:

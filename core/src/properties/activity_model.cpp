@@ -8,10 +8,10 @@
 namespace minreflux {
 
 // No case can ask for it. Results report it as constant α.
-const ModelKind raoult{.id = Model::constantAlpha,
-                       .word = nullptr,
-                       .name = "Raoult's law",
-                       .make = makeModel<ActivityModel>};
+constinit const ModelKind raoult{.id = Model::constantAlpha,
+                                 .word = nullptr,
+                                 .name = "Raoult's law",
+                                 .make = makeModel<ActivityModel>};
 
 void ActivityModel::evaluate(Phase phase, const double* x, double kelvin, double pressure,
                              PhaseState& state) const {

@@ -5,9 +5,11 @@
 
 namespace minreflux {
 
-extern const ModelKind raoult;
-extern const ModelKind pengRobinson;
-extern const ModelKind unifac;
+// NOLINTBEGIN(bugprone-dynamic-static-initializers): they are constinit
+extern constinit const ModelKind raoult;
+extern constinit const ModelKind pengRobinson;
+extern constinit const ModelKind unifac;
+// NOLINTEND(bugprone-dynamic-static-initializers)
 
 // Null for constant α, and past the last model.
 inline const ModelKind* kindOf(Model model) {

@@ -165,10 +165,10 @@ void PengRobinson::evaluate(Phase phase, const double* x, double kelvin, double 
 
 }  // namespace
 
-const ModelKind pengRobinson{.id = Model::pengRobinson,
-                             .word = "peng-robinson",
-                             .name = "Peng–Robinson",
-                             .passesCritical = true,
-                             .make = makeModel<PengRobinson>};
+constinit const ModelKind pengRobinson{.id = Model::pengRobinson,
+                                       .word = "peng-robinson",
+                                       .name = "Peng–Robinson",
+                                       .passesCritical = true,
+                                       .make = makeModel<PengRobinson>};
 
 }  // namespace minreflux

@@ -115,11 +115,11 @@ void Unifac::addLnGamma(const double* x, double kelvin, double* values, double* 
 
 }  // namespace
 
-const ModelKind unifac{.id = Model::unifac,
-                       .word = "unifac",
-                       .name = "UNIFAC",
-                       .hasActivity = true,
-                       .gapIn = gapInGroups,
-                       .make = makeModel<Unifac>};
+constinit const ModelKind unifac{.id = Model::unifac,
+                                 .word = "unifac",
+                                 .name = "UNIFAC",
+                                 .hasActivity = true,
+                                 .gapIn = gapInGroups,
+                                 .make = makeModel<Unifac>};
 
 }  // namespace minreflux
