@@ -58,6 +58,7 @@ describe("measured figures", () => {
 test.each([
   [["methane", "ethane", "propane", "n-pentane"], 50, 5000],
   [["propylene", "propane"], 50, 4000],
+  [["propane", "n-hexadecane"], 10, 500],
   [["benzene", "toluene", "cumene", "n-decane"], 1, 2000],
   [["acetone", "methanol", "water"], 5, 500],
   [["acetone", "chloroform", "benzene"], 5, 500],
@@ -88,18 +89,24 @@ test.each([
   }
 });
 
-test("a flash gives the q that a column finds for its feed", () => {
-  const flows = { propane: 30, "n-butane": 70 };
-  const column = namedColumn(flows, keys("propane", "n-butane"), {
-    pressure: 1000,
-    feed: { temperature: 337 },
-  });
-  const { vaporFraction } = ok(
-    solver.flash(column, { fractions: [0.3, 0.7], temperature: 337, pressure: 1000 }),
-  );
-  within(vaporFraction, 0.5, 0.4);
-  within(ok(solver.solve(column)).streams[1].q, 1 - vaporFraction, 1e-6);
-});
+test.each([
+  ["n-butane", 1000, 325],
+  ["n-hexadecane", 20, 260],
+  ["n-hexadecane", 20, 340],
+])(
+  "a feed of propane and %s at %i kPa and %i K has the q of its flash",
+  (heavy, pressure, temperature) => {
+    const column = namedColumn({ propane: 50, [heavy]: 50 }, keys("propane", heavy), {
+      pressure,
+      feed: { temperature },
+    });
+    const { vaporFraction } = ok(
+      solver.flash(column, { fractions: [0.5, 0.5], temperature, pressure }),
+    );
+    within(vaporFraction, 0.5, 0.4);
+    within(ok(solver.solve(column)).streams[1].q, 1 - vaporFraction, 1e-6);
+  },
+);
 
 describe("one phase", () => {
   const half = { benzene: 0.5, toluene: 0.5 };
@@ -132,10 +139,11 @@ test("an absent compound has the K of a trace, if the model knows it", () => {
 });
 
 test.each([
-  [{ ethanol: 0.5, water: 0.5 }, "peng-robinson", 100, ["not-ideal"]],
+  [{ acetone: 0.5, benzene: 0.5 }, "peng-robinson", 100, ["not-ideal"]],
   [{ ethanol: 0.5, water: 0.5 }, "constant-alpha", 1000, ["model-range"]],
   [{ ammonia: 0.5, water: 0.5 }, undefined, 100, ["not-ideal"]],
   [{ benzene: 0.5, water: 0.5 }, undefined, 100, ["two-liquids"]],
+  [{ "n-hexane": 0.5, water: 0.5 }, "peng-robinson", 100, ["not-ideal", "two-liquids"]],
   [{ propane: 0.01, aniline: 0.99 }, "unifac", 300, ["supercritical"]],
 ])("%j by %s at %i kPa is warned of", (fractions, model, pressure, codes) => {
   expect(codesOf(ok(flash(fractions, { pressure, vaporFraction: 0 }, { model })))).toEqual(codes);

@@ -82,9 +82,8 @@ void warnOfFlash(const Mixture& mixture, const Fluid& fluid, const Flash& flash,
                 "No second phase is near to forming here, so the liquid and the vapor both have "
                 "the mixture's own composition, and each K is given as 1.");
   }
-  if (fluid.model->hasActivity && flash.q > 0 &&
-      splittingOf(*fluid.properties, flash.liquid, flash.kelvin, flash.pressure) ==
-          Splitting::clear) {
+  if (flash.q > 0 && splittingOf(*fluid.properties, flash.liquid, flash.kelvin, flash.pressure) ==
+                         Splitting::clear) {
     report.warn("two-liquids", std::string("By ") + fluid.model->name +
                                    ", this liquid splits in two. The flash takes it as one, so its "
                                    "figures do not hold. Flash each liquid by itself.");

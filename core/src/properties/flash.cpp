@@ -44,9 +44,12 @@ class Flasher {
       const double change = updateK(round);
       const double excess = split(q);
       if (change < tolerance && std::abs(excess) < tolerance) return finished(q);
+      // Plain weights give short, safe steps, but crawl where a mixture boils over a wide range.
       double slope = 0;
-      for (std::size_t i = 0; i < z_.size(); ++i)
-        slope += (q * flash_.vapor[i] + (1 - q) * flash_.liquid[i]) * lnKByT(i);
+      for (std::size_t i = 0; i < z_.size(); ++i) {
+        const double plain = q * flash_.vapor[i] + (1 - q) * flash_.liquid[i];
+        slope += (round < mostRounds / 2 ? plain : excessByLnK(i)) * lnKByT(i);
+      }
       const double kelvin = within(-excess / std::max(slope, 1e-9), tooCold, tooHot);
       if (std::abs(excess) > 1e-3 && std::abs(kelvin - flash_.kelvin) < 1e-6) break;
       for (std::size_t i = 0; i < z_.size(); ++i)
@@ -74,7 +77,9 @@ class Flasher {
       const double excess = split(q);
       if (change < tolerance && std::abs(excess) < tolerance) return finished(q);
       const double slope = std::max(0.05, vapor_.compressibility - liquid_.compressibility);
-      const double step = std::clamp(excess / slope, -slope, slope);
+      double byLnK = 0;
+      for (std::size_t i = 0; i < z_.size(); ++i) byLnK += excessByLnK(i);
+      const double step = std::clamp(excess / (byLnK * slope), -slope, slope);
       pressure_ *= std::exp(step);
       for (double& lnK : flash_.lnK) lnK -= slope * step;
     }
@@ -156,6 +161,11 @@ class Flasher {
       largest = std::max(largest, std::abs(change));
     }
     return largest;
+  }
+
+  // The slope of what split() gives.
+  [[nodiscard]] double excessByLnK(std::size_t i) const {
+    return z_[i] > 0 ? flash_.liquid[i] * flash_.vapor[i] / z_[i] : 0;
   }
 
   [[nodiscard]] double lnKByT(std::size_t i) const {
