@@ -15,7 +15,7 @@ endif()
 
 if(EMSCRIPTEN)
   # LLVM 14's straight-line vectorizer miscompiles unrolled blocks of odd width, such as those of
-  # core/src/column/stage_matrix.cpp. It runs at link time too.
+  # core/src/column/block_tridiagonal.hpp. It runs at link time too.
   add_compile_options(-fwasm-exceptions -flto -msimd128 -fno-slp-vectorize)
   add_link_options(-Wl,-mllvm,-vectorize-slp=false)
 endif()

@@ -1,6 +1,7 @@
 // The parts that both columns share: the block solver, and the knobs.
 #include <doctest/doctest.h>
 
+#include "column/alpha_equations.hpp"
 #include "column/block_tridiagonal.hpp"
 #include "column/knobs.hpp"
 #include "support/columns.hpp"
@@ -128,4 +129,15 @@ TEST_CASE("a typed bottoms keeps its size, however small") {
   const ColumnLayout layout = layoutOf(column);
   const Knobs knobs(layout);
   CHECK(knobs.planOf(knobs.settingAt(2, {4, 4})).totals.back() == 1e-20);
+}
+
+TEST_CASE("a column follows its plan's totals, those of its feeds too") {
+  const Case column = example2();
+  const ColumnLayout layout = layoutOf(column);
+  const Deadline deadline({}, infinity);
+  StagePlan plan(layout, 3, layout.equalSections(5));
+  const Eigen::VectorXd once = findSteadyState(plan, deadline).value().products(plan);
+  for (double& total : plan.totals) total *= 2;
+  const Eigen::VectorXd twice = findSteadyState(plan, deadline).value().products(plan);
+  CHECK((twice - 2 * once).norm() < 1e-10);
 }

@@ -29,7 +29,8 @@ class AlphaEquations final : public StageEquations {
       const ColumnLayout::Connection& stream = plan.layout.connections[n];
       if (!isFeed(stream.kind)) continue;
       const std::size_t at = listedAt(plan, n) * width_;
-      for (std::size_t i = 0; i < width_; ++i) feed_[at + i] += stream.flows[i];
+      for (std::size_t i = 0; i < width_; ++i)
+        feed_[at + i] += plan.feedFactor(n) * stream.flows[i];
     }
     evaluate();
   }

@@ -59,6 +59,10 @@ struct StagePlan {
   [[nodiscard]] std::size_t last() const { return stageOf(stages.size()); }
   // The top's down to the first stage, and linear from there.
   [[nodiscard]] double pressureAt(std::size_t stage) const;
+  // Of a feed: how many times the layout's own flows and heat it brings.
+  [[nodiscard]] double feedFactor(std::size_t connection) const {
+    return totals[connection] / layout.connections[connection].total;
+  }
   // These three are at constant molar overflow.
   [[nodiscard]] SectionFlows<double> flowsIn(std::size_t section, double atReflux) const;
   // Below this, a section that has stages runs dry.

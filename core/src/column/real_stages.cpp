@@ -63,9 +63,11 @@ RealPlan::RealPlan(const RealInputs& given, StagePlan plan)
     const ColumnLayout::Connection& stream = layout.connections[n];
     const std::size_t s = stageOf(n);
     double* inflow = &inflows[s * (width + 1)];
-    inflow[width] += inputs.heats[n];
+    const double factor = isFeed(stream.kind) ? feedFactor(n) : 1;
+    inflow[width] += factor * inputs.heats[n];
     boiled[s] += inputs.boiled[n];
-    for (std::size_t i = 0; i < width && isFeed(stream.kind); ++i) inflow[i] += stream.flows[i];
+    for (std::size_t i = 0; i < width && isFeed(stream.kind); ++i)
+      inflow[i] += factor * stream.flows[i];
     if (!isProduct(stream.kind) || isEnd(stream.kind)) continue;
     liquidDrawn[s] += stream.q * totals[n];
     vaporDrawn[s] += (1 - stream.q) * totals[n];
