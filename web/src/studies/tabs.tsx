@@ -102,6 +102,7 @@ export function Tabs(): JSX.Element {
       <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
         {tabs.value.map((tab) => (
           <button
+            key={tab}
             role="tab"
             id={`tab-${tab}`}
             aria-selected={tab === current.value}
