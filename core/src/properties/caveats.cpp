@@ -62,7 +62,7 @@ void warnOfPairs(const Case& column, const PairFindings& found, Report& report) 
 }  // namespace
 
 void warnOfModel(const Mixture& mixture, const std::vector<std::size_t>& known,
-                 const ModelKind* model, double pressure, Report& report) {
+                 const ModelKind* model, double pressure, const char* harm, Report& report) {
   std::vector<std::string> polar;
   std::vector<std::string> acids;
   bool alcoholsAlone = true;
@@ -93,7 +93,7 @@ void warnOfModel(const Mixture& mixture, const std::vector<std::size_t>& known,
         "model-range",
         model->name +
             (" takes the vapor as ideal, which holds up to about " + show(idealVaporPressure)) +
-            " kPa. At " + show(pressure) + " kPa the reflux may come out too low.",
+            " kPa. At " + show(pressure) + " kPa " + harm,
         place);
   }
   if (hasActivity && !acids.empty()) {
@@ -110,7 +110,8 @@ void warnOfMixture(const Mixture& mixture, Report& report) {
   const PerComponent feed = mixedFeed(mixture.column());
   const std::vector<std::size_t> fed = mixture.knownIn(feed);
   if (fed.size() < 2) return;
-  warnOfModel(mixture, fed, mixture.model(), bottomPressure(mixture.column()), report);
+  warnOfModel(mixture, fed, mixture.model(), bottomPressure(mixture.column()),
+              "the reflux may come out too low.", report);
   if (!mixture.isReal() || !mixture.model()->hasActivity)
     warnOfCloseBoilers(mixture, fed, feed, report);
   warnOfPairs(mixture.column(), mixture.pairs(), report);

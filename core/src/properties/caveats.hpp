@@ -8,9 +8,9 @@
 namespace minreflux {
 
 // Warns of where a model does not hold for these compounds, up to this pressure. Null stands for
-// constant α.
+// constant α. `harm` is what too high a pressure does.
 void warnOfModel(const Mixture& mixture, const std::vector<std::size_t>& known,
-                 const ModelKind* model, double pressure, Report& report);
+                 const ModelKind* model, double pressure, const char* harm, Report& report);
 
 // That for a column's feed, and of azeotropes and of liquids that split.
 void warnOfMixture(const Mixture& mixture, Report& report);

@@ -67,7 +67,8 @@ std::optional<double> traceK(const Mixture& mixture, const Fluid& fluid, Flash f
 
 void warnOfFlash(const Mixture& mixture, const Fluid& fluid, const Flash& flash, Report& report) {
   if (fluid.components.size() > 1)
-    warnOfModel(mixture, fluid.components, fluid.model, flash.pressure, report);
+    warnOfModel(mixture, fluid.components, fluid.model, flash.pressure, "K may be far off.",
+                report);
   std::vector<std::string> supercritical;
   for (std::size_t n = 0; n < fluid.components.size() && !fluid.model->passesCritical; ++n) {
     if (flash.kelvin > fluid.compounds[n].criticalTemperature)
