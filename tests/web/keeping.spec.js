@@ -19,6 +19,31 @@ test("Back returns from an example to the edited case, and Forward to the exampl
   await app.expectRmin("2.693");
 });
 
+test("a write that is due as Back is pressed does not reach the entry before", async ({
+  app,
+  page,
+}) => {
+  // A busy browser tells of a new address late.
+  await page.addInitScript(() =>
+    addEventListener("hashchange", (event) => {
+      if (!event.isTrusted) return;
+      event.stopImmediatePropagation();
+      setTimeout(() => dispatchEvent(new HashChangeEvent("hashchange")), 1000);
+    }),
+  );
+  await page.reload();
+  await app.fill({ Title: "Tower 7" });
+  await app.example("Example 2: two sidedraws");
+  await app.expectRmin("2.693");
+  await expect.poll(() => page.evaluate(() => history.length)).toBeGreaterThan(2);
+  await app.field("Title").evaluate((title) => {
+    title.value = "Other";
+    title.dispatchEvent(new Event("input", { bubbles: true }));
+    history.back();
+  });
+  await expect(app.field("Title")).toHaveValue("Tower 7");
+});
+
 test("after the tab is closed, the bare page offers the last case", async ({
   app,
   page,

@@ -70,6 +70,8 @@ function write(): void {
   replaced = location.hash;
   // A sandboxed frame may refuse. Share still gives the link.
   withStorage(() => {
+    // Any write can cut short a Back or Forward that is under way.
+    if (history.state === workId && currentLink() === location.href) return;
     history[startsEntry ? "pushState" : "replaceState"](workId, "", currentLink());
   });
   startsEntry = false;

@@ -43,6 +43,7 @@ export function followAddress(): void {
     if (!skip) writeAddressSoon();
     skip = false;
   });
-  addEventListener("hashchange", () => openAddress(location.hash));
+  // "hashchange" comes later, when a write may have put the last case into this entry.
+  addEventListener("popstate", () => openAddress(location.hash));
   addEventListener("pagehide", keepUnwritten);
 }
