@@ -52,7 +52,6 @@ class GoalBuilder {
     }
     if (table_.free.empty()) {
       goal_.limits = sharpnessLimits(layout_, trace_);
-      goal_.fixesTotals = true;
       return std::move(goal_);
     }
     for (std::size_t n = 0; n < column_.specs.size(); ++n) addSpec(n);

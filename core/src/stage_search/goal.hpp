@@ -38,7 +38,6 @@ struct Limit {
 struct Goal {
   std::vector<Limit> limits{};
   std::vector<Affine> rows{};  // on the knobs; none may be negative
-  bool fixesTotals = false;    // every product flow is given
 
   // The smallest margin; infinite with no limits.
   [[nodiscard]] double margin(const Eigen::VectorXd& flows) const;

@@ -10,7 +10,7 @@ namespace minreflux {
 
 // It takes a run that fails for one that did not converge, so it must know which would be dry.
 inline bool takesSingleRuns(const Problem& problem) {
-  return problem.goal.fixesTotals && problem.model.knowsItsFlows();
+  return problem.model.layout.table.free.empty() && problem.model.knowsItsFlows();
 }
 
 // In these results, the violation is the logarithm of the worst ratio of a flow to its limit.
