@@ -19,11 +19,11 @@ void place(const Flash& flash, std::size_t s, Profile& profile) {
 }
 
 // Each stage is flashed as half liquid and half vapor, which a light gas cannot spoil.
-Convergence startAtConstantAlpha(const RealPlan& plan, const Deadline& deadline, Profile& profile) {
+Convergence startAtConstantAlpha(const StagePlan& plan, const PropertyModel& properties,
+                                 const Deadline& deadline, Profile& profile) {
   const ColumnLayout& layout = plan.layout;
-  const PropertyModel& properties = plan.inputs.properties;
   const std::size_t width = layout.width();
-  StagePlan flowing = static_cast<const StagePlan&>(plan);
+  StagePlan flowing = plan;
   flowing.reflux = std::max(plan.reflux, 1.05 * plan.leastReflux());
   const auto ideal = findSteadyState(flowing, deadline);
   if (!ideal) return Convergence::unconverged;
@@ -50,8 +50,8 @@ Convergence startAtConstantAlpha(const RealPlan& plan, const Deadline& deadline,
     place(*flash, 0, profile);
   }
   for (std::size_t k = 0; k < layout.sections(); ++k) {
-    for (std::size_t s = plan.stageOf(k) + 1; s <= plan.stageOf(k + 1); ++s)
-      profile.up(s) = plan.flowsIn(k, flowing.reflux).vapor;
+    const double vapor = plan.flowsIn(k, flowing.reflux).vapor;
+    for (std::size_t s = plan.stageOf(k) + 1; s <= plan.stageOf(k + 1); ++s) profile.up(s) = vapor;
   }
   return Convergence::converged;
 }
@@ -95,7 +95,7 @@ Convergence growProfile(const RealPlan& wanted, double growth, const Deadline& d
   }
   StagePlan shorter = static_cast<const StagePlan&>(wanted);
   shorter.stages = lengths.back();
-  Convergence ended = startAtConstantAlpha({wanted.inputs, shorter}, deadline, profile);
+  Convergence ended = startAtConstantAlpha(shorter, wanted.inputs.properties, deadline, profile);
   for (double timeStep = 10; ended == Convergence::converged; timeStep = 1e3) {
     const RealPlan plan(wanted.inputs, shorter);
     RealEquations equations(plan, deadline);
