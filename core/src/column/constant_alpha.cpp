@@ -184,7 +184,8 @@ AlphaProfile AlphaRun::predicted(const Setting& other) const {
   for (double& move : step) move *= share;
   AlphaProfile moved{profile_.liquid};
   if (std::isfinite(sum(step))) moved.advance(step, width_);
-  return other.stages == plan_.stages ? moved : moved.restaged(plan_, other.stages);
+  if (other.stages == plan_.stages) return moved;
+  return moved.restaged(plan_, other.stages);
 }
 
 void AlphaRun::describeStages(Simulation& simulation) const {
