@@ -112,8 +112,7 @@ void warnOfMixture(const Mixture& mixture, Report& report) {
   if (fed.size() < 2) return;
   warnOfModel(mixture, fed, mixture.model(), bottomPressure(mixture.column()),
               "the reflux may come out too low.", report);
-  if (!mixture.isReal() || !mixture.model()->hasActivity)
-    warnOfCloseBoilers(mixture, fed, feed, report);
+  if (!mixture.hasActivity()) warnOfCloseBoilers(mixture, fed, feed, report);
   warnOfPairs(mixture.column(), mixture.pairs(), report);
 }
 

@@ -18,7 +18,7 @@ constexpr std::size_t mostCandidates = 6;
 constexpr std::size_t mostPaired = 8;
 
 PairFindings findPairs(const Mixture& mixture) {
-  const bool asked = mixture.isReal() && mixture.model()->hasActivity;
+  const bool asked = mixture.hasActivity();
   PairFindings found{asked ? mixture.model() : &polarModel};
   const PerComponent feed = mixedFeed(mixture.column());
   const double pressure = topPressure(mixture.column());

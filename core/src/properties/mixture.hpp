@@ -53,6 +53,7 @@ class Mixture {
   // The model that the case asks for; null at constant α.
   [[nodiscard]] const ModelKind* model() const { return model_; }
   [[nodiscard]] bool isReal() const { return model_ != nullptr; }
+  [[nodiscard]] bool hasActivity() const { return isReal() && model_->hasActivity; }
 
   // Of the components that have a flow, by the case's model, or else by one that suits them at this
   // pressure or the top's. Gives nothing after it has reported what data are lacking, with the
@@ -78,7 +79,7 @@ class Mixture {
   std::optional<Case> withMasses_;
   std::vector<std::optional<Species>> compounds_;
   const ModelKind* model_;
-  mutable std::optional<PairFindings> pairs_;  // most calls never ask
+  mutable std::optional<PairFindings> pairs_;  // found when first asked for
 };
 
 }  // namespace minreflux
