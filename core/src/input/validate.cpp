@@ -174,6 +174,9 @@ void validateCoupling(const Stream& stream, std::size_t s, Report& report) {
   }
 }
 
+// In kPa. A feed or a flash may be at a higher pressure than a column.
+constexpr double mostFlashPressure = 1e5;
+
 void validatePressure(double pressure, const std::string& subject, double most, const Place& place,
                       Report& report) {
   if (within(pressure, 0.1, most)) return;
@@ -208,7 +211,7 @@ void validateFeedConditions(const Stream& stream, std::size_t s, Report& report)
            ". Enter one from 0 to 1, or else a temperature or q.");
   }
   if (stream.pressure) {
-    validatePressure(*stream.pressure, "The pressure of " + stream.name, 1e5,
+    validatePressure(*stream.pressure, "The pressure of " + stream.name, mostFlashPressure,
                      {.stream = s, .field = "pressure"}, report);
   }
 }
@@ -360,7 +363,8 @@ void validateFlash(const Case& column, const FlashConditions& given, Report& rep
   }
   if (given.temperature) validateTemperature(*given.temperature, {.field = "temperature"}, report);
   if (given.pressure)
-    validatePressure(*given.pressure, "The pressure", 1e5, {.field = "pressure"}, report);
+    validatePressure(*given.pressure, "The pressure", mostFlashPressure, {.field = "pressure"},
+                     report);
   if (!within(given.vaporFraction.value_or(0), 0, 1)) {
     report.invalid(
         "bad-flash",
