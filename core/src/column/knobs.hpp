@@ -45,7 +45,7 @@ class Knobs {
   explicit Knobs(const ColumnLayout& layout);
 
   [[nodiscard]] Eigen::Index size() const { return topVapor.slope.size(); }
-  // `totals` are by stream. Both are in the case's unit.
+  // The top vapor and each stream's total are in the case's unit.
   [[nodiscard]] Eigen::VectorXd valuesFor(double vapor, const std::vector<double>& byStream) const;
   // With the layout's own totals.
   [[nodiscard]] Setting settingAt(double reflux, StageCounts stages) const;

@@ -9,8 +9,7 @@ namespace minreflux {
 class RealModel final : public ColumnModel {
  public:
   // The properties must outlive the model. The case's α and q serve only to start from.
-  // `enthalpies` are by stream, in J/mol for each feed. `heatUnit` is a
-  // typical latent heat.
+  // `enthalpies` are by stream, in J/mol for each feed. `heatUnit` is a typical latent heat.
   RealModel(const Case& column, FlowTable table, const PropertyModel& properties,
             const std::vector<double>& enthalpies, double heatUnit);
 
