@@ -54,7 +54,8 @@ export function realModelFor(
 ): Model | undefined {
   const feeds = streams.filter(({ kind }) => isFeed(kind));
   const fed = components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
-  const fractions = fed.map((flow) => (sum(fed) > 0 ? flow / sum(fed) : 1 / fed.length));
+  const total = sum(fed);
+  const fractions = fed.map((flow) => (total > 0 ? flow / total : 1 / fed.length));
   // Even a feed that is mostly gas has a dew point, short of its critical point.
   const dew = solver.flash(
     { components: components.map(({ name }) => ({ name })) },

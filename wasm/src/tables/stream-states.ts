@@ -136,10 +136,11 @@ export class StreamStates {
   /** Whether the property model finds the stated phase at this temperature too. */
   private agrees(flows: Flows, { temperature, pressure }: State, vapor: number): boolean {
     const feed = flows.map((flow) => flow ?? 0);
+    const total = sum(feed);
     const found = this.solver.flash(
       { components: this.components.map(({ name }) => ({ name })) },
       {
-        fractions: feed.map((flow) => flow / sum(feed)),
+        fractions: feed.map((flow) => flow / total),
         temperature,
         pressure: pressure ?? PRESSURE_UNITS.atm,
       },
