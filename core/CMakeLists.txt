@@ -28,6 +28,19 @@ target_include_directories(minreflux PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
+# Each table of data/ becomes a text of its own name, which src/compounds/data_table.cpp reads.
+file(GLOB tables CONFIGURE_DEPENDS data/*.csv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${tables})
+set(packed_tables "")
+foreach(table ${tables})
+  get_filename_component(table_name ${table} NAME_WE)
+  file(READ ${table} table_text)
+  string(APPEND packed_tables "{\"${table_name}\", R\"csv(${table_text})csv\"},\n")
+endforeach()
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/tables.new "${packed_tables}")
+configure_file(${CMAKE_CURRENT_BINARY_DIR}/tables.new generated/tables.inc COPYONLY)
+target_include_directories(minreflux_internals INTERFACE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 # Each folder is compiled as one file, since reading Eigen takes longer than all else. Private names
 # must therefore differ within a folder.
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src src/*)
