@@ -1,6 +1,7 @@
 // A column as the user states it.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -14,6 +15,9 @@ namespace limits {
 inline constexpr std::size_t components = 50;
 inline constexpr std::size_t sideStreams = 20;  // feeds and sidedraws together
 inline constexpr std::size_t specs = 200;
+inline constexpr std::size_t pairs = 300;
+inline constexpr std::size_t points = 200;  // of one pair, or of a boiling curve
+inline constexpr std::size_t allPoints = 1000;
 inline constexpr int stages = 2000;
 inline constexpr double smallestAlpha = 1e-15;
 inline constexpr double largestAlpha = 1e15;
@@ -30,6 +34,38 @@ struct Component {
   std::optional<double> latentHeat{};  // kJ/mol, for the duties
   bool alphaFromTable = false;         // lets volatilities() replace α
   std::optional<double> molarMass{};   // g/mol, for specs by mass; the compound table's if unset
+  // The user's own constants. They define a compound that the table lacks, or override one of it.
+  std::optional<double> boilingPoint{};         // K, at 101.325 kPa
+  std::optional<double> criticalTemperature{};  // K
+  std::optional<double> criticalPressure{};     // kPa
+  std::optional<double> acentricFactor{};
+  std::optional<double> specificGravity{};  // at 60 °F; with a boiling point, a petroleum cut
+  std::optional<std::array<double, 3>> antoine{};  // ln(P / kPa) = A − B / (T / K + C)
+};
+
+// τ12 = a12 + b12 / T, with T in K, and G12 = exp(−α τ12).
+struct NrtlParameters {
+  double a12 = 0;
+  double b12 = 0;
+  double a21 = 0;
+  double b21 = 0;
+  double alpha = 0.3;
+};
+
+// A boiling liquid of two components. It needs at least one of y and the temperature.
+struct MeasuredPoint {
+  double x = 0;                         // the mole fraction of the first, in the liquid
+  std::optional<double> y{};            // and in the vapor
+  std::optional<double> temperature{};  // K
+  std::optional<double> pressure{};     // kPa; the column's if unset
+};
+
+// The user's own data for two components: one of the last three.
+struct PairData {
+  std::array<std::string, 2> between{};
+  std::optional<double> kij{};  // for Peng–Robinson
+  std::optional<NrtlParameters> nrtl{};
+  std::vector<MeasuredPoint> points{};  // to which either model is fitted
 };
 
 enum class StreamKind { distillate, feed, sidedraw, bottoms, exchanger };
@@ -64,9 +100,9 @@ struct Spec {
   Basis basis = Basis::mole;  // a flow by mass is the molar flow times g/mol
 };
 
-// What the stage-by-stage calls use. With the last two, α may be left out: as 0 beside
+// What the stage-by-stage calls use. With all but the first, α may be left out: as 0 beside
 // `alphaFromTable`, or as 1 in every component.
-enum class Model { constantAlpha, pengRobinson, unifac };
+enum class Model { constantAlpha, pengRobinson, unifac, nrtl };
 
 inline constexpr double atmosphere = 101.325;  // kPa
 
@@ -79,6 +115,7 @@ struct Case {
   std::optional<Model> model{};          // constant α if unset
   std::optional<double> pressure{};  // kPa, of the condenser and the first stage; 1 atm if unset
   std::optional<double> bottomPressure{};  // of the reboiler; linear between
+  std::vector<PairData> pairs{};
 };
 
 }  // namespace minreflux

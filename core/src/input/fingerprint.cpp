@@ -53,15 +53,17 @@ class Hash {
   }
 
   void mix(const Component& component) {
-    const auto& [name, alpha, latentHeat, alphaFromTable, molarMass] = component;
-    // An exchanger's duty goes through the latent heats.
+    const auto& [name, alpha, latentHeat, alphaFromTable, molarMass, boilingPoint,
+                 criticalTemperature, criticalPressure, acentricFactor, specificGravity, antoine] =
+        component;
+    // An exchanger's duty goes through the latent heats. The constants act only through these.
     add(name, alpha, latentHeat, molarMass);
   }
 
   void mix(const Stream& stream) {
     const auto& [name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled] =
         stream;
-    // A feed's conditions, and the case's model and pressures, act only through q and α.
+    // A feed's conditions, and the case's model, pairs and pressures, act only through q and α.
     add(name, static_cast<double>(kind), flows, q, vapor, duty);
     if (coupled) add(1);
   }
@@ -72,7 +74,8 @@ class Hash {
   }
 
   void mix(const Case& column) {
-    const auto& [components, streams, specs, molPerSecond, settled, model, top, bottom] = column;
+    const auto& [components, streams, specs, molPerSecond, settled, model, top, bottom, pairs] =
+        column;
     add(components, streams, specs, molPerSecond);
   }
 

@@ -16,6 +16,8 @@ std::string pathOf(const Place& place) {
   std::string path;
   if (place.spec) {
     path = "specs." + showCount(*place.spec);
+  } else if (place.pair) {
+    path = "pairs." + showCount(*place.pair);
   } else if (place.stream) {
     path = "streams." + showCount(*place.stream);
     if (place.component) path += ".flows." + showCount(*place.component);

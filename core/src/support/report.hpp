@@ -16,6 +16,7 @@ struct Place {
   std::optional<std::size_t> stream{};
   std::optional<std::size_t> component{};
   std::optional<std::size_t> spec{};
+  std::optional<std::size_t> pair{};
   const char* field = nullptr;
 };
 

@@ -49,11 +49,12 @@ struct Azeotrope {
 
 struct Volatilities : Outcome {
   struct Entry {
-    double alpha = 1;  // the typed one, or the geometric mean of the two ends
-    const Compound* compound = nullptr;
+    double alpha = 1;                    // the typed one, or the geometric mean of the two ends
+    const Compound* compound = nullptr;  // in the table
     std::optional<double> top{};
     std::optional<double> bottom{};
     std::optional<double> latentHeat{};  // kJ/mol, where it boils at the column's pressure
+    std::optional<double> molarMass{};   // g/mol, of the table's compound or of a petroleum cut
   };
   std::vector<Entry> components{};
   std::size_t reference = 0;

@@ -26,7 +26,7 @@ struct Equilibrium : Outcome {
   // y / x. Unset for an absent component that the model has no data for.
   std::vector<std::optional<double>> k{};
   double enthalpy = 0;                 // kJ/mol, from the ideal gas at 298.15 K
-  Model model = Model::constantAlpha;  // constant α stands for vapor pressures alone
+  Model model = Model::constantAlpha;  // that gave it
 };
 
 struct LatentHeats : Outcome {
