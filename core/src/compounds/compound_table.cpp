@@ -1,189 +1,65 @@
-// Widely published constants of pure compounds. docs/compounds.md says how they were checked.
-#include <array>
+#include "compounds/compound_table.hpp"
 
-#include "compounds/species.hpp"
+#include <map>
+
+#include "compounds/data_table.hpp"
 
 namespace minreflux {
 namespace {
 
-constexpr Family hydrocarbon = Family::hydrocarbon;
-constexpr Family alcohol = Family::alcohol;
-constexpr Family water = Family::water;
-constexpr Family polar = Family::polar;
-constexpr Family other = Family::other;
+Species speciesIn(const DataTable::Row& row, const DataTable& dimers) {
+  static const std::map<std::string_view, Family> families{{"hydrocarbon", Family::hydrocarbon},
+                                                           {"alcohol", Family::alcohol},
+                                                           {"water", Family::water},
+                                                           {"polar", Family::polar},
+                                                           {"other", Family::other}};
+  Species compound{{row.text("name"), row.text("synonyms"), row.text("cas"),
+                    families.at(row.text("kind")), row.number("mw"), row.number("tb"),
+                    row.number("tc"), row.number("pc"), 0, row.text("formula")}};
+  compound.id = row.text("id");
+  compound.acentricFactor = row.number("omega");
+  compound.boilingVolume = 1e-6 * row.number("v_liquid");
+  compound.rackett = rackettFor(compound.acentricFactor);
+  if (!row.text("t_melt").empty()) compound.meltingPoint = row.number("t_melt");
+  compound.wagner = row.numbers<4>("vp_a").value();
+  compound.alphaTerms = row.numbers<3>("pr_2");
+  compound.latentTerms = row.numbers<5>("hv_a").value();
+  compound.latentHeat = compound.latentHeatAt(compound.boilingPoint) / 1000;
+  compound.heatCapacity = row.numbers<5>("cp_0").value();
+  compound.heatCapacityUpTo = row.number("cp_tmax");
+  compound.density = row.numbers<4>("rho_a");
+  compound.surfaceTension = row.numbers<3>("st_a");
+  if (const auto dimer = dimers.find(compound.id))
+    compound.pairing = {dimer->number("dh"), dimer->number("ds")};
+  compound.unifacGroups = row.text("unifac");
+  compound.dortmundGroups = row.text("dortmund");
+  compound.ppr78Groups = row.text("ppr78");
+  return compound;
+}
 
-// Name, synonyms, CAS number, family, g/mol, Tb in K, Tc in K, Pc in kPa, kJ/mol at Tb, formula.
-// Carbon dioxide and acetylene sublime: their Tb is where the liquid's vapor pressure, continued
-// below the triple point, reaches 1 atm.
-// clang-format off
-constexpr auto table = std::to_array<Compound>({
-    {"methane", "C1|CH4|nC1", "74-82-8", hydrocarbon, 16.043, 111.66, 190.56, 4599, 8.17, "CH4"},
-    {"ethane", "C2|C2H6|nC2", "74-84-0", hydrocarbon, 30.070, 184.55, 305.32, 4872, 14.70, "C2H6"},
-    {"propane", "C3|C3H8|n-propane|nC3", "74-98-6", hydrocarbon, 44.097, 231.05, 369.83, 4248, 19.04, "C3H8"},
-    {"isobutane", "2-methylpropane|i-butane|iC4|iC4H10", "75-28-5", hydrocarbon, 58.123, 261.4, 407.85, 3640, 21.30, "C4H10"},
-    {"n-butane", "butane|nC4|nC4H10", "106-97-8", hydrocarbon, 58.123, 272.66, 425.12, 3796, 22.44, "C4H10"},
-    {"neopentane", "2,2-dimethylpropane|22-Mpropane|neoC5", "463-82-1", hydrocarbon, 72.150, 282.65, 433.75, 3199, 22.74, "C5H12"},
-    {"isopentane", "2-methylbutane|i-pentane|iC5|iC5H12", "78-78-4", hydrocarbon, 72.150, 300.99, 460.39, 3381, 24.69, "C5H12"},
-    {"n-pentane", "pentane|nC5|nC5H12", "109-66-0", hydrocarbon, 72.150, 309.22, 469.7, 3370, 25.79, "C5H12"},
-    {"2,2-dimethylbutane", "neohexane|22-Mbutane", "75-83-2", hydrocarbon, 86.177, 322.88, 488.7, 3080, 26.31, "C6H14"},
-    {"2,3-dimethylbutane", "diisopropyl|23-Mbutane", "79-29-8", hydrocarbon, 86.177, 331.13, 499.9, 3130, 27.38, "C6H14"},
-    {"2-methylpentane", "2-Mpentane|isohexane|iC6", "107-83-5", hydrocarbon, 86.177, 333.4, 497.5, 3010, 27.79, "C6H14"},
-    {"3-methylpentane", "3-Mpentane", "96-14-0", hydrocarbon, 86.177, 336.4, 504.4, 3120, 28.06, "C6H14"},
-    {"n-hexane", "hexane|nC6|nC6H14", "110-54-3", hydrocarbon, 86.177, 341.88, 507.6, 3025, 28.85, "C6H14"},
-    {"2-methylhexane", "2-Mhexane", "591-76-4", hydrocarbon, 100.204, 363.2, 530.1, 2730, 30.62, "C7H16"},
-    {"3-methylhexane", "3-Mhexane", "589-34-4", hydrocarbon, 100.204, 365.0, 535.2, 2810, 30.89, "C7H16"},
-    {"n-heptane", "heptane|nC7|nC7H16", "142-82-5", hydrocarbon, 100.204, 371.57, 540.2, 2740, 31.77, "C7H16"},
-    {"2,2,4-trimethylpentane", "isooctane|224-Mpentane", "540-84-1", hydrocarbon, 114.231, 372.39, 543.9, 2570, 30.79, "C8H18"},
-    {"2-methylheptane", "2-Mheptane", "592-27-8", hydrocarbon, 114.231, 390.8, 559.6, 2480, 33.5, "C8H18"},
-    {"n-octane", "octane|nC8|nC8H18", "111-65-9", hydrocarbon, 114.231, 398.82, 568.7, 2490, 34.41, "C8H18"},
-    {"n-nonane", "nonane|nC9", "111-84-2", hydrocarbon, 128.258, 423.97, 594.6, 2290, 36.91, "C9H20"},
-    {"n-decane", "decane|nC10", "124-18-5", hydrocarbon, 142.285, 447.3, 617.7, 2110, 39.3, "C10H22"},
-    {"n-undecane", "undecane|nC11", "1120-21-4", hydrocarbon, 156.312, 469.08, 639.0, 1980, 41.5, "C11H24"},
-    {"n-dodecane", "dodecane|nC12", "112-40-3", hydrocarbon, 170.338, 489.48, 658.0, 1820, 43.6, "C12H26"},
-    {"n-tridecane", "tridecane|nC13", "629-50-5", hydrocarbon, 184.365, 508.63, 675.0, 1680, 45.65, "C13H28"},
-    {"n-tetradecane", "tetradecane|nC14", "629-59-4", hydrocarbon, 198.392, 526.76, 693.0, 1570, 47.6, "C14H30"},
-    {"n-pentadecane", "pentadecane|nC15", "629-62-9", hydrocarbon, 212.419, 543.83, 708.0, 1480, 49.45, "C15H32"},
-    {"n-hexadecane", "hexadecane|cetane|nC16", "544-76-3", hydrocarbon, 226.446, 559.98, 723.0, 1400, 51.2, "C16H34"},
-    {"n-heptadecane", "heptadecane|nC17", "629-78-7", hydrocarbon, 240.473, 574.6, 736.0, 1340, 53.1, "C17H36"},
-    {"n-octadecane", "octadecane|nC18", "593-45-3", hydrocarbon, 254.500, 588.3, 747.0, 1290, 54.5, "C18H38"},
-    {"n-eicosane", "eicosane|icosane|nC20", "112-95-8", hydrocarbon, 282.554, 616.95, 767.0, 1160, 57.3, "C20H42"},
-    {"ethylene", "ethene|C2H4|C2=", "74-85-1", hydrocarbon, 28.054, 169.42, 282.34, 5041, 13.53, "C2H4"},
-    {"acetylene", "ethyne|C2H2", "74-86-2", hydrocarbon, 26.038, 188.4, 308.3, 6114, 16.9, "C2H2"},
-    {"propylene", "propene|C3=", "115-07-1", hydrocarbon, 42.081, 225.46, 364.9, 4600, 18.42, "C3H6"},
-    {"propadiene", "allene", "463-49-0", hydrocarbon, 40.065, 238.7, 394.0, 5250, 20.0, "C3H4"},
-    {"methylacetylene", "propyne|M-Acetylene", "74-99-7", hydrocarbon, 40.065, 250.0, 402.4, 5630, 22.1, "C3H4"},
-    {"isobutene", "isobutylene|2-methylpropene|i-butene|iC4=", "115-11-7", hydrocarbon, 56.108, 266.24, 417.9, 4000, 22.12, "C4H8"},
-    {"1-butene", "but-1-ene|1-C4=", "106-98-9", hydrocarbon, 56.108, 266.92, 419.5, 4020, 22.07, "C4H8"},
-    {"1,3-butadiene", "buta-1,3-diene", "106-99-0", hydrocarbon, 54.092, 268.7, 425.0, 4320, 22.47, "C4H6"},
-    {"trans-2-butene", "trans-but-2-ene|tr2-Butene", "624-64-6", hydrocarbon, 56.108, 274.03, 428.6, 4100, 22.72, "C4H8"},
-    {"cis-2-butene", "cis-but-2-ene|c2-Butene", "590-18-1", hydrocarbon, 56.108, 276.87, 435.5, 4210, 23.34, "C4H8"},
-    {"1-pentene", "pent-1-ene", "109-67-1", hydrocarbon, 70.134, 303.11, 464.8, 3560, 25.20, "C5H10"},
-    {"2-methyl-1-butene", "2M-1-butene", "563-46-2", hydrocarbon, 70.134, 304.3, 465.0, 3447, 25.6, "C5H10"},
-    {"2-methyl-2-butene", "2M-2-butene", "513-35-9", hydrocarbon, 70.134, 311.7, 470.0, 3860, 26.3, "C5H10"},
-    {"isoprene", "2-methyl-1,3-butadiene|2M-13-C4==", "78-79-5", hydrocarbon, 68.119, 307.2, 484.0, 3850, 25.8, "C5H8"},
-    {"1-hexene", "hex-1-ene", "592-41-6", hydrocarbon, 84.161, 336.63, 504.0, 3143, 28.28, "C6H12"},
-    {"1-heptene", "hept-1-ene", "592-76-7", hydrocarbon, 98.188, 366.79, 537.3, 2920, 31.09, "C7H14"},
-    {"1-octene", "oct-1-ene", "111-66-0", hydrocarbon, 112.215, 394.44, 567.0, 2680, 33.9, "C8H16"},
-    {"1-nonene", "non-1-ene", "124-11-8", hydrocarbon, 126.242, 420.0, 594.0, 2330, 36.7, "C9H18"},
-    {"cyclopentane", "", "287-92-3", hydrocarbon, 70.134, 322.4, 511.6, 4508, 27.30, "C5H10"},
-    {"methylcyclopentane", "Mcyclopentan|MCP", "96-37-7", hydrocarbon, 84.161, 344.96, 532.8, 3784, 29.08, "C6H12"},
-    {"cyclohexane", "", "110-82-7", hydrocarbon, 84.161, 353.9, 553.5, 4073, 29.97, "C6H12"},
-    {"cyclohexene", "", "110-83-8", hydrocarbon, 82.145, 356.1, 560.4, 4350, 30.46, "C6H10"},
-    {"methylcyclohexane", "Mcyclohexane|MCH", "108-87-2", hydrocarbon, 98.188, 374.09, 572.2, 3471, 31.27, "C7H14"},
-    {"ethylcyclohexane", "Ecyclohexane", "1678-91-7", hydrocarbon, 112.215, 404.95, 609.0, 3040, 34.04, "C8H16"},
-    {"benzene", "C6H6", "71-43-2", hydrocarbon, 78.114, 353.24, 562.05, 4895, 30.72, "C6H6"},
-    {"toluene", "methylbenzene", "108-88-3", hydrocarbon, 92.141, 383.79, 591.75, 4108, 33.18, "C7H8"},
-    {"ethylbenzene", "E-Benzene", "100-41-4", hydrocarbon, 106.167, 409.36, 617.15, 3609, 35.57, "C8H10"},
-    {"p-xylene", "para-xylene|1,4-dimethylbenzene", "106-42-3", hydrocarbon, 106.167, 411.53, 616.2, 3511, 35.67, "C8H10"},
-    {"m-xylene", "meta-xylene|1,3-dimethylbenzene", "108-38-3", hydrocarbon, 106.167, 412.3, 617.0, 3541, 35.66, "C8H10"},
-    {"o-xylene", "ortho-xylene|1,2-dimethylbenzene", "95-47-6", hydrocarbon, 106.167, 417.59, 630.3, 3732, 36.24, "C8H10"},
-    {"styrene", "vinylbenzene|ethenylbenzene", "100-42-5", hydrocarbon, 104.152, 418.3, 636.0, 3840, 37.0, "C8H8"},
-    {"cumene", "isopropylbenzene", "98-82-8", hydrocarbon, 120.194, 425.55, 631.0, 3209, 37.5, "C9H12"},
-    {"n-propylbenzene", "propylbenzene|n-PBenzene", "103-65-1", hydrocarbon, 120.194, 432.35, 638.35, 3200, 38.2, "C9H12"},
-    {"mesitylene", "1,3,5-trimethylbenzene|135-MBenzene", "108-67-8", hydrocarbon, 120.194, 437.9, 637.3, 3127, 39.0, "C9H12"},
-    {"1,2,4-trimethylbenzene", "pseudocumene|124-MBenzene", "95-63-6", hydrocarbon, 120.194, 442.5, 649.1, 3232, 39.2, "C9H12"},
-    {"1,2,3-trimethylbenzene", "hemimellitene|123-MBenzene", "526-73-8", hydrocarbon, 120.194, 449.25, 664.5, 3454, 40.0, "C9H12"},
-    {"n-butylbenzene", "butylbenzene|n-BBenzene", "104-51-8", hydrocarbon, 134.221, 456.45, 660.5, 2890, 40.0, "C10H14"},
-    {"p-diethylbenzene", "1,4-diethylbenzene|14-EBenzene", "105-05-5", hydrocarbon, 134.221, 456.9, 657.9, 2803, 40.2, "C10H14"},
-    {"naphthalene", "", "91-20-3", hydrocarbon, 128.174, 491.14, 748.4, 4050, 43.3, "C10H8"},
-    {"1-methylnaphthalene", "", "90-12-0", hydrocarbon, 142.200, 517.8, 772.0, 3600, 46.6, "C11H10"},
-    {"biphenyl", "diphenyl", "92-52-4", hydrocarbon, 154.211, 528.2, 773.0, 3380, 47.5, "C12H10"},
-    {"water", "H2O", "7732-18-5", water, 18.015, 373.15, 647.1, 22064, 40.66, "H2O"},
-    {"methanol", "methyl alcohol|MeOH|CH3OH", "67-56-1", alcohol, 32.042, 337.7, 512.6, 8097, 35.21, "CH4O"},
-    {"ethanol", "ethyl alcohol|EtOH|C2H5OH", "64-17-5", alcohol, 46.069, 351.44, 513.9, 6148, 38.56, "C2H6O"},
-    {"2-propanol", "isopropanol|isopropyl alcohol|propan-2-ol|IPA|i-propanol", "67-63-0", alcohol, 60.096, 355.4, 508.3, 4762, 39.85, "C3H8O"},
-    {"tert-butanol", "t-butanol|tert-butyl alcohol|2-methyl-2-propanol", "75-65-0", alcohol, 74.123, 355.5, 506.2, 3973, 39.07, "C4H10O"},
-    {"1-propanol", "n-propanol|propan-1-ol|n-propyl alcohol", "71-23-8", alcohol, 60.096, 370.35, 536.8, 5175, 41.44, "C3H8O"},
-    {"2-butanol", "sec-butanol|butan-2-ol", "78-92-2", alcohol, 74.123, 372.7, 536.05, 4179, 40.75, "C4H10O"},
-    {"isobutanol", "2-methyl-1-propanol|isobutyl alcohol|i-butanol", "78-83-1", alcohol, 74.123, 381.0, 547.8, 4300, 41.82, "C4H10O"},
-    {"1-butanol", "n-butanol|butan-1-ol|n-butyl alcohol", "71-36-3", alcohol, 74.123, 390.88, 563.05, 4423, 43.29, "C4H10O"},
-    {"isoamyl alcohol", "3-methyl-1-butanol|isopentanol", "123-51-3", alcohol, 88.150, 404.2, 577.2, 3930, 44.1, "C5H12O"},
-    {"1-pentanol", "n-pentanol|pentan-1-ol", "71-41-0", alcohol, 88.150, 411.0, 588.15, 3909, 44.36, "C5H12O"},
-    {"1-hexanol", "n-hexanol|hexan-1-ol", "111-27-3", alcohol, 102.177, 430.4, 611.0, 3470, 44.5, "C6H14O"},
-    {"cyclohexanol", "", "108-93-0", alcohol, 100.161, 434.0, 650.1, 4260, 45.2, "C6H12O"},
-    {"1-heptanol", "n-heptanol|heptan-1-ol", "111-70-6", alcohol, 116.204, 449.8, 631.9, 3150, 47.3, "C7H16O"},
-    {"phenol", "", "108-95-2", alcohol, 94.113, 455.0, 694.25, 6130, 46.0, "C6H6O"},
-    {"o-cresol", "2-methylphenol", "95-48-7", alcohol, 108.140, 464.2, 697.6, 5000, 45.4, "C7H8O"},
-    {"p-cresol", "4-methylphenol", "106-44-5", alcohol, 108.140, 475.1, 704.5, 5150, 47.9, "C7H8O"},
-    {"m-cresol", "3-methylphenol", "108-39-4", alcohol, 108.140, 475.4, 705.7, 4560, 47.5, "C7H8O"},
-    {"propylene glycol", "propane-1,2-diol|1,2-propanediol|MPG|12-C3diol", "57-55-6", alcohol, 76.095, 460.8, 676.4, 5940, 52.4, "C3H8O2"},
-    {"ethylene glycol", "ethane-1,2-diol|MEG|EGlycol", "107-21-1", alcohol, 62.068, 470.5, 720.0, 8200, 52.5, "C2H6O2"},
-    {"diethylene glycol", "DEG|DEGlycol", "111-46-6", alcohol, 106.122, 517.95, 744.6, 4600, 55.9, "C4H10O3"},
-    {"triethylene glycol", "TEG|TEGlycol", "112-27-6", alcohol, 150.174, 561.5, 769.5, 3320, 58.7, "C6H14O4"},
-    {"glycerol", "glycerin|glycerine|propane-1,2,3-triol", "56-81-5", alcohol, 92.095, 563.15, 850.0, 7500, 65.9, "C3H8O3"},
-    {"tetraethylene glycol", "TREG", "112-60-7", alcohol, 194.228, 602.7, 795.0, 2590, 65.8, "C8H18O5"},
-    {"acetaldehyde", "ethanal", "75-07-0", polar, 44.053, 293.6, 466.0, 5570, 25.76, "C2H4O"},
-    {"propanal", "propionaldehyde", "123-38-6", polar, 58.080, 321.15, 504.4, 5270, 28.5, "C3H6O"},
-    {"butanal", "n-butyraldehyde|butyraldehyde", "123-72-8", polar, 72.107, 347.95, 537.2, 4320, 30.7, "C4H8O"},
-    {"furfural", "2-furaldehyde", "98-01-1", polar, 96.085, 434.85, 670.15, 5660, 41.9, "C5H4O2"},
-    {"acetone", "2-propanone|propanone|CH3COCH3", "67-64-1", polar, 58.080, 329.22, 508.1, 4700, 29.10, "C3H6O"},
-    {"methyl ethyl ketone", "2-butanone|butanone|MEK|M-E-Ketone", "78-93-3", polar, 72.107, 352.75, 536.8, 4210, 31.30, "C4H8O"},
-    {"3-pentanone", "diethyl ketone", "96-22-0", polar, 86.134, 375.1, 561.5, 3730, 33.9, "C5H10O"},
-    {"methyl isobutyl ketone", "4-methyl-2-pentanone|MIBK", "108-10-1", polar, 100.161, 389.4, 574.6, 3270, 34.49, "C6H12O"},
-    {"cyclohexanone", "", "108-94-1", polar, 98.145, 428.6, 653.0, 4000, 38.0, "C6H10O"},
-    {"dimethyl ether", "methoxymethane|diM-Ether", "115-10-6", polar, 46.069, 248.31, 400.1, 5370, 21.51, "C2H6O"},
-    {"ethylene oxide", "oxirane|C2Oxide", "75-21-8", polar, 44.053, 283.6, 469.0, 7190, 25.54, "C2H4O"},
-    {"propylene oxide", "methyloxirane", "75-56-9", polar, 58.080, 307.05, 482.25, 4920, 27.3, "C3H6O"},
-    {"diethyl ether", "ethoxyethane|ethyl ether|diE-Ether", "60-29-7", polar, 74.123, 307.59, 466.7, 3640, 26.52, "C4H10O"},
-    {"methyl tert-butyl ether", "MTBE", "1634-04-4", polar, 88.150, 328.3, 497.1, 3430, 27.94, "C5H12O"},
-    {"diisopropyl ether", "DIPE|isopropyl ether", "108-20-3", polar, 102.177, 341.45, 500.05, 2880, 29.4, "C6H14O"},
-    {"ethyl tert-butyl ether", "ETBE", "637-92-3", polar, 102.177, 345.65, 512.0, 3149, 30.2, "C6H14O"},
-    {"tert-amyl methyl ether", "TAME", "994-05-8", polar, 102.177, 359.5, 534.0, 3040, 30.8, "C6H14O"},
-    {"tetrahydrofuran", "THF|oxolane", "109-99-9", polar, 72.107, 339.12, 540.2, 5190, 29.81, "C4H8O"},
-    {"1,4-dioxane", "p-dioxane", "123-91-1", polar, 88.106, 374.5, 587.0, 5210, 34.16, "C4H8O2"},
-    {"methyl formate", "M-Formate", "107-31-3", polar, 60.053, 304.9, 487.2, 6000, 27.92, "C2H4O2"},
-    {"methyl acetate", "M-Acetate", "79-20-9", polar, 74.079, 330.09, 506.8, 4690, 30.32, "C3H6O2"},
-    {"vinyl acetate", "", "108-05-4", polar, 86.090, 345.7, 519.1, 3960, 31.4, "C4H6O2"},
-    {"ethyl acetate", "EtOAc|E-Acetate", "141-78-6", polar, 88.106, 350.21, 523.2, 3830, 31.94, "C4H8O2"},
-    {"isopropyl acetate", "", "108-21-4", polar, 102.133, 361.65, 531.0, 3310, 32.8, "C5H10O2"},
-    {"n-propyl acetate", "propyl acetate", "109-60-4", polar, 102.133, 374.65, 549.4, 3330, 34.0, "C5H10O2"},
-    {"n-butyl acetate", "butyl acetate", "123-86-4", polar, 116.160, 399.2, 575.4, 3090, 36.28, "C6H12O2"},
-    {"formic acid", "methanoic acid|HCOOH", "64-18-6", polar, 46.026, 373.9, 588.0, 5810, 22.7, "CH2O2"},
-    {"acetic acid", "ethanoic acid|CH3COOH|HOAc", "64-19-7", polar, 60.053, 391.04, 592.7, 5790, 23.70, "C2H4O2"},
-    {"propionic acid", "propanoic acid", "79-09-4", polar, 74.079, 414.3, 604.0, 4530, 31.7, "C3H6O2"},
-    {"n-butyric acid", "butyric acid|butanoic acid", "107-92-6", polar, 88.106, 436.9, 624.0, 4030, 36.2, "C4H8O2"},
-    {"acetonitrile", "methyl cyanide", "75-05-8", polar, 41.053, 354.75, 545.5, 4830, 29.75, "C2H3N"},
-    {"acrylonitrile", "", "107-13-1", polar, 53.064, 350.5, 540.0, 4660, 31.5, "C3H3N"},
-    {"pyridine", "", "110-86-1", polar, 79.101, 388.4, 620.0, 5670, 35.09, "C5H5N"},
-    {"N,N-dimethylformamide", "dimethylformamide|DMF", "68-12-2", polar, 73.095, 426.0, 649.6, 4420, 39.5, "C3H7NO"},
-    {"aniline", "aminobenzene", "62-53-3", polar, 93.128, 457.2, 699.0, 5310, 44.0, "C6H7N"},
-    {"dimethyl sulfoxide", "DMSO|dimethyl sulphoxide", "67-68-5", polar, 78.135, 462.15, 729.0, 5650, 45.0, "C2H6OS"},
-    {"ammonia", "NH3", "7664-41-7", polar, 17.031, 239.82, 405.4, 11353, 23.35, "NH3"},
-    {"hydrogen chloride", "HCl", "7647-01-0", other, 36.461, 188.15, 324.69, 8310, 16.2, "HCl"},
-    {"chlorine", "Cl2", "7782-50-5", other, 70.906, 239.12, 417.0, 7700, 20.4, "Cl2"},
-    {"methyl chloride", "chloromethane", "74-87-3", other, 50.488, 248.95, 416.25, 6680, 21.5, "CH3Cl"},
-    {"vinyl chloride", "chloroethene", "75-01-4", other, 62.499, 259.35, 432.0, 5670, 22.0, "C2H3Cl"},
-    {"ethyl chloride", "chloroethane", "75-00-3", other, 64.514, 285.4, 460.3, 5300, 24.8, "C2H5Cl"},
-    {"dichloromethane", "methylene chloride|DCM", "75-09-2", other, 84.932, 312.9, 510.0, 6100, 28.1, "CH2Cl2"},
-    {"chloroform", "trichloromethane", "67-66-3", other, 119.377, 334.33, 536.4, 5470, 29.24, "CHCl3"},
-    {"carbon tetrachloride", "tetrachloromethane|CCl4", "56-23-5", other, 153.822, 349.79, 556.3, 4557, 29.82, "CCl4"},
-    {"1,2-dichloroethane", "ethylene dichloride|EDC", "107-06-2", other, 98.959, 356.6, 561.6, 5370, 31.98, "C2H4Cl2"},
-    {"trichloroethylene", "trichloroethene|TCE", "79-01-6", other, 131.388, 360.1, 571.0, 4910, 31.4, "C2HCl3"},
-    {"chlorobenzene", "monochlorobenzene", "108-90-7", other, 112.558, 404.9, 632.4, 4520, 35.19, "C6H5Cl"},
-    {"o-dichlorobenzene", "1,2-dichlorobenzene", "95-50-1", other, 147.003, 453.6, 705.0, 4070, 40.3, "C6H4Cl2"},
-    {"methyl mercaptan", "methanethiol|M-Mercaptan", "74-93-1", other, 48.109, 279.1, 470.0, 7230, 24.4, "CH4S"},
-    {"ethyl mercaptan", "ethanethiol|E-Mercaptan", "75-08-1", other, 62.136, 308.15, 499.0, 5490, 26.6, "C2H6S"},
-    {"thiophene", "", "110-02-1", other, 84.142, 357.3, 580.0, 5660, 31.6, "C4H4S"},
-    {"carbon disulfide", "CS2|carbon disulphide", "75-15-0", other, 76.14, 319.4, 552.0, 7900, 26.74, "CS2"},
-    {"hydrogen sulfide", "H2S|hydrogen sulphide", "7783-06-4", other, 34.082, 212.84, 373.4, 8963, 18.68, "H2S"},
-    {"carbonyl sulfide", "COS|carbonyl sulphide", "463-58-1", other, 60.076, 223.15, 378.8, 6349, 18.5, "COS"},
-    {"sulfur dioxide", "SO2|sulphur dioxide", "7446-09-5", other, 64.065, 263.13, 430.75, 7884, 24.9, "SO2"},
-    {"nitrous oxide", "N2O", "10024-97-2", other, 44.013, 184.67, 309.6, 7255, 17.0, "N2O"},
-    {"carbon dioxide", "CO2", "124-38-9", other, 44.010, 184.9, 304.13, 7377, 17.2, "CO2"},
-    {"carbon monoxide", "CO", "630-08-0", other, 28.010, 81.66, 132.85, 3494, 6.04, "CO"},
-    {"helium", "He", "7440-59-7", other, 4.0026, 4.22, 5.195, 227.5, 0.083, "He"},
-    {"hydrogen", "H2", "1333-74-0", other, 2.0159, 20.39, 33.19, 1313, 0.90, "H2"},
-    {"neon", "Ne", "7440-01-9", other, 20.180, 27.09, 44.4, 2653, 1.71, "Ne"},
-    {"nitrogen", "N2", "7727-37-9", other, 28.014, 77.35, 126.2, 3398, 5.58, "N2"},
-    {"argon", "Ar", "7440-37-1", other, 39.948, 87.28, 150.86, 4898, 6.43, "Ar"},
-    {"oxygen", "O2", "7782-44-7", other, 31.999, 90.18, 154.58, 5043, 6.82, "O2"},
-    {"krypton", "Kr", "7439-90-9", other, 83.798, 119.74, 209.4, 5500, 9.0, "Kr"},
-    {"xenon", "Xe", "7440-63-3", other, 131.293, 165.01, 289.74, 5840, 12.5, "Xe"},
-});
-// clang-format on
+struct BuiltIn {
+  BuiltIn() {
+    const DataTable rows("compounds");
+    const DataTable dimers("dimers");
+    species.reserve(rows.size());
+    for (std::size_t n = 0; n < rows.size(); ++n) species.push_back(speciesIn(rows[n], dimers));
+    compounds.assign(species.begin(), species.end());
+    for (std::size_t n = 0; n < rows.size(); ++n) species[n].source = &compounds[n];
+  }
+
+  std::vector<Compound> compounds;
+  Compounds species;
+};
+
+const BuiltIn& builtIn() {
+  static const BuiltIn table;
+  return table;
+}
 
 }  // namespace
 
-std::span<const Compound> compoundTable() { return table; }
+std::span<const Compound> compoundTable() { return builtIn().compounds; }
+
+std::span<const Species> speciesTable() { return builtIn().species; }
 
 }  // namespace minreflux

@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "compounds/compound_table.hpp"
+
 namespace minreflux {
 namespace {
 
@@ -95,12 +97,11 @@ Matches shortenedTo(std::string_view name) {
 }  // namespace
 
 std::optional<Species> speciesNamed(std::string_view name) {
-  static const Compounds all(compoundTable().begin(), compoundTable().end());
   static const NameIndex index = indexOfNames();
   const std::string key = keyOf(name);
   const auto found = std::partition_point(index.begin(), index.end(),
                                           [&](const auto& entry) { return entry.first < key; });
-  return found != index.end() && found->first == key ? std::optional(all[found->second])
+  return found != index.end() && found->first == key ? std::optional(speciesTable()[found->second])
                                                      : std::nullopt;
 }
 

@@ -8,70 +8,123 @@
 namespace minreflux {
 namespace {
 
-// Ambrose and Walton (1989): ln Pr = f0 + ω f1 + ω² f2.
-struct Terms {
-  double f0;
-  double f1;
-  double f2;
-};
+// ln(P / Pc) is f0 + ω f1 + ω² f2, and each f has Wagner's form.
+constexpr std::array<std::array<double, 4>, 3> ambroseWalton{{
+    {-5.97616, 1.29874, -0.60394, -1.06841},
+    {-5.03365, 1.11505, -5.41217, -7.46628},
+    {-0.64771, 2.41539, -4.26979, 3.25259},
+}};
 
 // Above the critical point this continues as a straight line in 1/T.
-Terms termsAt(double reduced) {
-  const double tau = 1 - reduced;
-  const double below = std::max(0.0, tau);
-  const double root = std::sqrt(below);
-  const auto term = [&](double a, double b, double c, double d) {
-    return (a * tau + below * root * (b + below * (c + d * below * below * root))) / reduced;
-  };
-  return {term(-5.97616, 1.29874, -0.60394, -1.06841), term(-5.03365, 1.11505, -5.41217, -7.46628),
-          term(-0.64771, 2.41539, -4.26979, 3.25259)};
+template <typename Number>
+Number wagnerAt(const std::array<double, 4>& terms, const Number& reduced) {
+  const auto [a, b, c, d] = terms;
+  const Number tau = 1 - reduced;
+  if (valueOf(tau) < 1e-12) return a * tau / reduced;
+  const Number root = sqrt(tau);
+  return tau * (a + root * (b + tau * (c + d * tau * tau * root))) / reduced;
 }
 
-double fittedAcentricFactor(const Compound& compound) {
-  const Terms at = termsAt(compound.boilingPoint / compound.criticalTemperature);
-  const double miss = at.f0 - std::log(atmosphere / compound.criticalPressure);
-  return 2 * miss / (std::sqrt(at.f1 * at.f1 - 4 * at.f2 * miss) - at.f1);
+// Antoine's equation has a pole, so far below the boiling point it too continues straight in 1/T.
+template <typename Number>
+Number antoineJoint(const Species& compound, const Number& kelvin) {
+  const double c = compound.antoine.value()[2];
+  const double joint = std::max(0.4 * (compound.boilingPoint + c) - c, coldest);
+  return valueOf(kelvin) < joint ? Number(joint) : kelvin;
+}
+
+// −d ln P / d(1/T)
+template <typename Number>
+Number antoineSteepness(const Species& compound, const Number& kelvin) {
+  const auto [a, b, c] = compound.antoine.value();
+  const Number joint = antoineJoint(compound, kelvin);
+  const Number ratio = joint / (joint + c);
+  return b * ratio * ratio;
 }
 
 }  // namespace
 
-Species::Species(const Compound& row)
-    : Compound(row),
-      source(&row),
-      acentricFactor(fittedAcentricFactor(row)),
-      gas{criticalTemperature / criticalPressure},
-      groups(groupsOf(row)),
-      sour(formula == "CO2" || formula == "H2S"),
-      freezingPoint(formula == "CO2" ? std::optional(216.6) : std::nullopt) {}
+template <typename Number>
+Number Species::lnVaporPressure(const Number& kelvin) const {
+  if (!antoine) return std::log(criticalPressure) + wagnerAt(wagner, kelvin / criticalTemperature);
+  const auto [a, b, c] = *antoine;
+  const Number joint = antoineJoint(*this, kelvin);
+  return a - b / (joint + c) + antoineSteepness(*this, kelvin) * (1 / joint - 1 / kelvin);
+}
+template double Species::lnVaporPressure(const double&) const;
+template Curve Species::lnVaporPressure(const Curve&) const;
 
-double Species::lnVaporPressure(double kelvin) const {
-  const Terms at = termsAt(kelvin / criticalTemperature);
-  return std::log(criticalPressure) + at.f0 + acentricFactor * (at.f1 + acentricFactor * at.f2);
+template <typename Number>
+Number Species::latentHeatAt(const Number& kelvin) const {
+  if (!hasCriticalPoint) return gasConstant * antoineSteepness(*this, kelvin);
+  const auto [a, b, c, d, e] = latentTerms;
+  const Number tau = 1 - kelvin / criticalTemperature;
+  // As τ well under the critical point, and fading to 0 past it.
+  const Number s = (tau + sqrt(tau * tau + 1e-4)) / 2;
+  return 1000 * a * exp(log(s) * polynomial(std::array{b, c, d, e}, s));
+}
+template double Species::latentHeatAt(const double&) const;
+template Curve Species::latentHeatAt(const Curve&) const;
+
+Curve Species::gasEnthalpy(const Curve& kelvin) const {
+  const auto [a, b, c, d, e] = heatCapacity;
+  const std::array integral{0.0, a, b / 2, c / 3, d / 4, e / 5};
+  const double start = polynomial(integral, standardKelvin / 1000);
+  if (valueOf(kelvin) <= heatCapacityUpTo)
+    return 1000 * (polynomial(integral, kelvin / 1000) - start);
+  // A polynomial runs away past its range, so the heat capacity stays what it is there.
+  const double end = heatCapacityUpTo / 1000;
+  return 1000 * (polynomial(integral, end) - start) +
+         polynomial(heatCapacity, end) * (kelvin - heatCapacityUpTo);
 }
 
-double Species::latentHeatAt(double kelvin) const {
-  constexpr double exponent = 0.38;
-  const double critical = criticalTemperature;
-  const double below = std::max(critical - kelvin, 0.01 * critical);
-  const double watson = 1000 * latentHeat * std::pow(below / (critical - boilingPoint), exponent);
-  return watson * std::max(0.0, 1 + exponent * ((critical - kelvin) / below - 1));
+double Species::boilingPointUnder(double pressure) const {
+  const auto excess = [&](double kelvin) { return lnVaporPressure(kelvin) - std::log(pressure); };
+  return whereRising(excess, coldest, hottest);
 }
 
 std::optional<double> Species::latentHeatUnder(double pressure) const {
   if (pressure >= 0.99 * criticalPressure) return std::nullopt;
-  const auto excess = [&](double kelvin) { return lnVaporPressure(kelvin) - std::log(pressure); };
-  return latentHeatAt(whereRising(excess, coldest, hottest)) / 1000;
+  return latentHeatAt(boilingPointUnder(pressure)) / 1000;
 }
 
-bool Species::holds(int mainGroup) const {
-  return std::any_of(groups.begin(), groups.end(),
-                     [&](const Subgroup* group) { return group->main == mainGroup; });
+double Species::liquidVolumeAt(double reduced) const {
+  const double tau = 1 - reduced;
+  if (!density) {
+    return gasConstant * criticalTemperature / (1000 * criticalPressure) *
+           std::pow(rackett, 1 + std::pow(tau, 2.0 / 7));
+  }
+  const auto [a, b, c, d] = *density;
+  return 1e-3 / (a + b * std::pow(tau, 0.35) + tau * (c + d * tau));
 }
 
-bool Species::isSaturate() const {
-  return !groups.empty() && std::all_of(groups.begin(), groups.end(), [](const Subgroup* group) {
-    return group->main == alkaneGroup;
-  });
+// The estimate is that of Sastri and Rao (1995).
+double Species::surfaceTensionAt(double reduced) const {
+  const double tau = 1 - reduced;
+  if (surfaceTension) {
+    const auto [a, b, c] = *surfaceTension;
+    return a * std::pow(tau, b + c * tau);
+  }
+  return 0.158 * std::sqrt(criticalPressure / 100) * std::pow(boilingPoint, -1.5) *
+         std::pow(criticalTemperature, 1.85) *
+         std::pow(tau / (1 - boilingPoint / criticalTemperature), 11.0 / 9);
+}
+
+std::array<double, 4> wagnerFor(double acentricFactor) {
+  std::array<double, 4> terms{};
+  for (std::size_t n = 0; n < terms.size(); ++n) {
+    terms[n] = polynomial(std::array{ambroseWalton[0][n], ambroseWalton[1][n], ambroseWalton[2][n]},
+                          acentricFactor);
+  }
+  return terms;
+}
+
+double acentricFactorThrough(const Compound& compound) {
+  const auto f = [&](std::size_t n) {
+    return wagnerAt(ambroseWalton[n], compound.boilingPoint / compound.criticalTemperature);
+  };
+  const double miss = f(0) - std::log(atmosphere / compound.criticalPressure);
+  return 2 * miss / (std::sqrt(f(1) * f(1) - 4 * f(2) * miss) - f(1));
 }
 
 }  // namespace minreflux
