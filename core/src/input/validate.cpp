@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "input/conditions.hpp"
+#include "input/own_data.hpp"
 #include "input/specs.hpp"
 #include "support/numbers.hpp"
 
@@ -273,6 +274,7 @@ void validateAll(const Case& column, bool withAlpha, Report& report) {
   if (!report.ok()) return;
   for (std::size_t i = 0; i < column.components.size(); ++i)
     validateComponent(column, i, withAlpha, report);
+  validateOwnData(column, report);
   validateOrder(column, report);
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
     validateName(column.streams, s, "stream", {.stream = s}, report);
@@ -339,15 +341,15 @@ void validateReflux(double reflux, Report& report) {
                  {.field = "reflux"});
 }
 
-void validateComponentCount(const Case& column, Report& report) {
-  if (column.components.size() <= limits::components) return;
+void validateMixture(const Case& column, Report& report) {
+  if (column.components.size() <= limits::components) return validateOwnData(column, report);
   report.invalid("too-many-components",
                  "Give at most " + showCount(limits::components) + " components.",
                  {.field = "components"});
 }
 
 void validateFlash(const Case& column, const FlashConditions& given, Report& report) {
-  validateComponentCount(column, report);
+  validateMixture(column, report);
   const PerComponent& fractions = given.fractions;
   if (!isComposition(column, fractions)) {
     report.invalid("bad-fractions",

@@ -17,8 +17,8 @@ void validateTemperature(double kelvin, const Place& place, Report& report);
 void validateUncoupled(const Case& column, Report& report);
 
 void validateReflux(double reflux, Report& report);
-// For a call that needs only the components.
-void validateComponentCount(const Case& column, Report& report);
+// For a call that needs only the components and their pairs.
+void validateMixture(const Case& column, Report& report);
 void validateFlash(const Case& column, const FlashConditions& given, Report& report);
 // Gives whether each is a composition of the case's components.
 bool validateLiquids(const Case& column, const std::vector<std::vector<double>>& liquids,

@@ -1,0 +1,14 @@
+// Checks the user's own constants and pairs, each on its own.
+#pragma once
+
+#include "support/report.hpp"
+
+namespace minreflux {
+
+// For a case within the limit of components.
+void validateOwnData(const Case& column, Report& report);
+
+// "ethanol and water"
+std::string describe(const PairData& pair);
+
+}  // namespace minreflux
