@@ -22,7 +22,11 @@ constexpr double criticalPacking = 0.253;
 class Flasher {
  public:
   Flasher(const PropertyModel& model, const std::vector<double>& z, double pressure)
-      : model_(model), z_(z), pressure_(pressure), liquid_(z.size()), vapor_(z.size()) {
+      : model_(model),
+        z_(z),
+        pressure_(pressure),
+        liquid_(z.size(), Detail::heat),
+        vapor_(z.size(), Detail::heat) {
     flash_.liquid = flash_.vapor = flash_.lnK = z;
   }
 
@@ -230,7 +234,7 @@ std::optional<Flash> boilingLiquid(const PropertyModel& model, const std::vector
     std::swap(rest[lightest], gas[lightest]);
     std::optional<Flash> bubble = flashAtQ(model, fractionsOf(rest), pressure, 1);
     if (!bubble) continue;
-    PhaseState state(z.size());
+    PhaseState state(z.size(), Detail::heat);
     model.evaluate(Phase::vapor, fractionsOf(gas).data(), bubble->kelvin, pressure, state);
     bubble->gas = sum(gas);
     bubble->enthalpy += bubble->gas * (state.enthalpy - bubble->enthalpy);

@@ -8,26 +8,34 @@
 
 #include "compounds/species.hpp"
 #include "minreflux/types/solution.hpp"
+#include "properties/interaction.hpp"
 
 namespace minreflux {
 
-inline constexpr double gasConstant = 8.314462618;
+// How much of a phase's state is wanted. Each holds the one before, and costs several times more.
+enum class Detail { fugacities, heat, compositionSlopes };
 
 // One phase at a temperature, a pressure and a composition. K = φ of the liquid / φ of the vapor.
 struct PhaseState {
-  explicit PhaseState(std::size_t width)
-      : lnPhi(width), lnPhiByT(width), lnPhiByX(width * width), enthalpyByX(width) {}
+  PhaseState(std::size_t width, Detail wanted)
+      : detail(wanted),
+        lnPhi(width),
+        lnPhiByT(wanted >= Detail::heat ? width : 0),
+        enthalpyByX(lnPhiByT.size()),
+        lnPhiByX(wanted == Detail::compositionSlopes ? width * width : 0) {}
 
+  Detail detail;
   std::vector<double> lnPhi;
-  double enthalpy = 0;
   double packing = 0;          // the share of its volume that the molecules fill
   double compressibility = 0;  // Z
 
-  // The slopes. Those by composition hold only along changes that keep the sum at 1.
-  std::vector<double> lnPhiByT;
-  std::vector<double> lnPhiByX;  // a row for each φ
+  // Slopes by composition hold only along changes that keep the sum at 1.
+  double enthalpy = 0;  // from the ideal gas at 298.15 K
   double enthalpyByT = 0;
+  std::vector<double> lnPhiByT;
   std::vector<double> enthalpyByX;
+
+  std::vector<double> lnPhiByX;  // a row for each φ
 };
 
 // Past the critical point, an equation of state gives the same fluid for both, and every K is 1.
@@ -35,6 +43,7 @@ inline bool areDistinct(const PhaseState& liquid, const PhaseState& vapor) {
   return vapor.packing < 0.85 * liquid.packing;
 }
 
+// It remembers its last temperature, so one serves one thread.
 class PropertyModel {
  public:
   explicit PropertyModel(std::size_t width) : width_(width) {}
@@ -61,27 +70,30 @@ struct DataGap {
   std::string missing;  // in words
 };
 
+// The parameters that a model takes for a pair.
+enum class PairForm { none, kij, nrtl };
+
 // What a model is called and what it can do. Each model's file defines one, and models.hpp lists
 // them.
 struct ModelKind {
   Model id;
   const char* word;  // in files and links
   const char* name;
-  // Whether it has activity coefficients: an ideal vapor, over a liquid that may boil as an
-  // azeotrope or split in two.
+  // Whether it has activity coefficients, for a liquid that may split in two.
   bool hasActivity = false;
   // Whether it holds for a compound that is hotter than its critical point.
   bool passesCritical = false;
+  // Whether its vapor has the pairing of acids.
+  bool pairsAcids = false;
+  double highestPressure = 1e5;  // at which its vapor holds
+  PairForm form = PairForm::none;
+  // From the tables, or else an estimate.
+  Interaction (*interactionOf)(const Species&, const Species&);
   std::optional<DataGap> (*gapIn)(const Compounds&) = [](const Compounds&) {
     return std::optional<DataGap>{};
   };
   // For compounds without a gap.
-  std::unique_ptr<PropertyModel> (*make)(const Compounds&);
+  std::unique_ptr<PropertyModel> (*make)(const Compounds&, const Interactions&);
 };
-
-template <typename Equations>
-std::unique_ptr<PropertyModel> makeModel(const Compounds& compounds) {
-  return std::make_unique<Equations>(compounds);
-}
 
 }  // namespace minreflux
