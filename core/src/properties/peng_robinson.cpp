@@ -1,25 +1,31 @@
-// The equation of state of Peng and Robinson (1976), with no binary interaction parameters. A
-// mixture then enters through two sums alone, S = Σ x √A_i and B = Σ x B_i, with A = S²:
+// The equation of state of Peng and Robinson (1976). With A_ij = √(A_i A_j) (1 − k_ij),
+// A = ΣΣ x_i x_j A_ij and B = Σ x_i B_i:
 //
 //   Z³ + (B − 1) Z² + (A − 3B² − 2B) Z + B³ + B² − AB = 0
-//   ln φ_i = (Z − 1) B_i / B − ln(Z − B) − (2 √A_i S − A B_i / B) G
+//   ln φ_i = (Z − 1) B_i / B − ln(Z − B) − (2 Σ_j x_j A_ij − A B_i / B) G
 //   G = ln[(Z + (1 + √2) B) / (Z + (1 − √2) B)] / (2√2 B)
 #include <cmath>
 #include <numbers>
+#include <tuple>
+#include <utility>
 
+#include "properties/generic_model.hpp"
 #include "properties/models.hpp"
+#include "properties/ppr78.hpp"
+#include "support/least_squares.hpp"
 
 namespace minreflux {
 namespace {
 
 using std::numbers::sqrt2;
 
+template <typename Number>
 struct Cubic {
-  Cubic(double a, double b)
+  Cubic(const Number& a, const Number& b)
       : c2(b - 1), c1(a - b * (3 * b + 2)), c0(b * (b * (b + 1) - a)), least(b) {}
 
-  [[nodiscard]] double at(double z) const { return ((z + c2) * z + c1) * z + c0; }
-  [[nodiscard]] double slope(double z) const { return (3 * z + 2 * c2) * z + c1; }
+  [[nodiscard]] Number at(const Number& z) const { return ((z + c2) * z + c1) * z + c0; }
+  [[nodiscard]] Number slope(const Number& z) const { return (3 * z + 2 * c2) * z + c1; }
 
   // Newton's steps from either end approach the nearest root without passing it, and keep the full
   // precision of a liquid's tiny Z at low pressure, which the closed form loses.
@@ -37,130 +43,159 @@ struct Cubic {
     return z;
   }
 
-  double c2;
-  double c1;
-  double c0;
-  double least;
+  Number c2;
+  Number c1;
+  Number c0;
+  Number least;
 };
 
-// What changes with S and B.
-struct Terms {
-  double constant;  // ln φ_i = constant + bySize B_i + byAttraction √A_i
-  double bySize;
-  double byAttraction;
-  double z;
-  double g;
+template <typename Number>
+struct Root {
+  // `plain` is Z without its slopes.
+  Root(double plain, const Number& a, const Number& b) {
+    const Cubic<Number> cubic(a, b);
+    z = withSlopes<Number>(plain, Cubic<double>(valueOf(a), valueOf(b)).slope(plain),
+                           [&](const Number& at) { return cubic.at(at); });
+    lnFree = log(z - b);
+    g = log((z + (1 + sqrt2) * b) / (z + (1 - sqrt2) * b)) / (2 * sqrt2 * b);
+  }
+
+  Number z;
+  Number lnFree;  // ln(Z − B)
+  Number g;
 };
 
-class PengRobinson final : public PropertyModel {
+// A compound's √(A / P) and B / P.
+class PureFluid {
  public:
-  explicit PengRobinson(const Compounds& compounds);
+  explicit PureFluid(const Species& compound)
+      : critical_(compound.criticalTemperature),
+        attraction_(critical_ * std::sqrt(0.45723553 / compound.criticalPressure)),
+        size_(0.07779607 * critical_ / compound.criticalPressure),
+        alpha_{1, alphaSlopeOf(compound)} {
+    setTerms(compound.alphaTerms.value_or(std::array<double, 3>{}).data());
+    if (!compound.alphaTerms) follow(compound);
+  }
 
-  void evaluate(Phase phase, const double* x, double kelvin, double pressure,
-                PhaseState& state) const override;
-
-  // Wilson's.
-  [[nodiscard]] double roughLnK(std::size_t i, double kelvin, double pressure) const override {
-    const Species& compound = compounds_[i];
-    return std::log(compound.criticalPressure / pressure) +
-           5.373 * (1 + compound.acentricFactor) * (1 - compound.criticalTemperature / kelvin);
+  // √α is a polynomial in u = 1 − √Tr, of which only two terms stay past the critical point.
+  template <typename Number>
+  [[nodiscard]] Number rootA(const Number& rootT, const Number& perT) const {
+    const Number u = 1 - rootT / std::sqrt(critical_);
+    return attraction_ * perT * (valueOf(u) > 0 ? polynomial(alpha_, u) : 1 + alpha_[1] * u);
+  }
+  template <typename Number>
+  [[nodiscard]] Number b(const Number& perT) const {
+    return size_ * perT;
   }
 
  private:
-  // √A_i = √P (attraction / T − fading / √T), and B_i = P size / T.
-  struct Pure {
-    double attraction;
-    double fading;
-    double size;
-    IdealGas gas;
-  };
+  void setTerms(const double* terms) { std::copy_n(terms, 3, alpha_.begin() + 2); }
 
-  Compounds compounds_;
-  std::vector<Pure> pures_;
+  // Fits α so that both phases have one fugacity at the compound's vapor pressure.
+  void follow(const Species& compound) {
+    std::vector<std::array<double, 2>> boiling;
+    for (const double pressure : {2.0, 10.0, 40.0, atmosphere, 300.0, 1000.0}) {
+      if (pressure < compound.criticalPressure / 2)
+        boiling.push_back({compound.boilingPointUnder(pressure), pressure});
+    }
+    const auto missesOf = [&](const std::vector<double>& terms, std::vector<double>& misses) {
+      setTerms(terms.data());
+      for (const auto& [kelvin, pressure] : boiling) {
+        const double a = pressure * std::pow(rootA(std::sqrt(kelvin), 1 / kelvin), 2);
+        const Cubic cubic(a, pressure * b(1 / kelvin));
+        const Root liquid(cubic.root(Phase::liquid), a, cubic.least);
+        const Root vapor(cubic.root(Phase::vapor), a, cubic.least);
+        misses.push_back(liquid.z - vapor.z - liquid.lnFree + vapor.lnFree -
+                         a * (liquid.g - vapor.g));
+      }
+      for (const double term : terms) misses.push_back(1e-4 * term);
+    };
+    std::vector<double> terms(3);
+    fitLeastSquares(missesOf, terms);
+    setTerms(terms.data());
+  }
+
+  double critical_;
+  double attraction_;
+  double size_;
+  std::array<double, 5> alpha_;
 };
 
-PengRobinson::PengRobinson(const Compounds& compounds)
-    : PropertyModel(compounds.size()), compounds_(compounds) {
-  for (const Species& compound : compounds) {
-    const double omega = compound.acentricFactor;
-    const double m = 0.37464 + omega * (1.54226 - 0.26992 * omega);
-    const double critical = compound.criticalTemperature;
-    const double scale = std::sqrt(0.45723553 / compound.criticalPressure);
-    pures_.push_back({scale * (1 + m) * critical, scale * m * std::sqrt(critical),
-                      0.07779607 * critical / compound.criticalPressure, compound.gas});
+class PengRobinson {
+ public:
+  PengRobinson(const Compounds& compounds, const Interactions& pairs)
+      : pures_(compounds.begin(), compounds.end()), predicted_(compounds, pairs) {
+    for (const Interaction& pair : pairs) kij_.push_back(pair.kij);
   }
+
+  void fill(Terms<Curve>& terms) const {
+    auto& [aij, bi, rootA, kij] = terms.lists;  // per kPa
+    const std::size_t width = pures_.size();
+    aij.resize(width * width);
+    bi.resize(width);
+    rootA.resize(width);
+    kij.assign(kij_.begin(), kij_.end());
+    predicted_.addKij(terms.kelvin, kij);
+    const Curve perT = 1 / terms.kelvin;
+    const Curve rootT = sqrt(terms.kelvin);
+    for (std::size_t j = 0; j < width; ++j) {
+      bi[j] = pures_[j].b(perT);
+      rootA[j] = pures_[j].rootA(rootT, perT);
+      aij[j * width + j] = rootA[j] * rootA[j];
+      for (std::size_t i = 0; i < j; ++i)
+        aij[i * width + j] = aij[j * width + i] =
+            rootA[i] * rootA[j] * (1 - kij[placeOfPair(i, j)]);
+    }
+  }
+
+  template <typename T, typename X, typename Number>
+  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X* x, double pressure, Number* out) const {
+    const auto& [aij, bi, rootA, kij] = terms.lists;
+    const std::size_t width = pures_.size();
+    for (std::size_t i = 0; i < width; ++i) out[i] = weighted(&aij[i * width], x, width);
+    const Number a = pressure * weighted(out, x, width);
+    const Number b = pressure * weighted(bi.data(), x, width);
+    const auto [z, lnFree, g] = Root<Number>(rootOf(phase, valueOf(a), valueOf(b)), a, b);
+    const Number bySize = pressure * (z - 1 + a * g) / b;
+    const Number byAttraction = -2 * pressure * g;
+    for (std::size_t i = 0; i < width; ++i)
+      out[i] = bySize * bi[i] + byAttraction * out[i] - lnFree;
+    return {valueOf(b) / valueOf(z), valueOf(z)};
+  }
+
+ private:
+  // The slopes of a state ask for its root again.
+  double rootOf(Phase phase, double a, double b) const {
+    const std::tuple state{phase, a, b};
+    if (std::exchange(lastState_, state) != state) lastRoot_ = Cubic(a, b).root(phase);
+    return lastRoot_;
+  }
+
+  std::vector<PureFluid> pures_;
+  std::vector<double> kij_;
+  Ppr78 predicted_;
+  mutable std::tuple<Phase, double, double> lastState_{};
+  mutable double lastRoot_ = 0;
+};
+
+Interaction kijOf(const Species& first, const Species& second) {
+  static const PairTable table("kij");
+  if (const auto found = table.between(first.id, second.id)) {
+    Interaction pair = provenanceOf(found->row);
+    pair.kij = found->row.number("k");
+    pair.addsPpr78 = found->row.number("plus_ppr78") == 1;
+    return pair;
+  }
+  if (!ppr78Covers(first, second)) return {.basis = "no data: kij is 0"};
+  return {.addsPpr78 = true, .source = PairSource::estimated, .basis = "the groups of PPR78"};
 }
 
-void PengRobinson::evaluate(Phase phase, const double* x, double kelvin, double pressure,
-                            PhaseState& state) const {
-  const double perAttraction = std::sqrt(pressure) / kelvin;
-  const double perFading = std::sqrt(pressure / kelvin);
-  const double perSize = pressure / kelvin;
-  const auto rootA = [&](const Pure& pure) {
-    return perAttraction * pure.attraction - perFading * pure.fading;
-  };
-  double s = 0;
-  double b = 0;
-  double fading = 0;
-  double gasEnthalpy = 0;
-  double gasCapacity = 0;
-  for (std::size_t i = 0; i < width(); ++i) {
-    s += x[i] * rootA(pures_[i]);
-    b += x[i] * perSize * pures_[i].size;
-    fading += x[i] * perFading * pures_[i].fading;
-    gasEnthalpy += x[i] * pures_[i].gas.enthalpy(kelvin);
-    gasCapacity += x[i] * pures_[i].gas.heatCapacity(kelvin);
+std::optional<DataGap> gapInCriticalPoints(const Compounds& compounds) {
+  for (std::size_t i = 0; i < compounds.size(); ++i) {
+    if (!compounds[i].hasCriticalPoint)
+      return DataGap{i, "critical temperature and pressure for " + std::string(compounds[i].name)};
   }
-  const double a = s * s;
-  const Cubic cubic(a, b);
-  const double z = cubic.root(phase);
-  const double g = std::log((z + (1 + sqrt2) * b) / (z + (1 - sqrt2) * b)) / (2 * sqrt2 * b);
-  const Terms value{-std::log(z - b), (z - 1 + a * g) / b, -2 * s * g, z, g};
-
-  const auto change = [&](double ds, double db) {
-    const double da = 2 * s * ds;
-    const double dz =
-        -((z - b) * da + (z * (z - 6 * b - 2) + b * (3 * b + 2) - a) * db) / cubic.slope(z);
-    const double dg = ((z * db - b * dz) / (z * (z + 2 * b) - b * b) - g * db) / b;
-    return Terms{(db - dz) / (z - b), (dz + da * g + a * dg - value.bySize * db) / b,
-                 -2 * (ds * g + s * dg), dz, dg};
-  };
-  const auto lnPhi = [&](const Terms& terms, const Pure& pure) {
-    return terms.constant + terms.bySize * perSize * pure.size + terms.byAttraction * rootA(pure);
-  };
-  // The departure from the ideal gas is R T (Z − 1 − cohesion G).
-  const double cohesion = s * (s + fading);
-  const auto departureChange = [&](const Terms& terms, double ds, double dFading) {
-    return terms.z - cohesion * terms.g - (ds * (2 * s + fading) + s * dFading) * g;
-  };
-  const Terms byS = change(1, 0);
-  const Terms byB = change(0, 1);
-  const double sByT = -(s + fading / 2) / kelvin;
-  const Terms byT = change(sByT, -b / kelvin);
-  const double departure = z - 1 - cohesion * g;
-  const double thermal = gasConstant * kelvin;
-
-  state.packing = b / z;
-  state.compressibility = z;
-  state.enthalpy = gasEnthalpy + thermal * departure;
-  state.enthalpyByT = gasCapacity + gasConstant * departure +
-                      thermal * departureChange(byT, sByT, -fading / (2 * kelvin));
-  for (std::size_t i = 0; i < width(); ++i) {
-    const Pure& pure = pures_[i];
-    const double size = perSize * pure.size;
-    const double ownFading = perFading * pure.fading;
-    state.lnPhi[i] = lnPhi(value, pure);
-    state.lnPhiByT[i] =
-        lnPhi(byT, pure) -
-        (value.bySize * size + value.byAttraction * (rootA(pure) + ownFading / 2)) / kelvin;
-    state.enthalpyByX[i] = pure.gas.enthalpy(kelvin) +
-                           thermal * (departureChange(byS, 1, 0) * rootA(pure) +
-                                      departureChange(byB, 0, 0) * size - s * g * ownFading);
-    const double alongS = lnPhi(byS, pure);
-    const double alongB = lnPhi(byB, pure) * perSize;
-    for (std::size_t j = 0; j < width(); ++j)
-      state.lnPhiByX[i * width() + j] = alongS * rootA(pures_[j]) + alongB * pures_[j].size;
-  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -169,6 +204,9 @@ constinit const ModelKind pengRobinson{.id = Model::pengRobinson,
                                        .word = "peng-robinson",
                                        .name = "Peng–Robinson",
                                        .passesCritical = true,
+                                       .form = PairForm::kij,
+                                       .interactionOf = kijOf,
+                                       .gapIn = gapInCriticalPoints,
                                        .make = makeModel<PengRobinson>};
 
 }  // namespace minreflux
