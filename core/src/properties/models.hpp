@@ -6,9 +6,9 @@
 namespace minreflux {
 
 // NOLINTBEGIN(bugprone-dynamic-static-initializers): they are constinit
-extern constinit const ModelKind raoult;
 extern constinit const ModelKind pengRobinson;
 extern constinit const ModelKind unifac;
+extern constinit const ModelKind nrtl;
 // NOLINTEND(bugprone-dynamic-static-initializers)
 
 // Null for constant α, and past the last model.
@@ -18,6 +18,8 @@ inline const ModelKind* kindOf(Model model) {
       return &pengRobinson;
     case Model::unifac:
       return &unifac;
+    case Model::nrtl:
+      return &nrtl;
     case Model::constantAlpha:
       break;
   }
@@ -31,23 +33,11 @@ inline std::vector<const ModelKind*> realModels() {
   return all;
 }
 
-// For polar compounds. It also judges azeotropes where the case's own model cannot.
-inline constexpr const ModelKind& polarModel = unifac;
+// For polar compounds. It also judges their azeotropes where the case's own model cannot.
+inline constexpr const ModelKind& polarModel = nrtl;
 
-// Raoult's law is the last resort, where no other model has data.
-inline const ModelKind& chooseModel(const Compounds& compounds,
-                                    const std::vector<double>& fractions, double pressure) {
-  // With less than this share of polar compounds, a high pressure counts for more than they do.
-  constexpr double polarTrace = 0.02;
-  constexpr double highPressure = 500;
-  double polar = 0;
-  for (std::size_t i = 0; i < compounds.size(); ++i)
-    polar += compounds[i].isPolar() ? fractions[i] : 0;
-  if (polar == 0) return pengRobinson;
-  if (compounds.size() == 1) return raoult;
-  const bool covered = !polarModel.gapIn(compounds);
-  if (polar < polarTrace && (!covered || pressure > highPressure)) return pengRobinson;
-  return covered ? polarModel : raoult;
-}
+// By the compounds' shares of the mixture, and the pairs that the user has typed among them.
+const ModelKind& chooseModel(const Compounds& compounds, const std::vector<double>& fractions,
+                             double pressure, const std::vector<const PairData*>& typed);
 
 }  // namespace minreflux
