@@ -6,8 +6,6 @@
 
 #include "diagrams/mccabe_thiele.hpp"
 #include "input/conditions.hpp"
-#include "properties/flash.hpp"
-#include "properties/liquid_behavior.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -20,19 +18,6 @@ constexpr double largestReflux = 1e3;
 constexpr double touching = 1e-9;
 // A pinch further than this from every stream is a tangent one.
 constexpr double besideStream = 0.005;
-
-// Empty unless every liquid boils.
-Polyline equilibriumOf(const PropertyModel& pair, double pressure) {
-  Polyline curve;
-  std::optional<Flash> flash;
-  for (std::size_t n = 0; n <= samples; ++n) {
-    const double x = spaced(n, samples);
-    flash = flashAtQ(pair, {x, 1 - x}, pressure, 1, flash ? &*flash : nullptr);
-    if (!flash) return {};
-    curve.push_back({x, flash->vapor[0]});
-  }
-  return curve;
-}
 
 // The runs of an operating line's points that lie beyond the curve.
 void addBlocked(const Polyline& curve, const Polyline& line, std::vector<Polyline>& blocked) {
@@ -100,18 +85,22 @@ std::optional<McCabeThiele::Real> realCurveOf(const Mixture& mixture, const Flow
 
   const std::array<std::size_t, 2> lightFirst{layout.groups.leader[1], layout.groups.leader[0]};
   const Fluid pair = mixture.fluidBy(*fed->model, {lightFirst[0], lightFirst[1]}).value();
-  Polyline curve = equilibriumOf(*pair.properties, topPressure(column));
-  PairBehavior behavior = behaviorOf(*pair.properties, topPressure(column));
-  if (curve.empty() || behavior.splitting == Splitting::clear) {
+  Polyline curve;
+  for (const BoilingPair& point :
+       boilingCurveOf(*pair.properties, {}, topPressure(column), samples))
+    curve.push_back({point.x, point.y});
+  const bool boils = curve.size() > samples;
+  const PairBehavior behavior = pair.behaviorAt(topPressure(column));
+  if (!boils || behavior.splitting == Splitting::clear) {
     report.warn("no-real-curve",
                 std::string("The diagram has only the curve of constant α, because ") +
-                    (curve.empty() ? "one component has no boiling liquid at this pressure."
-                                   : "the liquid splits in two."));
+                    (!boils ? "one component has no boiling liquid at this pressure."
+                            : "the liquid splits in two."));
     return std::nullopt;
   }
   McCabeThiele::Real real = drawnAt(layout, curve, reflux);
-  if (behavior.azeotrope) behavior.azeotrope->components = lightFirst;
-  real.azeotrope = behavior.azeotrope;
+  if (const auto& found = behavior.azeotrope)
+    real.azeotrope = {lightFirst, found->fraction, found->temperature};
   real.pinch = pinchOf(layout, curve);
   real.staircase = stepOff(layout, reflux, &curve);
   real.equilibrium = std::move(curve);
