@@ -4,30 +4,11 @@
 #include <cmath>
 #include <numbers>
 
-#include "properties/models.hpp"
-
 namespace minreflux {
 namespace {
 
-// In m³/mol: Rackett's equation, with the constant of Yamada and Gunn. That fails for water, which
-// has its own.
-double liquidVolume(const Species& compound, double reduced) {
-  const double rackett =
-      compound.family == Family::water ? 0.2338 : 0.29056 - 0.08775 * compound.acentricFactor;
-  return gasConstant * compound.criticalTemperature / (1000 * compound.criticalPressure) *
-         std::pow(rackett, 1 + std::pow(1 - reduced, 2.0 / 7));
-}
-
-// In mN/m, after Sastri and Rao (1995).
-double surfaceTension(const Compound& compound, double reduced) {
-  const double bar = compound.criticalPressure / 100;
-  const double boiling = compound.boilingPoint;
-  const double left = (1 - reduced) / (1 - boiling / compound.criticalTemperature);
-  if (compound.family == Family::alcohol)
-    return 2.28 * std::pow(bar, 0.25) * std::pow(boiling, 0.175) * std::pow(left, 0.8);
-  return 0.158 * std::sqrt(bar) * std::pow(boiling, -1.5) *
-         std::pow(compound.criticalTemperature, 1.85) * std::pow(left, 11.0 / 9);
-}
+// A compound hotter than this share of its critical temperature counts as being like the mixture.
+constexpr double nearCritical = 0.85;
 
 double flowParameter(const TrayLoad& load) {
   return load.liquid / load.vapor * std::sqrt(load.vaporDensity / load.liquidDensity);
@@ -48,20 +29,22 @@ TrayLoad loadOf(const Fluid& fluid, const Stage& stage, double molPerSecond) {
     const Species& compound = fluid.compounds[i];
     liquidMass += x[i] * compound.molarMass / 1000;
     vaporMass += y[i] * compound.molarMass / 1000;
-    size += x[i] * compound.gas.size;
-    critical += x[i] * compound.gas.size * compound.criticalTemperature;
+    const double own = x[i] * compound.criticalTemperature / compound.criticalPressure;
+    size += own;
+    critical += own * compound.criticalTemperature;
   }
-  const double reduced = std::min(0.98, kelvin * size / critical);
+  const double mostReduced = std::clamp(kelvin * size / critical, nearCritical, 0.98);
   double volume = 0;
   double tension = 0;
   for (std::size_t i = 0; i < x.size(); ++i) {
-    volume += x[i] * liquidVolume(fluid.compounds[i], reduced);
-    tension += x[i] * surfaceTension(fluid.compounds[i], reduced);
+    const Species& compound = fluid.compounds[i];
+    const double reduced = std::min(mostReduced, kelvin / compound.criticalTemperature);
+    volume += x[i] * compound.liquidVolumeAt(reduced);
+    tension += x[i] * compound.surfaceTensionAt(reduced);
   }
-  // An equation of state gives the vapor's density, whichever model gave the stage.
   const double pressure = stage.pressure.value();
-  PhaseState vapor(y.size());
-  pengRobinson.make(fluid.compounds)->evaluate(Phase::vapor, y.data(), kelvin, pressure, vapor);
+  PhaseState vapor(y.size(), Detail::fugacities);
+  fluid.properties->evaluate(Phase::vapor, y.data(), kelvin, pressure, vapor);
   const double vaporMoles = 1000 * pressure / (vapor.compressibility * gasConstant * kelvin);
   return {molPerSecond * stage.liquidFlow * liquidMass, molPerSecond * stage.vaporFlow * vaporMass,
           liquidMass / volume, vaporMass * vaporMoles, tension};

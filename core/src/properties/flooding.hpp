@@ -14,7 +14,7 @@ struct TrayLoad {
   double surfaceTension;  // mN/m
 };
 
-// For a stage with a temperature and a pressure.
+// For a stage with a temperature and a pressure, and compounds with molar masses.
 TrayLoad loadOf(const Fluid& fluid, const Stage& stage, double molPerSecond);
 
 // In m/s, over the area that the downcomer leaves free.

@@ -19,6 +19,7 @@ constexpr double mostSolvent = 0.1;
 // By mass, from a formula such as C6H14.
 double carbonShareOf(const Species& hydrocarbon) {
   constexpr double carbonMass = 12.011;
+  if (hydrocarbon.formula.empty()) return 0.86;  // usual for a petroleum cut
   int atoms = 0;
   for (const char sign : hydrocarbon.formula.substr(1)) {
     if (sign < '0' || sign > '9') break;
@@ -64,7 +65,7 @@ class WetOil {
 
   // Of its hydrocarbons, for a column that has no temperatures.
   [[nodiscard]] std::optional<double> boilingPoint(double q, double pressure) const {
-    const std::optional<Fluid> dry = mixture_.fluidBy(raoult, hydrocarbons_);
+    const std::optional<Fluid> dry = mixture_.fluidBy(pengRobinson, hydrocarbons_);
     const auto boiling =
         dry ? flashAtQ(*dry->properties, dry->fractionsIn(flows_), pressure, q) : std::nullopt;
     return boiling ? std::optional(boiling->kelvin) : std::nullopt;

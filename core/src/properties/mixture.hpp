@@ -3,12 +3,13 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "properties/property_model.hpp"
+#include "properties/pair_behavior.hpp"
 #include "support/report.hpp"
 
 namespace minreflux {
@@ -20,6 +21,8 @@ PerComponent mixedFeed(const Case& column);
 struct Fluid {
   // Mole fractions, in the order of `components`.
   [[nodiscard]] std::vector<double> fractionsIn(const PerComponent& flows) const;
+  // For two compounds. A gas that only dissolves in the other has nothing to show.
+  [[nodiscard]] PairBehavior behaviorAt(double pressure) const;
 
   std::vector<std::size_t> components{};  // in the case
   Compounds compounds{};
@@ -27,10 +30,12 @@ struct Fluid {
   std::shared_ptr<const PropertyModel> properties{};
 };
 
+using TwoComponents = std::array<std::size_t, 2>;
+
 struct PairFindings {
   const ModelKind* judge = nullptr;
   std::vector<Azeotrope> azeotropes{};
-  std::vector<std::array<std::size_t, 2>> splits{};  // components that form two liquids
+  std::vector<TwoComponents> splits{};  // into two liquids
 };
 
 class Mixture {
@@ -41,7 +46,7 @@ class Mixture {
   // The case, with the compounds' molar masses if a spec is by mass.
   [[nodiscard]] const Case& column() const { return withMasses_ ? *withMasses_ : given_; }
   [[nodiscard]] std::size_t size() const { return compounds_.size(); }
-  // Unset where a component's name is no compound's.
+  // Unset where a component has neither a compound's name nor valid constants.
   [[nodiscard]] const std::optional<Species>& compound(std::size_t i) const {
     return compounds_[i];
   }
@@ -55,15 +60,29 @@ class Mixture {
   [[nodiscard]] bool isReal() const { return model_ != nullptr; }
   [[nodiscard]] bool hasActivity() const { return isReal() && model_->hasActivity; }
 
-  // Of the components that have a flow, by the case's model, or else by one that suits them at this
-  // pressure or the top's. Gives nothing after it has reported what data are lacking, with the
-  // `remedy`.
+  // The case's model, or else one that suits the known compounds of these flows at this pressure.
+  [[nodiscard]] const ModelKind& modelFor(const PerComponent& flows, double pressure) const;
+  // The user's pairs of known compounds, in their order, each with its place in the case.
+  [[nodiscard]] const std::map<TwoComponents, std::size_t>& typedPairs() const { return typed_; }
+  // Of two known components for which the model has no gap: the user's, or else the model's own.
+  [[nodiscard]] const Interaction& interaction(const ModelKind& model, std::size_t first,
+                                               std::size_t second) const;
+  // For the components that have a flow. If not, it reports what is lacking, with the `remedy`.
+  bool hasDataFor(const ModelKind& model, const PerComponent& flows, const std::string& remedy,
+                  Report& report) const;
+
+  // Of the components that have a flow, by the model for them at this pressure or the top's. Gives
+  // nothing after it has reported what data are lacking.
   [[nodiscard]] std::optional<Fluid> fluidOf(const PerComponent& flows, const std::string& remedy,
                                              Report& report,
                                              std::optional<double> pressure = {}) const;
   // Of these known components, in this order. Gives nothing if the model lacks data for them.
   [[nodiscard]] std::optional<Fluid> fluidBy(const ModelKind& model,
                                              std::vector<std::size_t> known) const;
+
+  // Whether a known component is past its critical point here, and the fluid's model not made for
+  // it.
+  [[nodiscard]] bool isExtrapolated(const Fluid& fluid, std::size_t i, double kelvin) const;
 
   // The same, with this component's compound in the place of each unknown one.
   [[nodiscard]] Mixture withStandIn(std::size_t known) const;
@@ -75,11 +94,16 @@ class Mixture {
   void reportUnknown(std::size_t component, const std::string& remedy, Report& report) const;
 
  private:
+  [[nodiscard]] Interaction findInteraction(const ModelKind& model, TwoComponents pair) const;
+
   const Case& given_;
   std::optional<Case> withMasses_;
   std::vector<std::optional<Species>> compounds_;
   const ModelKind* model_;
-  mutable std::optional<PairFindings> pairs_;  // found when first asked for
+  std::map<TwoComponents, std::size_t> typed_;
+  // Found when first asked for.
+  mutable std::map<std::pair<Model, TwoComponents>, Interaction> interactions_;
+  mutable std::optional<PairFindings> pairs_;
 };
 
 }  // namespace minreflux

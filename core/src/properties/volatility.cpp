@@ -61,6 +61,7 @@ VolatilityFinder::VolatilityFinder(const Case& column, const Mixture& mixture, V
     : column_(column),
       result_(result),
       report_(report),
+      mixture_(mixture),
       standIns_(mixture.withStandIn(result.reference)) {
   const Component& reference = column_.components[result.reference];
   referenceAlpha_ = reference.alphaFromTable ? 1 : reference.alpha;
@@ -130,7 +131,7 @@ void VolatilityFinder::write(const End& top, const End& bottom) {
   result_.bottomTemperature = bottom.kelvin;
   for (std::size_t i = 0; i < result_.components.size(); ++i) {
     Volatilities::Entry& entry = result_.components[i];
-    if (entry.compound == nullptr) continue;
+    if (!mixture_.compound(i)) continue;
     const auto alphaAt = [&](const End& end) {
       return referenceAlpha_ * alphaOf(end.lnK[i] - end.lnK[result_.reference]);
     };
@@ -142,22 +143,21 @@ void VolatilityFinder::write(const End& top, const End& bottom) {
 }
 
 void VolatilityFinder::warn() const {
-  const bool extrapolates = !fluid_ || !fluid_->model->passesCritical;
   std::vector<std::string> supercritical;
   std::vector<std::string> varying;
   std::vector<std::string> typed;
   for (std::size_t i = 0; i < column_.components.size(); ++i) {
     const Volatilities::Entry& entry = result_.components[i];
     const Component& component = column_.components[i];
-    if (entry.compound == nullptr) typed.push_back(component.name);
-    if (entry.compound == nullptr || !component.alphaFromTable) continue;
+    if (!mixture_.compound(i)) typed.push_back(component.name);
+    if (!mixture_.compound(i) || !component.alphaFromTable) continue;
     const double top = entry.top.value_or(1);
     const double bottom = entry.bottom.value_or(1);
     if (std::max(top / bottom, bottom / top) > largestSpread) {
       varying.push_back(component.name + " (" + show(top, 3) + " at the top, " + show(bottom, 3) +
                         " at the bottom)");
     }
-    if (extrapolates && result_.bottomTemperature > entry.compound->criticalTemperature) {
+    if (standIns_.isExtrapolated(fluid_.value_or(Fluid{}), i, result_.bottomTemperature)) {
       supercritical.push_back(component.name);
     }
   }

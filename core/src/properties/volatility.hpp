@@ -46,6 +46,7 @@ class VolatilityFinder {
   Volatilities& result_;
   Report& report_;
   double referenceAlpha_;
+  const Mixture& mixture_;
   Mixture standIns_;
   PerComponent lnScales_;  // of K, against that of the stand-in
   std::optional<Fluid> fluid_;

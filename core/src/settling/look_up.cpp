@@ -77,6 +77,7 @@ void identifyCompounds(const Case& column, const Mixture& mixture, Volatilities&
     const Component& component = column.components[i];
     const std::optional<Species>& compound = mixture.compound(i);
     result.components.push_back({component.alpha, compound ? compound->source : nullptr});
+    if (compound && compound->molarMass > 0) result.components[i].molarMass = compound->molarMass;
     if (component.alphaFromTable) {
       if (compound) continue;
       if (feed[i] != 0 || sum(feed) == 0) {
@@ -105,14 +106,15 @@ Volatilities lookUp(const Case& column, const Mixture& mixture, std::optional<do
   Report report(column, result);
   validatePressures(column, report);
   if (temperature) validateTemperature(*temperature, {.field = "temperature"}, report);
-  validateComponentCount(column, report);
+  validateMixture(column, report);
   if (!report.ok()) return result;
   identifyCompounds(column, mixture, result, report);
   if (!report.ok()) return result;
   const auto reference = chooseReference(column, mixture);
   if (!reference) {
     report.invalid("unknown-compound",
-                   "No component is in the compound table. Name one by its name or CAS number.",
+                   "No component is in the compound table. Name one by its name or CAS number, or "
+                   "give its constants.",
                    {.field = "components"});
     return result;
   }

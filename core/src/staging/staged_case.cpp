@@ -12,6 +12,7 @@
 #include "properties/feed_state.hpp"
 #include "properties/flash.hpp"
 #include "properties/liquid_behavior.hpp"
+#include "properties/provenance.hpp"
 #include "properties/volatility.hpp"
 #include "support/numbers.hpp"
 
@@ -109,6 +110,7 @@ void RealCase::describe(const ColumnRun& run, Simulation& simulation, Report& re
   if (reportSplit(simulation, report)) return;
   judgeCondenser(simulation, report);
   warnOfFreezing(simulation, report);
+  warnOfRanges(mixture_, fluid_, simulation.profile, report);
 }
 
 bool RealCase::explainFailure(const ColumnRun* nearest, Report& report) const {
@@ -257,14 +259,15 @@ void RealCase::judgeCondenser(const Simulation& run, Report& report) const {
 void RealCase::warnOfFreezing(const Simulation& run, Report& report) const {
   for (std::size_t n = 0; n < fluid_.components.size(); ++n) {
     const Species& compound = fluid_.compounds[n];
+    // A solvent keeps most compounds liquid, but carbon dioxide freezes out of a little.
+    const double rich = compound.formula == "CO2" ? 0.05 : 0.9;
     const auto freezes = [&](const Stage& stage) {
-      return stage.liquid[fluid_.components[n]] > 0.05 &&
-             stage.temperature < compound.freezingPoint;
+      return stage.liquid[fluid_.components[n]] > rich && stage.temperature < compound.meltingPoint;
     };
     if (std::none_of(run.profile.begin(), run.profile.end(), freezes)) continue;
     report.warn("freezing",
                 "Some stages are rich in " + std::string(compound.name) + " and colder than " +
-                    showTemperature(compound.freezingPoint.value()) +
+                    showTemperature(compound.meltingPoint.value()) +
                     ", where it freezes. The model has no solids. Raise the pressure.",
                 {.field = "pressure"});
   }

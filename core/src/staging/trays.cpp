@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "properties/flooding.hpp"
-#include "properties/models.hpp"
 #include "staging/questions.hpp"
 #include "support/numbers.hpp"
 
@@ -31,6 +30,13 @@ void findDiameter(const Mixture& mixture, const std::vector<Stage>& profile, con
                   RoughSize& size, Report& report) {
   const Case& column = mixture.column();
   const auto fluid = mixture.fluidOf(mixedFeed(column), "choose constant α", report);
+  for (const std::size_t i : fluid ? fluid->components : std::vector<std::size_t>{}) {
+    if (mixture.compound(i)->molarMass > 0) continue;
+    report.warn("no-diameter",
+                "The diameter needs the molar mass of " + column.components[i].name + ". Enter it.",
+                {.component = i, .field = "molarMass"});
+    return;
+  }
   for (std::size_t n = 0; fluid && n + 1 < profile.size(); ++n) {
     // A tray carries the more of the vapor that enters it and the vapor that leaves.
     Stage stage = profile[n];
@@ -77,11 +83,8 @@ void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, const
   } else if (real) {
     report.warn("no-diameter", "The diameter needs a known flow unit, such as kmol/h.");
   } else {
-    std::string names;
-    for (const ModelKind* model : realModels())
-      (names += names.empty() ? "" : " or ") += model->name;
     report.warn("no-diameter",
-                "The diameter needs densities. Name the compounds, and choose " + names + ".");
+                "The diameter needs densities. Name the compounds, and choose a real model.");
   }
 }
 
