@@ -6,43 +6,11 @@
 #include "input/conditions.hpp"
 #include "properties/free_water.hpp"
 #include "properties/models.hpp"
+#include "properties/provenance.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
-
-// An aromatic and a saturate that boil within this many K may form an azeotrope.
-constexpr double closeBoiling = 20;
-constexpr double minorShare = 0.005;
-constexpr double idealVaporPressure = 600;  // kPa
-
-bool mayFormAzeotrope(const Species& one, const Species& other) {
-  const bool unlike = one.sour || (one.family == Family::hydrocarbon && one.holds(aromaticGroup) &&
-                                   other.isSaturate());
-  return unlike && other.family == Family::hydrocarbon &&
-         std::abs(one.boilingPoint - other.boilingPoint) <= (one.sour ? 1.5 : 1) * closeBoiling;
-}
-
-void warnOfCloseBoilers(const Mixture& mixture, const std::vector<std::size_t>& fed,
-                        const PerComponent& feed, Report& report) {
-  const double least = minorShare * sum(feed);
-  for (const std::size_t i : fed) {
-    for (const std::size_t j : fed) {
-      const Species& one = *mixture.compound(i);
-      if (std::min(feed[i], feed[j]) < least || !mayFormAzeotrope(one, *mixture.compound(j)))
-        continue;
-      report.warn("close-boilers",
-                  "The compounds " + describe(mixture.column(), std::array{i, j}) +
-                      " boil close together but are unlike, and may form an azeotrope that " +
-                      (mixture.isReal() ? mixture.model()->name : "a constant α") +
-                      " misses. If the column is to part them, " +
-                      (one.sour ? "check it against measured data."
-                                : std::string("choose the ") + polarModel.name + " model."),
-                  {.field = "model"});
-      return;
-    }
-  }
-}
 
 void warnOfPairs(const Case& column, const PairFindings& found, Report& report) {
   std::string sentences;
@@ -68,11 +36,20 @@ void warnOfPairs(const Case& column, const PairFindings& found, Report& report) 
 std::string betterModelFor(const Mixture& mixture, const std::vector<std::size_t>& known) {
   if (isWetHydrocarbon(mixture, known))
     return "Water hardly dissolves in hydrocarbons, and no model here has a second liquid.";
-  const std::string better = polarModel.name;
-  const auto gap = polarModel.gapIn(mixture.compoundsOf(known));
-  return gap ? better + " cannot help, as it has no " + gap->missing +
-                   ": check the answer against measured data."
-             : "The " + better + " model allows for that.";
+  return std::string("The ") + polarModel.name + " model allows for that.";
+}
+
+// Whether a model without activity coefficients has been fitted to each pair that is polar.
+bool isFittedToPolars(const Mixture& mixture, const std::vector<std::size_t>& known,
+                      const ModelKind& model) {
+  for (const std::size_t i : known) {
+    for (const std::size_t j : known) {
+      if (i == j || !mixture.compound(i)->isPolar()) continue;
+      const PairSource source = mixture.interaction(model, i, j).source;
+      if (source != PairSource::measured && source != PairSource::typed) return false;
+    }
+  }
+  return true;
 }
 
 // Names are only labels where α is typed, and nothing else is asked of them.
@@ -86,9 +63,12 @@ bool usesProperties(const Mixture& mixture, std::size_t i) {
 
 void warnOfTwins(const Mixture& mixture, bool evenIfTyped, Report& report) {
   const std::vector<Component>& components = mixture.column().components;
+  const auto isAsTabled = [&](std::size_t i) {
+    return mixture.compound(i) && mixture.compound(i)->definition == Definition::table;
+  };
   for (std::size_t j = 1; j < mixture.size(); ++j) {
-    for (std::size_t i = 0; i < j && mixture.compound(j); ++i) {
-      if (!mixture.compound(i) || mixture.compound(i)->source != mixture.compound(j)->source ||
+    for (std::size_t i = 0; i < j && isAsTabled(j); ++i) {
+      if (!isAsTabled(i) || mixture.compound(i)->source != mixture.compound(j)->source ||
           !(evenIfTyped || usesProperties(mixture, i) || usesProperties(mixture, j)))
         continue;
       report.warn("same-compound",
@@ -110,12 +90,13 @@ void warnOfModel(const Mixture& mixture, const std::vector<std::size_t>& known,
   for (const std::size_t i : known) {
     const Species& compound = *mixture.compound(i);
     if (compound.isPolar()) polar.push_back(mixture.column().components[i].name);
-    if (compound.holds(acidGroup)) acids.push_back(mixture.column().components[i].name);
+    if (compound.pairing) acids.push_back(mixture.column().components[i].name);
     alcoholsAlone = alcoholsAlone && compound.family == Family::alcohol;
   }
   const Place place{.field = "model"};
   const bool hasActivity = model != nullptr && model->hasActivity;
-  if (!hasActivity && !polar.empty()) {
+  if (!hasActivity && !polar.empty() &&
+      !(model != nullptr && isFittedToPolars(mixture, known, *model))) {
     report.warn(
         "not-ideal",
         "With " + showList(polar) +
@@ -125,33 +106,48 @@ void warnOfModel(const Mixture& mixture, const std::vector<std::size_t>& known,
             betterModelFor(mixture, known),
         place);
   }
-  if (hasActivity && pressure > idealVaporPressure) {
-    report.warn(
-        "model-range",
-        model->name +
-            (" takes the vapor as ideal, which holds up to about " + show(idealVaporPressure)) +
-            " kPa. At " + show(pressure) + " kPa " + harm,
-        place);
+  if (model == nullptr) return;
+  if (pressure > model->highestPressure) {
+    report.warn("model-range",
+                model->name + ("'s vapor holds up to about " + show(model->highestPressure)) +
+                    " kPa. At " + show(pressure) + " kPa " + harm,
+                place);
   }
-  if (hasActivity && !acids.empty()) {
+  if (hasActivity && !model->pairsAcids && !acids.empty()) {
     report.warn("model-range",
                 "The molecules of " + showList(acids) +
                     " pair up in the vapor, which this model leaves out. It can then find an "
-                    "azeotrope where there is none, as it does for acetic acid and water. Check "
-                    "the answer against measured data.",
+                    "azeotrope where there is none, as it does for acetic acid and water.",
+                place);
+  }
+  if (model->form == PairForm::none) {
+    report.warn("better-model",
+                model->name +
+                    (" estimates every pair from its groups. " + std::string(polarModel.name)) +
+                    " takes measured pairs where it has them, and estimates the rest better. "
+                    "Choose it, unless this case must keep its model.",
                 place);
   }
 }
 
 void warnOfMixture(const Mixture& mixture, Report& report) {
   warnOfTwins(mixture, false, report);
-  const PerComponent feed = mixedFeed(mixture.column());
+  const Case& column = mixture.column();
+  const PerComponent feed = mixedFeed(column);
   const std::vector<std::size_t> fed = mixture.knownIn(feed);
   if (fed.size() < 2) return;
-  warnOfModel(mixture, fed, mixture.model(), bottomPressure(mixture.column()),
+  warnOfModel(mixture, fed, mixture.model(), bottomPressure(column),
               "the reflux may come out too low.", report);
-  if (!mixture.hasActivity()) warnOfCloseBoilers(mixture, fed, feed, report);
-  warnOfPairs(mixture.column(), mixture.pairs(), report);
+  if (std::any_of(fed.begin(), fed.end(),
+                  [&](std::size_t i) { return usesProperties(mixture, i); })) {
+    warnOfData(mixture, mixture.modelFor(feed, topPressure(column)), feed, report);
+  } else if (!column.pairs.empty()) {
+    report.warn("pair-unused",
+                "Every α is typed, so the pairs that you gave do not move this answer. Choose a "
+                "real model to use them.",
+                {.field = "model"});
+  }
+  warnOfPairs(column, mixture.pairs(), report);
 }
 
 std::string describe(const Case& column, const std::array<std::size_t, 2>& pair) {

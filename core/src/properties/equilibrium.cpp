@@ -5,12 +5,11 @@
 #include "properties/caveats.hpp"
 #include "properties/flash.hpp"
 #include "properties/liquid_behavior.hpp"
+#include "properties/provenance.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
 namespace {
-
-constexpr double standardKelvin = 298.15;
 
 // For the choice of a model, before the pressure is found.
 double idealBubblePressure(const Mixture& mixture, const PerComponent& fractions, double kelvin) {
@@ -58,7 +57,7 @@ std::optional<double> traceK(const Mixture& mixture, const Fluid& fluid, Flash f
   if (!wider) return std::nullopt;
   const auto lnPhi = [&](Phase phase, std::vector<double>& fractions) {
     fractions.push_back(0);
-    PhaseState state(fractions.size());
+    PhaseState state(fractions.size(), Detail::fugacities);
     wider->properties->evaluate(phase, fractions.data(), flash.kelvin, flash.pressure, state);
     return state.lnPhi.back();
   };
@@ -71,8 +70,8 @@ void warnOfFlash(const Mixture& mixture, const Fluid& fluid, const Flash& flash,
     warnOfModel(mixture, fluid.components, fluid.model, flash.pressure, "K may be far off.",
                 report);
   std::vector<std::string> supercritical;
-  for (std::size_t n = 0; n < fluid.components.size() && !fluid.model->passesCritical; ++n) {
-    if (flash.kelvin > fluid.compounds[n].criticalTemperature)
+  for (std::size_t n = 0; n < fluid.components.size(); ++n) {
+    if (mixture.isExtrapolated(fluid, fluid.components[n], flash.kelvin))
       supercritical.push_back(mixture.column().components[fluid.components[n]].name);
   }
   if (!supercritical.empty()) {
@@ -110,18 +109,20 @@ void findEquilibrium(const Mixture& mixture, const FlashConditions& given, Equil
   result.liquid = result.vapor = PerComponent(mixture.size());
   result.k.resize(mixture.size());
   result.enthalpy = flash->enthalpy / 1000;
-  const std::vector<double> z = fluid->fractionsIn(given.fractions);
-  for (std::size_t n = 0; n < z.size(); ++n) {
+  for (std::size_t n = 0; n < fluid->components.size(); ++n) {
     const std::size_t i = fluid->components[n];
     result.liquid[i] = flash->liquid[n];
     result.vapor[i] = flash->vapor[n];
     result.k[i] = std::exp(flash->lnK[n]);
-    result.enthalpy -= z[n] * fluid->compounds[n].gas.enthalpy(standardKelvin) / 1000;
   }
   for (std::size_t i = 0; i < mixture.size(); ++i) {
     if (!result.k[i]) result.k[i] = flash->distinct ? traceK(mixture, *fluid, *flash, i) : 1;
   }
   warnOfFlash(mixture, *fluid, *flash, report);
+  warnOfData(mixture, *fluid->model, given.fractions, report);
+  warnOfRanges(mixture, *fluid,
+               {{.liquid = result.liquid, .vapor = result.vapor, .temperature = flash->kelvin}},
+               report);
 }
 
 }  // namespace minreflux
