@@ -3,6 +3,8 @@
 
 const plain = (name) => name.replaceAll("::", "");
 
+const each = ({ length }, make) => Array.from({ length }, (_, n) => make(n));
+
 /** An expression that reads a value of this type. */
 function reading(type, index) {
   if (type === "number") return `from.${index ?? "number"}()`;
@@ -10,7 +12,7 @@ function reading(type, index) {
   if (type === "string") return "from.text()";
   if (type.words) return `from.pick(${wordList(type)})`;
   if (type.struct) return `read${plain(type.struct)}(from)`;
-  if (type.pair) return `[${reading(type.pair, index)}, ${reading(type.pair, index)}]`;
+  if (type.tuple) return `[${each(type, () => reading(type.tuple, index)).join(", ")}]`;
   if (type.optional) return `(from.flag() ? ${reading(type.optional, index)} : null)`;
   if (type.list === "number" && !index) return "from.numbers()";
   return `from.list((from) => ${reading(type.list, index)})`;
@@ -22,6 +24,8 @@ function writing(type, value) {
   if (type === "string") return `out.text(${value});`;
   if (type.words) return `out.pick(${wordList(type)}, ${value});`;
   if (type.struct) return `write${plain(type.struct)}(out, ${value});`;
+  if (type.tuple)
+    return `{ ${each(type, (n) => writing(type.tuple, `${value}[${n}]`)).join(" ")} }`;
   if (type.optional) return `if (out.present(${value})) ${writing(type.optional, value)}`;
   if (type.list) return `out.list(${value}, (out, item) => { ${writing(type.list, "item")} });`;
   throw new Error(`Nothing writes ${JSON.stringify(type)}.`);
@@ -43,7 +47,7 @@ function typeText(type, suffix = "", index = undefined) {
   if (typeof type === "string") return type;
   if (type.words) return type.words.map((word) => `"${word}"`).join(" | ");
   if (type.struct) return plain(type.struct) + suffix;
-  if (type.pair) return `[${inner(type.pair)}, ${inner(type.pair)}]`;
+  if (type.tuple) return `[${each(type, () => inner(type.tuple)).join(", ")}]`;
   return type.optional ? `${inner(type.optional)} | null` : `(${inner(type.list)})[]`;
 }
 
@@ -87,7 +91,7 @@ export function writeBinding({ models, calls, structs }) {
   const structsIn = (type) => {
     if (type.struct)
       return [type.struct, ...fieldsOf(type.struct).flatMap((f) => structsIn(f.type))];
-    const item = type.optional ?? type.list ?? type.pair;
+    const item = type.optional ?? type.list ?? type.tuple;
     return item ? structsIn(item) : [];
   };
   const partsFor = (root, key, make) =>

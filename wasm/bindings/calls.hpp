@@ -9,10 +9,10 @@
 namespace minreflux::wire {
 
 // `Options` is what a call takes beside its case, and `given` holds them.
-#define ON_CASE(name, Options, ...)                                                         \
-  calls.template add<Options>(name,                                                         \
-                              [](const Case& column, [[maybe_unused]] const Options& given, \
-                                 [[maybe_unused]] const Effort& effort) { return __VA_ARGS__; })
+#define ON_CASE(name, Options, ...)                                                        \
+  calls.template add<Options>(                                                             \
+      name, []([[maybe_unused]] const Case& column, [[maybe_unused]] const Options& given, \
+               [[maybe_unused]] const Effort& effort) { return __VA_ARGS__; })
 
 template <typename Visitor>
 void listCalls(Visitor&& calls) {
@@ -51,6 +51,9 @@ void listCalls(Visitor&& calls) {
           volatilities(column, {.temperature = given.temperature}, effort));
   ON_CASE("flash", FlashConditions, flash(column, given));
   ON_CASE("latentHeats", NoOptions, latentHeats(column));
+  ON_CASE("mixture", NoOptions, mixture(column));
+  ON_CASE("cuts", BoilingCurve, cuts(given));
+  ON_CASE("pairCurve", ChosenPair, pairCurve(column, given.between));
   ON_CASE("changeFeed", NewFeed, changeFeed(column, given.name, given.flows));
   ON_CASE("feedOfLiquid", FeedLiquid, feedOfLiquid(column, given.liquid, given.q));
   calls.template add<NoOptions>(

@@ -111,9 +111,9 @@ class Description {
     return wrapped<Value>("list");
   }
 
-  template <typename Value>
-  std::string typeOf(Tag<std::array<Value, 2>> /*tag*/) {
-    return wrapped<Value>("pair");
+  template <typename Value, std::size_t Count>
+  std::string typeOf(Tag<std::array<Value, Count>> /*tag*/) {
+    return R"({"tuple":)" + typeOf(Tag<Value>{}) + R"(,"length":)" + std::to_string(Count) + "}";
   }
 
  private:

@@ -8,9 +8,7 @@
 #include <vector>
 
 #include "calls/editing.hpp"
-#include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
-#include "minreflux/flash.hpp"
 #include "minreflux/size.hpp"
 #include "words.hpp"
 
@@ -45,7 +43,17 @@ FIELDS(Outcome) { FIELD(status, diagnostics); }
 
 // The case
 
-FIELDS(Component) { FIELD(name, alpha, latentHeat, alphaFromTable, molarMass); }
+FIELDS(Component) {
+  FIELD(name, alpha, latentHeat, alphaFromTable, molarMass);
+  FIELD(boilingPoint, criticalTemperature, criticalPressure, acentricFactor, specificGravity,
+        antoine);
+}
+
+FIELDS(NrtlParameters) { FIELD(a12, b12, a21, b21, alpha); }
+
+FIELDS(MeasuredPoint) { FIELD(x, y, temperature, pressure); }
+
+FIELDS(PairData) { FIELD(between, kij, nrtl, points); }
 
 FIELDS(Stream) {
   FIELD(name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled);
@@ -60,7 +68,7 @@ FIELDS(Settlement) {
 }
 
 FIELDS(Case) {
-  FIELD(components, streams, specs, molPerSecond, settled, model, pressure, bottomPressure);
+  FIELD(components, streams, specs, molPerSecond, settled, model, pressure, bottomPressure, pairs);
 }
 
 inline std::vector<double> alphasOf(const Case& column) {
@@ -279,53 +287,5 @@ FIELDS(Sweep::Point) {
 }
 
 FIELDS(Sweep) { FIELD(points); }
-
-// Compounds
-
-inline std::vector<std::string_view> synonymsOf(const Compound& compound) {
-  std::vector<std::string_view> synonyms;
-  for (std::string_view rest = compound.synonyms; !rest.empty();) {
-    synonyms.push_back(rest.substr(0, rest.find('|')));
-    rest.remove_prefix(std::min(rest.size(), synonyms.back().size() + 1));
-  }
-  return synonyms;
-}
-
-FIELDS(Compound) {
-  FIELD(name);
-  io.member("synonyms", synonymsOf(v));
-  FIELD(cas);
-  io.notSent(v.family);
-  FIELD(molarMass, boilingPoint, criticalTemperature, criticalPressure, latentHeat, formula);
-}
-
-inline std::vector<std::string_view> namesOf(const std::vector<const Compound*>& all) {
-  std::vector<std::string_view> names(all.size());
-  std::transform(all.begin(), all.end(), names.begin(), [](const auto* one) { return one->name; });
-  return names;
-}
-
-FIELDS(CompoundMatch) {
-  FIELD(compound);
-  io.member("candidates", namesOf(v.candidates));
-  FIELD(standsForCandidates);
-}
-
-FIELDS(Volatilities::Entry) {
-  io.derived("name", io.position(), componentName);
-  FIELD(alpha, compound, top, bottom, latentHeat);
-}
-
-FIELDS(Volatilities) {
-  FIELD(components);
-  FIELD_AS(reference, componentName);
-  FIELD(topTemperature, bottomTemperature, model, azeotropes);
-}
-
-FIELDS(Equilibrium) {
-  FIELD(temperature, pressure, vaporFraction, liquid, vapor, k, enthalpy, model);
-}
-
-FIELDS(LatentHeats) { FIELD(latentHeats); }
 
 }  // namespace minreflux::wire

@@ -1,7 +1,7 @@
 // The arguments that each call takes beside its case, with their defaults.
 #pragma once
 
-#include "fields.hpp"
+#include "mixture_fields.hpp"
 
 namespace minreflux::wire {
 
@@ -74,6 +74,15 @@ struct LookUpOptions {
 FIELDS(LookUpOptions) { FIELD(temperature); }
 
 FIELDS(FlashConditions) { FIELD(fractions, temperature, pressure, vaporFraction); }
+
+struct ChosenPair {
+  std::array<std::string, 2> between{};
+};
+FIELDS(ChosenPair) { FIELD(between); }
+
+FIELDS(BoilingCurve::Point) { FIELD(volume, temperature); }
+
+FIELDS(BoilingCurve) { FIELD(points, specificGravity, method, count); }
 
 struct NewFeed {
   std::string name{};

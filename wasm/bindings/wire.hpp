@@ -76,6 +76,11 @@ class Reader {
     for (Value& value : values) read(value);
   }
 
+  template <typename Value, std::size_t Count>
+  void read(std::array<Value, Count>& values) {
+    for (Value& value : values) read(value);
+  }
+
   const std::vector<double>& numbers_;
   std::size_t at_ = 0;
 };
@@ -144,10 +149,9 @@ class Writer {
     }
   }
 
-  template <typename Value>
-  void write(const std::array<Value, 2>& pair) {
-    write(pair[0]);
-    write(pair[1]);
+  template <typename Value, std::size_t Count>
+  void write(const std::array<Value, Count>& values) {
+    for (const Value& value : values) write(value);
   }
 
  private:

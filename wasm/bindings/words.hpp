@@ -32,6 +32,9 @@ WORDS(Verdict, agrees, finiteStages, shortSection, sharperProducts, noLongColumn
 WORDS(Standing, met, sharper, missed)
 WORDS(SavingCause, unfinishedSearch, shortSections, fallingRoot, otherProducts)
 WORDS(SweptInput, q, flow, alpha)
+WORDS(Definition, table, constants, antoine, boilingPoint, cut)
+WORDS(PairSource, measured, estimated, typed, none)
+WORDS(CurveMethod, trueBoilingPoint, astmD86)
 
 inline const char* wordFor(Tag<Model> /*tag*/, Model value) {
   if (const ModelKind* kind = kindOf(value)) return kind->word;

@@ -10,7 +10,7 @@ std::span<const Compound> compounds();
 // Letter case, spaces, commas and hyphens do not matter.
 CompoundMatch findCompound(std::string_view name);
 
-// In kPa, by the Ambrose–Walton correlation fitted through the boiling point.
+// In kPa: a built-in compound's own curve, or else Ambrose and Walton's through the boiling point.
 double vaporPressure(const Compound& compound, double kelvin);
 
 // Finds α for each component marked `alphaFromTable`, by its name. The others keep theirs.

@@ -2,11 +2,15 @@
 
 #include <cmath>
 
+#include "compounds/boiling_curve.hpp"
+#include "compounds/compound_table.hpp"
 #include "compounds/names.hpp"
 #include "input/validate.hpp"
 #include "minreflux/flash.hpp"
+#include "minreflux/mixture.hpp"
 #include "properties/caveats.hpp"
 #include "properties/equilibrium.hpp"
+#include "properties/survey.hpp"
 #include "settling/look_up.hpp"
 
 namespace minreflux {
@@ -16,7 +20,13 @@ std::span<const Compound> compounds() { return compoundTable(); }
 CompoundMatch findCompound(std::string_view name) { return matchName(name); }
 
 double vaporPressure(const Compound& compound, double kelvin) {
-  return std::exp(Species(compound).lnVaporPressure(kelvin));
+  const auto constantsOf = [](const Compound& it) {
+    return std::array{it.boilingPoint, it.criticalTemperature, it.criticalPressure};
+  };
+  std::optional<Species> known = speciesNamed(compound.name);
+  if (!known || constantsOf(*known) != constantsOf(compound))
+    known.emplace(Species{compound}).wagner = wagnerFor(acentricFactorThrough(compound));
+  return std::exp(known->lnVaporPressure(kelvin));
 }
 
 Volatilities volatilities(const Case& column, const Conditions& conditions, const Effort& effort) {
@@ -42,9 +52,26 @@ Equilibrium flash(const Case& mixture, const FlashConditions& conditions) {
 LatentHeats latentHeats(const Case& mixture) {
   LatentHeats result;
   Report report(mixture, result);
-  validateComponentCount(mixture, report);
+  validateMixture(mixture, report);
   validatePressures(mixture, report);
   if (report.ok()) result.latentHeats = Mixture(mixture).latentHeats();
+  return result;
+}
+
+MixtureFacts mixture(const Case& column) {
+  MixtureFacts result;
+  Report report(column, result);
+  validateMixture(column, report);
+  validatePressures(column, report);
+  if (report.ok()) surveyMixture(Mixture(column), result, report);
+  return result;
+}
+
+Cuts cuts(const BoilingCurve& curve) {
+  Cuts result;
+  const Case none;
+  Report report(none, result);
+  cutCurve(curve, result, report);
   return result;
 }
 

@@ -29,4 +29,17 @@ WholeFeed feedOfLiquid(const Case& column, const PerComponent& liquid, double q)
   return feed;
 }
 
+PairCurve pairCurve(const Case& column, const std::array<std::string, 2>& between) {
+  PairCurve result;
+  Report report(column, result);
+  validateMixture(column, report);
+  validatePressures(column, report);
+  const auto first = indexOfName(column.components, between[0]);
+  const auto second = indexOfName(column.components, between[1]);
+  if (!first || !second || first == second)
+    report.invalid("bad-pair", "Name two components of the case.", {.field = "between"});
+  if (report.ok()) surveyPair(Mixture(column), *first, *second, result, report);
+  return result;
+}
+
 }  // namespace minreflux

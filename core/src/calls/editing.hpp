@@ -4,6 +4,7 @@
 #include <string>
 
 #include "minreflux/solve.hpp"
+#include "properties/survey.hpp"
 
 namespace minreflux {
 
@@ -19,5 +20,7 @@ struct WholeFeed : Outcome {
 
 // The feed whose liquid has these mole fractions, at this q and the case's α.
 WholeFeed feedOfLiquid(const Case& column, const PerComponent& liquid, double q);
+
+PairCurve pairCurve(const Case& column, const std::array<std::string, 2>& between);
 
 }  // namespace minreflux
