@@ -1,4 +1,4 @@
-import type { Case, Stream } from "./case.js";
+import type { Case, Pair, Stream } from "./case.js";
 import { FIELDS } from "./schema.js";
 import { isFeed } from "./stream-kinds.js";
 
@@ -19,6 +19,14 @@ function withoutDefaults(stream: Stream): Stream {
   };
 }
 
+function pairInOrder(pair: Pair): Pair {
+  return inOrder<Pair>(FIELDS.pair, {
+    ...pair,
+    nrtl: pair.nrtl && inOrder(FIELDS.nrtl, pair.nrtl),
+    points: pair.points?.map((point) => inOrder(FIELDS.point, point)),
+  });
+}
+
 /** A copy without fields that are `undefined`. */
 export function asPlainJson<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value)) as Value;
@@ -26,7 +34,7 @@ export function asPlainJson<Value>(value: Value): Value {
 
 /** One spelling for each case: fixed key order, and no field that only repeats its default. */
 export function canonicalCase(column: Case): Case {
-  const { title, flowUnit, components, streams, specs } = column;
+  const { title, flowUnit, components, streams, specs, pairs } = column;
   return asPlainJson(
     inOrder<Case>(FIELDS.column, {
       ...column,
@@ -42,6 +50,7 @@ export function canonicalCase(column: Case): Case {
             }),
           )
         : undefined,
+      pairs: pairs?.length ? pairs.map(pairInOrder) : undefined,
     }),
   );
 }

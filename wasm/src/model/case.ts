@@ -16,11 +16,13 @@ export interface Case {
   /** From top to bottom: a distillate; feeds, sidedraws and exchangers; and a bottoms. */
   streams: Stream[];
   specs?: Spec[];
+  /** The user's own data, in place of the table's. */
+  pairs?: Pair[];
 }
 
 export type Model = "constant-alpha" | RealModel;
 
-export interface Component {
+export interface Component extends Constants {
   name: string;
   /** Relative volatility, against any reference. */
   alpha: number;
@@ -30,6 +32,52 @@ export interface Component {
   molarMass?: number;
   /** kJ/mol */
   latentHeat?: number;
+}
+
+/** The user's own. They define a compound that the table lacks, or override one that it has. */
+export interface Constants {
+  /** K, at 101.325 kPa */
+  boilingPoint?: number;
+  /** K */
+  criticalTemperature?: number;
+  /** kPa */
+  criticalPressure?: number;
+  acentricFactor?: number;
+  /** At 60 °F. With a boiling point and no critical temperature, it makes a petroleum cut. */
+  specificGravity?: number;
+  /** A, B and C of ln(P/kPa) = A − B/(T/K + C). */
+  antoine?: [number, number, number];
+}
+
+/** It has one of the last three. */
+export interface Pair {
+  between: [string, string];
+  /** For Peng–Robinson. */
+  kij?: number;
+  nrtl?: NrtlParameters;
+  /** To which either model is fitted. */
+  points?: MeasuredPoint[];
+}
+
+/** τ12 = a12 + b12/T, with T in K, and G12 = exp(−α τ12). */
+export interface NrtlParameters {
+  a12: number;
+  b12: number;
+  a21: number;
+  b21: number;
+  alpha: number;
+}
+
+/** A boiling liquid. It needs at least one of `y` and `temperature`. */
+export interface MeasuredPoint {
+  /** The mole fraction of the pair's first component, in the liquid. */
+  x: number;
+  /** And in the vapor. */
+  y?: number;
+  /** K */
+  temperature?: number;
+  /** In kPa; the column's by default. */
+  pressure?: number;
 }
 
 export type StreamKind = "distillate" | "feed" | "sidedraw" | "bottoms" | "exchanger";

@@ -3,6 +3,7 @@ import { sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { conversionFactor, findUnit, PRESSURE_UNITS } from "../base/units.js";
 import { feedTable, runAssumptions, type SizedRun } from "./assumptions.js";
+import { knownMolarMass } from "./own-data.js";
 import { isReal, MODEL_NAMES } from "./models.js";
 import type { Diagnostic, StageCurve, StagedStream } from "./results.js";
 import {
@@ -139,10 +140,10 @@ export interface DesignSheet {
 export function designSheet(sized: SizedRun, units: SheetUnits, solver: Solver): DesignSheet {
   const { column, run } = sized;
   const [molar, mass] = [findUnit(column.flowUnit ?? ""), findUnit(units.mass)];
-  const factors = column.components.map(
-    ({ name, molarMass = solver.findCompound(name)?.molarMass ?? NaN }) =>
-      molar && mass ? conversionFactor(molar, mass, molarMass) : molarMass,
-  );
+  const factors = column.components.map((component) => {
+    const molarMass = component.molarMass ?? knownMolarMass(component, solver) ?? NaN;
+    return molar && mass ? conversionFactor(molar, mass, molarMass) : molarMass;
+  });
   const weighed = factors.every(Number.isFinite);
   const tables = [
     figures(sized, units),
@@ -161,7 +162,7 @@ export function designSheet(sized: SizedRun, units: SheetUnits, solver: Solver):
     gaps: gaps.filter((gap) => gap !== false),
     verdict: run.compliance ? verdictOn(run.compliance, column, units) : undefined,
     shortcut: shortcutTable(run),
-    assumptions: runAssumptions(sized, units),
+    assumptions: runAssumptions(sized, units, solver),
     feeds: feedTable(sized),
   };
 }

@@ -2,7 +2,17 @@
 import * as v from "valibot";
 import { LIMITS } from "../base/limits.js";
 import { findUnit } from "../base/units.js";
-import type { Case, Component, CompoundCase, Spec, Stream } from "./case.js";
+import type {
+  Case,
+  Component,
+  CompoundCase,
+  Constants,
+  MeasuredPoint,
+  NrtlParameters,
+  Pair,
+  Spec,
+  Stream,
+} from "./case.js";
 import { error, invalid, quoted, warning } from "./diagnostics.js";
 import { anyOf, isReal, MODELS } from "./models.js";
 import type { Diagnostic, Failure, Result } from "./results.js";
@@ -22,7 +32,7 @@ export function listOf<Item extends v.GenericSchema>(
   return v.pipe(
     v.custom<unknown[]>(
       (value) => !Array.isArray(value) || value.length <= LIMITS.listLength,
-      "a far shorter list: the limits are 50 components, 20 feeds and sidedraws and 200 specs",
+      "a far shorter list: the limits are 50 components, 20 feeds and sidedraws, 200 specs, 300 pairs and 200 points",
     ),
     v.array(item, "a list"),
   );
@@ -34,12 +44,21 @@ const positive = v.pipe(number, v.gtValue(0, "a positive number"), v.finite("a f
 
 type Fields<Item> = Record<keyof Item, v.GenericSchema>;
 
+const constants = {
+  boilingPoint: v.optional(number),
+  criticalTemperature: v.optional(number),
+  criticalPressure: v.optional(number),
+  acentricFactor: v.optional(number),
+  specificGravity: v.optional(number),
+  antoine: v.optional(v.strictTuple([number, number, number], "a list of A, B and C")),
+} satisfies Fields<Constants>;
 const component = {
   name,
   alpha: number,
   alphaSource: v.optional(v.literal("table", "“table” or left out")),
   molarMass: v.optional(positive),
   latentHeat: v.optional(number),
+  ...constants,
 } satisfies Fields<Component>;
 const stream = {
   name,
@@ -61,6 +80,26 @@ const spec = {
   max: v.optional(number),
   basis: v.optional(v.picklist(BASES, "mole or mass")),
 } satisfies Fields<Spec>;
+const nrtl = {
+  a12: v.optional(number, 0),
+  b12: v.optional(number, 0),
+  a21: v.optional(number, 0),
+  b21: v.optional(number, 0),
+  alpha: number,
+} satisfies Fields<NrtlParameters>;
+const point = {
+  x: number,
+  y: v.optional(number),
+  temperature: v.optional(number),
+  pressure: v.optional(number),
+} satisfies Fields<MeasuredPoint>;
+export const between = v.strictTuple([name, name], "a list of two names");
+const pair = {
+  between,
+  kij: v.optional(number),
+  nrtl: v.optional(v.object(nrtl, "an object")),
+  points: v.optional(listOf(v.object(point, "an object"))),
+} satisfies Fields<Pair>;
 const column = {
   version: v.literal(1, "1, the only version that this release reads"),
   title: v.optional(text(LIMITS.titleLength)),
@@ -71,9 +110,10 @@ const column = {
   components: listOf(v.object(component, "an object")),
   streams: listOf(v.object(stream, "an object")),
   specs: v.optional(listOf(v.object(spec, "an object"))),
+  pairs: v.optional(listOf(v.object(pair, "an object"))),
 } satisfies Fields<Case>;
 
-export const FIELDS = { column, component, stream, spec };
+export const FIELDS = { column, component, constants, stream, spec, pair, nrtl, point };
 
 const caseSchema = v.object(column, "an object");
 const compoundCaseSchema = v.object(
@@ -116,20 +156,27 @@ export function parse<Value>(
 /** A misspelled "q" must not pass for the default in silence. */
 function warnOfUnknownFields(input: CompoundCase): Diagnostic[] {
   const warnings: Diagnostic[] = [];
-  const inspect = (item: object, known: object, list = "", index = 0): void => {
+  const inspect = (item: object, known: object, path = ""): void => {
     for (const key in item) {
       // `settle` adds the first to a case, and the page saves the second beside it.
-      const isOurs = (key === "settled" || key === "page") && !list;
+      const isOurs = (key === "settled" || key === "page") && !path;
       if (Object.hasOwn(known, key) || isOurs || warnings.length >= 20) continue;
-      const path = list ? `${list}.${index}` : "";
       const message = `The field ${quoted(key)}${path && ` in ${path}`} is not known, and is passed over. The known ones are ${Object.keys(known).join(", ")}.`;
       warnings.push(warning("unknown-field", message, path));
     }
   };
   inspect(input, column);
-  for (const [n, item] of input.components.entries()) inspect(item, component, "components", n);
-  for (const [n, item] of input.streams.entries()) inspect(item, stream, "streams", n);
-  for (const [n, item] of input.specs?.entries() ?? []) inspect(item, spec, "specs", n);
+  const inspectAll = (items: object[] | undefined, known: object, list: string): void => {
+    for (const [n, item] of items?.entries() ?? []) inspect(item, known, `${list}.${n}`);
+  };
+  inspectAll(input.components, component, "components");
+  inspectAll(input.streams, stream, "streams");
+  inspectAll(input.specs, spec, "specs");
+  inspectAll(input.pairs, pair, "pairs");
+  for (const [n, item] of input.pairs?.entries() ?? []) {
+    inspect(item.nrtl ?? {}, nrtl, `pairs.${n}.nrtl`);
+    inspectAll(item.points, point, `pairs.${n}.points`);
+  }
   return warnings;
 }
 

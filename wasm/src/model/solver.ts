@@ -1,12 +1,17 @@
 import type { Arrangement, Arrangements } from "./arrangement-results.js";
 import type { CompoundCase, MixtureCase } from "./case.js";
 import type {
-  Check,
-  Comparison,
   Compound,
   CompoundMatch,
-  Design,
+  Cut,
   Equilibrium,
+  MixtureFacts,
+  Volatilities,
+} from "./mixture-results.js";
+import type {
+  Check,
+  Comparison,
+  Design,
   LeastVapor,
   McCabeThiele,
   Operation,
@@ -20,7 +25,6 @@ import type {
   Stage,
   StageCurve,
   Sweep,
-  Volatilities,
 } from "./results.js";
 
 export interface Effort {
@@ -72,6 +76,17 @@ export interface FlashConditions {
   pressure?: number;
   /** Molar: 0 at the bubble point, and 1 at the dew point. */
   vaporFraction?: number;
+}
+
+export interface BoilingCurve {
+  /** The share of the volume that has boiled off, from 0 to 1, at each temperature in K. */
+  points: { volume: number; temperature: number }[];
+  /** Of the whole, at 60 °F. */
+  specificGravity: number;
+  /** The first by default. */
+  method?: "true-boiling-point" | "astm-d86";
+  /** Of cuts; 10 by default. */
+  count?: number;
 }
 
 /** Every call is synchronous. Bad input gives a status, never a throw. */
@@ -172,6 +187,10 @@ export interface Solver {
   flash(mixture: MixtureCase, options: FlashConditions): Result<Equilibrium>;
   /** In kJ/mol, of each pure compound where it boils at the case's pressure; `null` if unknown. */
   latentHeats(mixture: MixtureCase, options?: Effort): Result<{ latentHeats: (number | null)[] }>;
+  /** What the equilibrium rests on: the case's real model or else one that suits it, and each pair. */
+  mixture(mixture: MixtureCase, options?: Effort): Result<MixtureFacts>;
+  /** Petroleum cuts of equal boiling range. Each one's boiling point and gravity make a component. */
+  cuts(curve: BoilingCurve): Result<{ cuts: Cut[] }>;
   /** The built-in compounds. */
   compounds(): Compound[];
   /** The compound with exactly this name, synonym or CAS number. */

@@ -2,19 +2,25 @@ import { formatNumber, sum } from "../base/numbers.js";
 import { PRESSURE_UNITS } from "../base/units.js";
 import type { Case, CompoundCase, Model } from "./case.js";
 import { warning } from "./diagnostics.js";
+import type { Volatilities } from "./mixture-results.js";
 import { isReal, MODEL_NAMES } from "./models.js";
-import type { Diagnostic, Result, Volatilities } from "./results.js";
+import { asCompound, asStoredMass, compoundOf, isCompound, knownMolarMass } from "./own-data.js";
+import type { Diagnostic, Result } from "./results.js";
 import type { Effort, Solver } from "./solver.js";
 import { isFeed } from "./stream-kinds.js";
 
 /** Every call gives these again, for the model that the case then has. */
 const OF_THE_MIXTURE = [
   "not-ideal",
-  "close-boilers",
   "azeotrope",
   "two-liquids",
   "model-range",
   "same-compound",
+  "better-model",
+  "rough-compound",
+  "unknown-pair",
+  "pair-unused",
+  "poor-fit",
 ];
 
 /** For a case that lacks an α, in place of its own. */
@@ -39,7 +45,7 @@ export function withVolatilities(column: CompoundCase, found: Volatilities): Cas
       ...component,
       alpha: typed ?? Number(entry?.alpha.toPrecision(6)),
       alphaSource: typed === undefined ? ("table" as const) : undefined,
-      molarMass: component.molarMass ?? entry?.compound?.molarMass,
+      molarMass: component.molarMass ?? asStoredMass(entry?.molarMass),
       latentHeat: component.latentHeat ?? asStored(entry?.latentHeat),
     };
   });
@@ -56,7 +62,7 @@ export function lookUpNotes({ diagnostics }: Result<object>, model?: Model): Dia
 
 /** The model that suits the compounds that are fed, if all are known and one does. */
 export function realModelFor(
-  { components, streams, pressure = PRESSURE_UNITS.atm }: Omit<CompoundCase, "version">,
+  { components, streams, pairs, pressure = PRESSURE_UNITS.atm }: Omit<CompoundCase, "version">,
   solver: Solver,
 ): Model | undefined {
   const feeds = streams.filter(({ kind }) => isFeed(kind));
@@ -65,7 +71,7 @@ export function realModelFor(
   const fractions = fed.map((flow) => (total > 0 ? flow / total : 1 / fed.length));
   // Even a feed that is mostly gas has a dew point, short of its critical point.
   const dew = solver.flash(
-    { components: components.map(({ name }) => ({ name })) },
+    { components: components.map(asCompound), pairs, pressure },
     { fractions, pressure, vaporFraction: 1 },
   );
   return dew.status === "ok" && isReal(dew.model) ? dew.model : undefined;
@@ -103,17 +109,34 @@ export function withMissingAlphas(
       );
 }
 
-/** What the table gives at this pressure for each name. */
+export interface TableProperties {
+  molarMass?: number;
+  latentHeat?: number;
+}
+
+/** What each component's compound has at this pressure. Unset for one that is no compound. */
 export function tableProperties(
   { components, pressure }: Pick<CompoundCase, "components" | "pressure">,
   solver: Solver,
-): { molarMass?: number; latentHeat?: number }[] {
-  const found = solver.latentHeats({
-    components: components.map(({ name }) => ({ name })),
-    pressure,
+): (TableProperties | undefined)[] {
+  return components.map((component) => {
+    if (!isCompound(component, solver)) return undefined;
+    const found = compoundOf(component, solver, pressure);
+    if (found.status !== "ok") return { molarMass: knownMolarMass(component, solver) };
+    return {
+      molarMass: asStoredMass(found.facts.molarMass),
+      latentHeat: asStored(found.facts.latentHeat),
+    };
   });
-  return components.map(({ name }, i) => ({
-    molarMass: solver.findCompound(name)?.molarMass,
-    latentHeat: found.status === "ok" ? asStored(found.latentHeats[i]) : undefined,
-  }));
+}
+
+/** Whether a stored latent heat is the table's: today's, or that of a release with other curves. */
+export function hasTablesHeat(
+  { alphaSource, molarMass, latentHeat }: CompoundCase["components"][number],
+  table: TableProperties = {},
+): boolean {
+  const wasLookedUp =
+    alphaSource && molarMass === table.molarMass && latentHeat === asStored(latentHeat);
+  const apart = Math.abs((latentHeat ?? NaN) / (table.latentHeat ?? NaN) - 1);
+  return latentHeat === table.latentHeat || (wasLookedUp === true && apart < 0.1);
 }

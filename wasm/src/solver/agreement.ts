@@ -2,9 +2,9 @@
 // for field. The build checks this file.
 import type * as Core from "../../generated/binding.js";
 import type { ArrangedColumn, Arrangement } from "../model/arrangement-results.js";
-import type { Case, Component, Spec, Stream } from "../model/case.js";
+import type { Case, Component, MeasuredPoint, Pair, Spec, Stream } from "../model/case.js";
 import type { Diagnostic, Settlement } from "../model/results.js";
-import type { Effort } from "../model/solver.js";
+import type { BoilingCurve, Effort } from "../model/solver.js";
 import type { PageSolver } from "./calls.js";
 
 /** Without this, an optional field that one side lacks would pass. */
@@ -51,6 +51,9 @@ export type CasesAgree = [
   >,
   Fits<Unmatched<Component, Core.ComponentInput, "alphaSource" | "alphaFromTable">, never>,
   Fits<Unmatched<Stream, Core.StreamInput>, never>,
+  Fits<Unmatched<Pair, Core.PairDataInput>, never>,
+  Fits<Unmatched<MeasuredPoint, Core.MeasuredPointInput>, never>,
+  Fits<Unmatched<BoilingCurve, Core.BoilingCurveInput>, never>,
   Fits<Unmatched<Spec, Core.SpecInput>, never>,
   Fits<Required<Core.StreamInput>["kind"], Stream["kind"]>,
   Fits<Required<Core.CaseInput>["model"], Case["model"]>,
@@ -58,7 +61,7 @@ export type CasesAgree = [
   Fits<Required<Core.SpecInput>["basis"], Spec["basis"]>,
 ];
 
-type CaseCall = Exclude<keyof PageSolver, "compounds" | "findCompound" | "matchCompound">;
+type CaseCall = Exclude<keyof PageSolver, "cuts" | "compounds" | "findCompound" | "matchCompound">;
 
 export type OptionsAgree = Fits<
   {

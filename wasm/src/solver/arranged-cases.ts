@@ -5,6 +5,7 @@ import { sum } from "../base/numbers.js";
 import type { Arrangement, PureProduct } from "../model/arrangement-results.js";
 import { canonicalCase } from "../model/canonical-case.js";
 import type { Case, Component, CompoundCase } from "../model/case.js";
+import { pairsAmong } from "../model/own-data.js";
 import type { Result } from "../model/results.js";
 import type { Solver } from "../model/solver.js";
 import { isFeed } from "../model/stream-kinds.js";
@@ -38,6 +39,7 @@ export function withCases(
       flowUnit: source.flowUnit,
       pressure: source.pressure,
       components: present(components),
+      pairs: pairsAmong(present(components), source.pairs),
       streams: column.streams.map(({ name, kind, flows, q, coupled }) => ({
         name,
         kind,

@@ -10,8 +10,9 @@ import {
 } from "../../generated/binding.js";
 import { molPerSecond } from "../base/units.js";
 import { asPlainJson } from "../model/canonical-case.js";
-import type { Case, CompoundCase } from "../model/case.js";
+import type { Case, CompoundCase, MixtureCase, Pair } from "../model/case.js";
 import { error, invalid } from "../model/diagnostics.js";
+import type { PairCurve } from "../model/mixture-results.js";
 import { isReal } from "../model/models.js";
 import type { Result } from "../model/results.js";
 import { parse, parseCase, parseCompoundCase, parseMixture } from "../model/schema.js";
@@ -33,6 +34,8 @@ export interface PageSolver extends Solver {
     column: Case,
     options: { liquid: number[]; q: number },
   ): Result<{ fractions: number[] }>;
+  /** How two components boil at the case's pressure. */
+  pairCurve(mixture: MixtureCase, options: Pick<Pair, "between">): Result<PairCurve>;
 }
 
 const FROM_TABLE = { alphaSource: "table" } as const;
@@ -83,8 +86,10 @@ function send(
   return name in OPTIONS ? core[name](guarded(onProgress)) : core[name]();
 }
 
+const WITHOUT_COLUMN: CaseCall[] = ["flash", "latentHeats", "mixture", "cuts", "pairCurve"];
+
 function parserFor(name: CaseCall, input: unknown): typeof parseCompoundCase {
-  if (name === "flash" || name === "latentHeats") return parseMixture;
+  if (WITHOUT_COLUMN.includes(name)) return parseMixture;
   const findsAlpha = name === "volatilities" || isReal((input as Partial<Case> | null)?.model);
   return findsAlpha ? parseCompoundCase : parseCase;
 }
@@ -174,6 +179,7 @@ export async function startSolver(wasmBinary: Uint8Array): Promise<PageSolver> {
         : calls.design(input, options),
     arrangement: (input, options) => withCases(calls.arrangement(input, options), input),
     splitAt: (input, options) => withCases(calls.splitAt(input, options), input),
+    cuts: (curve) => calls.cuts({ components: [] }, curve),
     compounds: () => tableCall(core, "compounds", {}),
     findCompound: (name) => tableCall(core, "findCompound", asName(name)),
     matchCompound: (name) => tableCall(core, "matchCompound", asName(name)),

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import type { Options } from "../../generated/binding.js";
 import type { Settlement } from "../model/results.js";
-import { listOf, number } from "../model/schema.js";
+import { between, listOf, number } from "../model/schema.js";
 
 export type CaseCall = Exclude<keyof Options, "compounds" | "findCompound" | "matchCompound">;
 
@@ -106,6 +106,16 @@ export const OPTIONS: {
     vaporFraction: v.optional(number),
   },
   latentHeats: {},
+  mixture: {},
+  cuts: {
+    points: listOf(v.object({ volume: number, temperature: number }, "an object")),
+    specificGravity: number,
+    method: v.optional(
+      v.picklist(["true-boiling-point", "astm-d86"], "true-boiling-point or astm-d86"),
+    ),
+    count: v.optional(count),
+  },
+  pairCurve: { between },
   changeFeed: { name, flows: listOf(number) },
   feedOfLiquid: { liquid: listOf(number), q: number },
 };
