@@ -62,6 +62,14 @@ export class CellNumbers {
     return thousands;
   }
 
+  /** For quantities whose units are not to become those of the column. */
+  aside<Value>(read: () => Value): Value {
+    const { pressure, temperature } = this.units;
+    const value = read();
+    Object.assign(this.units, { pressure, temperature });
+    return value;
+  }
+
   /** The unit that remarks give to the figures that have none. */
   saidUnit(dimension: Dimension): Unit | undefined {
     const all = this.remarks.flatMap((one) =>

@@ -3,6 +3,7 @@ import { formatNumber, sum } from "../base/numbers.js";
 import { toMolarFactor, type FlowUnit } from "../base/units.js";
 import type { Stream } from "../model/case.js";
 import { quoted } from "../model/diagnostics.js";
+import { hasConstants } from "../model/own-data.js";
 import type { Solver } from "../model/solver.js";
 import { isFeed, isProduct, placeOf } from "../model/stream-kinds.js";
 import type { Account } from "./account.js";
@@ -69,7 +70,7 @@ export function warnOfTwins(components: ComponentEntry[], solver: Solver, accoun
   const seen = new Map<string, ComponentEntry>();
   for (const component of components) {
     const compound = solver.findCompound(component.name)?.name;
-    if (compound === undefined) continue;
+    if (compound === undefined || hasConstants(component)) continue;
     const [first, { cell }] = [seen.get(compound)?.line.cell, component.line];
     seen.set(compound, component);
     if (first)

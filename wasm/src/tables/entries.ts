@@ -1,7 +1,7 @@
 // Reads the streams and components of a located table, with their numbers as written.
 import { findUnitOf, inOwnUnit, splitQuantity } from "../base/quantities.js";
 import { findUnit, type FlowUnit } from "../base/units.js";
-import type { StreamKind } from "../model/case.js";
+import type { Constants, StreamKind } from "../model/case.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
 import type { Account, TableChoices } from "./account.js";
 import type { Line } from "./blocks.js";
@@ -25,7 +25,7 @@ export interface Table {
   choices: TableChoices;
 }
 
-export interface ComponentEntry {
+export interface ComponentEntry extends Constants {
   name: string;
   line: Line;
   unit?: FlowUnit;

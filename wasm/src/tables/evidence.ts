@@ -43,13 +43,14 @@ export function evidenceOf(
     }
   };
   const typed = all.every(({ alpha }) => alpha !== undefined);
-  const known = typed || compounds.every(Boolean);
+  const boilingPoints = all.map((one, i) => one.boilingPoint ?? compounds[i]?.boilingPoint);
+  const known = typed || boilingPoints.every(Boolean);
   return {
     flows: () => table.rows.streams.map(flowsOf),
     // Failing all else, tables list the lightest first.
     lightness: () =>
       all.map(({ alpha = 1 }, i) =>
-        !known ? -i : typed ? Math.log(alpha) : -(compounds[i]?.boilingPoint ?? 0),
+        !known ? -i : typed ? Math.log(alpha) : -(boilingPoints[i] ?? 0),
       ),
   };
 }

@@ -4,6 +4,7 @@ import type { Account, TableChoices } from "./account.js";
 import { continues, join, outlineOf, turned, type Outline } from "./bands.js";
 import { splitText } from "./delimited.js";
 import { findLayout, withoutResults, type IsCompound, type Layout } from "./layout.js";
+import { isPairRow } from "./pair-rows.js";
 import { gridOf, partsOf } from "./parts.js";
 import {
   addressesOf,
@@ -34,6 +35,8 @@ export interface Found {
   /** Its sheets' names, comments and text boxes. */
   annotations: Cell[];
   elsewhere: Elsewhere[];
+  /** The rows of pairs on its sheets, and on those that hold no other table. */
+  pairs: Grid;
 }
 
 interface Search {
@@ -182,12 +185,17 @@ function findInSheets(sheets: Sheet[], search: Search): Found | undefined {
   const { choices, account } = search;
   const all: Candidate[] = [];
   const long: Sheet[] = [];
+  const pairRows = new Map<Sheet, Grid>();
   let places = 0;
   for (const sheet of sheets) {
     const grid = sheet.cells && toGrid(sheet, choices.cells);
     const size = (grid?.length ?? 0) * (grid?.[0]?.length ?? 0);
     if (!grid || (places + size > MOST_PLACES && sheet.name !== choices.sheet)) long.push(sheet);
-    else if (size > 0) addParts(sheet, grid, all, search);
+    else if (size > 0) {
+      pairRows.set(sheet, grid.filter(isPairRow));
+      const rest = grid.filter((row) => !isPairRow(row));
+      if (rest.length > 0) addParts(sheet, rest, all, search);
+    }
     if (!long.includes(sheet)) places += size;
   }
   const tables = all.flatMap((candidate) => ranked(candidate, search));
@@ -228,7 +236,11 @@ function findInSheets(sheets: Sheet[], search: Search): Found | undefined {
   if (start && !table.layout.isExport)
     elsewhere.push({ rows: table.results, far: "sheet", why: "what follows is no input" });
   const { layout, rows, annotations } = table;
-  return { delimiter: sheet.delimiter, layout, rows, annotations, elsewhere };
+  const isOurs = (one: Sheet): boolean =>
+    table.sheets.includes(one) ||
+    !(one.hidden ?? tables.some(({ sheets: own }) => own.includes(one)));
+  const pairs = [...pairRows].flatMap(([one, own]) => (isOurs(one) ? own : []));
+  return { delimiter: sheet.delimiter, layout, rows, annotations, elsewhere, pairs };
 }
 
 export function findTable(source: TableSource, search: Search): Found | undefined {

@@ -96,7 +96,9 @@ export class Lines {
     const isKnown = ({ name, column }: Line): boolean =>
       this.isCompound(name) ||
       Boolean(choices.names?.has(name)) ||
-      Boolean(rows.properties.get("alpha")?.[column]?.text);
+      (["alpha", "boilingPoint", "antoineA"] as const).some(
+        (key) => rows.properties.get(key)?.[column]?.text,
+      );
     const known = block.filter(isKnown);
     const addsUp = (lines: Line[]): boolean =>
       this.totals.some(({ column }) => sumsTo(lines, column, rows.streams));

@@ -26,6 +26,9 @@ function matchOf(name: string, solver: Solver): ReturnType<Solver["matchCompound
     : { ...match, candidates: compound ? [compound.name] : one.candidates };
 }
 
+export const namesACompound = (name: string, solver: Solver): boolean =>
+  matchOf(name, solver).compound !== null;
+
 /** Whether a name is a compound's, or stands for one or several. */
 export function compoundTest(solver: Solver): (name: string) => boolean {
   const known = new Map<string, boolean>();

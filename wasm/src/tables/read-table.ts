@@ -46,13 +46,17 @@ export function understandTable(
         "No case, link or stream table was found. A table needs a line of component names and a line of numbers for each stream, best with a line headed “kind” that calls each distillate, feed, sidedraw or bottoms.",
       );
     }
-    const { layout, delimiter } = found;
-    const numbers = new CellNumbers([...layout.body, ...layout.specs].flat(), delimiter, account);
+    const { layout, delimiter, pairs } = found;
+    const numbers = new CellNumbers(
+      [...layout.body, ...layout.specs, ...pairs].flat(),
+      delimiter,
+      account,
+    );
     const rows = new Rows(layout, account);
     const lines = new Lines(layout, rows, { account, choices, isCompound });
     const table = { layout, rows, lines, numbers, account, choices };
     const phrases = marginsOf(found, table);
-    const understood = toCase(table, phrases, solver, pressure);
+    const understood = toCase(table, { phrases, pairs }, solver, pressure);
     accountForTheRest(found, phrases, table);
     const unused = [...(choices.names?.keys() ?? [])].find(
       (name) =>

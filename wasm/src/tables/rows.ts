@@ -3,6 +3,7 @@ import { splitQuantity } from "../base/quantities.js";
 import { quoted } from "../model/diagnostics.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
 import type { Account } from "./account.js";
+import { constantIn, type ConstantLine } from "./constants.js";
 import { holdsNumber, holdsUnits, isNumeric } from "./figures.js";
 import type { Heading } from "./headings.js";
 import { headingOf, labelOf, settingOf } from "./labels.js";
@@ -14,17 +15,19 @@ import { kindOf } from "./words.js";
 
 const PROPERTIES: readonly Heading[] = ["alpha", "alphaSource", "molarMass", "latentHeat", "unit"];
 
+type Property = Heading | ConstantLine;
+
 export class Rows {
   /** Of this column or not. */
   readonly streams: Grid = [];
-  readonly properties = new Map<Heading, Cell[]>();
+  readonly properties = new Map<Property, Cell[]>();
   readonly exchanges: boolean;
   /** The line that has the kinds is headed so, and is not just a second line of names. */
   readonly statesKinds: boolean;
 
   private readonly layout: Layout;
   private readonly account: Account;
-  private readonly labels = new Map<Heading, Cell>();
+  private readonly labels = new Map<Property, Cell>();
   private readonly hasKinds: boolean;
   /** A gap has ended the table, so what follows may be a scratch sum or a box of notes. */
   private isPast = false;
@@ -63,12 +66,12 @@ export class Rows {
     return stated?.text ? stated : this.nameCell(row);
   }
 
-  labelCell(property: Heading): Cell {
+  labelCell(property: Property): Cell {
     return this.labels.get(property) ?? NO_CELL;
   }
 
   /** The unit of a property of the components, in its label or beside it. */
-  unitOf(property: Heading): string {
+  unitOf(property: Property): string {
     const beside = this.properties.get(property)?.find(({ text }) => looksLikeUnit(text));
     return labelOf(this.labelCell(property)).unit || (beside?.text ?? "");
   }
@@ -116,7 +119,7 @@ export class Rows {
     return speaks || rest.some(holdsNumber);
   }
 
-  private sortProperty(row: Cell[], heading: Heading, label: Cell): void {
+  private sortProperty(row: Cell[], heading: Property, label: Cell): void {
     const values = filled(row).filter((cell) => cell !== label);
     // "Units, kg/h" under the table is a setting.
     const isSetting =
@@ -179,6 +182,7 @@ export class Rows {
     const [cell, name] = [this.kindCell(row), this.nameCell(row)];
     const label = [cell, name].find(headingOf) ?? name;
     const heading = kindOf(cell.text) ? undefined : headingOf(label);
+    const constant = kindOf(this.statedKind(row)?.text ?? "") ? undefined : constantIn(name);
     const amounts = this.amountsIn(row);
     // The only stream of a list may be headed by what it holds, as in "mole fraction".
     const isTheList =
@@ -189,6 +193,8 @@ export class Rows {
     const isScratch = this.isPast && !kindOf(cell.text) && (amounts.length < 2 || !name.text);
     if (row.every((other, n) => other.text === layout.header[n]?.text)) {
       account.claim(...row);
+    } else if (constant) {
+      this.sortProperty(row, constant, name);
     } else if (heading && PROPERTIES.includes(heading)) {
       this.sortProperty(row, heading, label);
     } else if (heading && !isTheList) {

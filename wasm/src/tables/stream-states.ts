@@ -3,6 +3,7 @@ import { formatNumber, readNumber, sum } from "../base/numbers.js";
 import { PRESSURE_UNITS } from "../base/units.js";
 import type { Stream } from "../model/case.js";
 import { quoted } from "../model/diagnostics.js";
+import { asCompound, isCompound } from "../model/own-data.js";
 import type { Solver } from "../model/solver.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
 import type { ComponentEntry, StreamEntry, Table } from "./entries.js";
@@ -153,7 +154,7 @@ export class StreamStates {
     const feed = flows.map((flow) => flow ?? 0);
     const total = sum(feed);
     const found = this.solver.flash(
-      { components: this.components.map(({ name }) => ({ name })) },
+      { components: this.components.map(asCompound) },
       {
         fractions: feed.map((flow) => flow / total),
         temperature,
@@ -182,9 +183,7 @@ export class StreamStates {
     if (worded && fraction === undefined) this.cells.use(worded, stream, "the phase");
     if (vapor !== undefined) this.refuseOthers(stream, 1 - vapor);
 
-    const unknown = this.components.find(
-      (one, i) => flows[i] && !this.solver.findCompound(one.name),
-    );
+    const unknown = this.components.find((one, i) => flows[i] && !isCompound(one, this.solver));
     const isPhase =
       vapor === undefined || ((vapor === 0 || vapor === 1) && !saysSaturated(word.text));
     const hasTemperature =

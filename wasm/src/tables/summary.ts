@@ -3,6 +3,7 @@ import { formatNumber, sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { findUnit, toMolarFactor } from "../base/units.js";
 import type { Stream } from "../model/case.js";
+import { hasConstants } from "../model/own-data.js";
 import { isEnd, isExchanger } from "../model/stream-kinds.js";
 import type { TableUnits, Understood } from "./to-case.js";
 
@@ -25,8 +26,11 @@ function stateOf(stream: Stream, units: TableUnits): string {
 
 type Shown = Pick<Understood, "column"> & Partial<Pick<Understood, "units" | "shares">>;
 
+const counted = ({ length }: unknown[], noun: string, more = ""): string[] =>
+  length > 0 ? [`${length} ${noun}${length > 1 ? "s" : ""}${more}`] : [];
+
 function captionOf({ column, units = {}, shares }: Shown): string {
-  const { flowUnit, pressure, bottomPressure, specs = [] } = column;
+  const { flowUnit, pressure, bottomPressure, specs = [], pairs = [], components } = column;
   const unit = units.flow ?? flowUnit;
   const inFlowUnit = unit ? ` in ${unit}` : "";
   const pressures = [pressure, bottomPressure].flatMap((one) =>
@@ -38,7 +42,9 @@ function captionOf({ column, units = {}, shares }: Shown): string {
       ? `${shares.basis === "mass" ? "Mass" : "Mole"} ${share}, with totals${inFlowUnit}`
       : `${findUnit(units.flow ?? "")?.basis === "mass" ? "Mass" : "Molar"} flows${inFlowUnit}`,
     pressures.length > 0 ? `the column at ${pressures.join(" to ")}` : "no pressure given",
-    ...(specs.length > 0 ? [`${specs.length} spec${specs.length > 1 ? "s" : ""}`] : []),
+    ...counted(specs, "spec"),
+    ...counted(components.filter(hasConstants), "compound", " of your own"),
+    ...counted(pairs, "pair", " of your own"),
   ].join("; ");
 }
 

@@ -3,12 +3,15 @@ import { findUnitOf } from "../base/quantities.js";
 import type { CompoundCase, Stream } from "../model/case.js";
 import { quoted } from "../model/diagnostics.js";
 import type { Whole } from "../model/every-field.js";
+import { isReal } from "../model/models.js";
+import { hasConstants, knownMolarMass } from "../model/own-data.js";
 import type { Solver } from "../model/solver.js";
 import { isExchanger, isFeed, placeOf } from "../model/stream-kinds.js";
 import type { Account } from "./account.js";
 import { decideAmounts, mentionsMass, type Amounts } from "./basis.js";
 import { checkAmounts } from "./check-amounts.js";
 import { closeBalances, warnOfTwins, withOneDistillate } from "./closure.js";
+import { readConstants } from "./constants.js";
 import {
   readComponent,
   readStream,
@@ -19,14 +22,15 @@ import {
 import { evidenceOf } from "./evidence.js";
 import type { Basis } from "./measures.js";
 import { molarMassOf, MolarFlows } from "./molar-flows.js";
-import { identify } from "./names.js";
+import { identify, namesACompound } from "./names.js";
+import { readPairs } from "./pair-rows.js";
 import { pickStreams } from "./pick-streams.js";
 import { columnPressures } from "./pressures.js";
 import type { Phrase } from "./remarks.js";
 import { amountsSaid, applyToStreams } from "./said-amounts.js";
 import { SaidConditions } from "./said-conditions.js";
 import { readSettings } from "./settings.js";
-import { TableError } from "./sheet.js";
+import { TableError, type Grid } from "./sheet.js";
 import { readSpec } from "./specs.js";
 import { StreamCells } from "./stream-cells.js";
 import { StreamStates } from "./stream-states.js";
@@ -49,13 +53,15 @@ export interface Understood {
   addresses: string[];
 }
 
-/** A flowsheet lists every component in every stream. Those that this column never sees need no α. */
+/** A flowsheet lists every component in every stream. Those that this column never sees need no α, unless
+ * the `rows` of specs or pairs name them. */
 function withoutAbsent(
   all: ComponentEntry[],
   streams: StreamEntry[],
+  rows: Grid,
   table: Table,
 ): ComponentEntry[] {
-  const named = table.layout.specs.flat().map(({ text }) => text);
+  const named = rows.flat().map(({ text }) => text);
   const kept = all.map(
     ({ alpha, name }, i) =>
       alpha !== undefined || named.includes(name) || streams.some(({ amounts }) => amounts[i]),
@@ -129,7 +135,7 @@ function warnOfHidden(
 
 export function toCase(
   table: Table,
-  phrases: Phrase[],
+  { phrases, pairs: pairRows }: { phrases: Phrase[]; pairs: Grid },
   solver: Solver,
   chosenPressure?: number,
 ): Understood {
@@ -137,7 +143,14 @@ export function toCase(
   const settings = readSettings(phrases, table);
   const { remarks } = settings;
   const said = amountsSaid(remarks, table);
-  const listed = lines.components.map((line) => readComponent(line, table));
+  const listed = lines.components.map((line): ComponentEntry => {
+    const component = readComponent(line, table);
+    const needs =
+      (component.alpha === undefined || isReal(settings.model)) &&
+      !choices.names?.has(line.name) &&
+      !namesACompound(line.name, solver);
+    return { ...component, ...readConstants(component, needs, table, solver) };
+  });
   const picked = pickStreams(table, evidenceOf(listed, table, said, solver));
   const streams = picked.map(({ row, kind }) => readStream(row, kind, listed, table));
   if (!streams.some(({ kind }) => isFeed(kind)))
@@ -145,13 +158,14 @@ export function toCase(
       "streams",
     );
   applyToStreams(remarks, streams, table);
-  const components = withoutAbsent(listed, streams, table);
+  const components = withoutAbsent(listed, streams, [...layout.specs, ...pairRows], table);
 
   const byMass = mentionsMass({ components, streams, said }, choices);
   for (const component of components) {
     const needsMass = (byMass || component.heatByMass) && component.molarMass === undefined;
-    identify(component, component.alpha === undefined || Boolean(needsMass), table, solver);
-    if (needsMass) component.molarMass = solver.findCompound(component.name)?.molarMass;
+    const needsName = component.alpha === undefined || Boolean(needsMass);
+    identify(component, needsName && !hasConstants(component), table, solver);
+    if (needsMass) component.molarMass = knownMolarMass(component, solver);
   }
   const amounts = decideAmounts({ components, streams, said }, table);
   const ofFeed = amounts[streams.findIndex(({ kind }) => isFeed(kind))] as Amounts;
@@ -208,6 +222,12 @@ export function toCase(
       alphaSource: one.alphaFromTable ? "table" : undefined,
       molarMass: one.molarMass,
       latentHeat: one.latentHeat && one.latentHeat * (one.heatByMass ? molarMassOf(one) : 1),
+      boilingPoint: one.boilingPoint,
+      criticalTemperature: one.criticalTemperature,
+      criticalPressure: one.criticalPressure,
+      acentricFactor: one.acentricFactor,
+      specificGravity: one.specificGravity,
+      antoine: one.antoine,
     })),
     streams: withBothEnds(
       withOneDistillate(columnStreams, choices.streams !== undefined, account),
@@ -221,6 +241,7 @@ export function toCase(
       })),
       ...specs,
     ],
+    pairs: readPairs(pairRows, table, (name) => renamed.get(name) ?? name),
   };
   const { pressure, temperature } = numbers.units;
   const units = {

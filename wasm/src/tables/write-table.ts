@@ -1,11 +1,12 @@
 import { readNumber, sum } from "../base/numbers.js";
 import { findUnit } from "../base/units.js";
-import type { Case, Component, Spec, Stream } from "../model/case.js";
+import type { Case, Component, Pair, Spec, Stream } from "../model/case.js";
 import { nothingLeft } from "../model/every-field.js";
 import { modelAndPressure } from "../model/explain.js";
 import { isReal } from "../model/models.js";
 import type { LeastVapor, Result, Solution } from "../model/results.js";
 import { isEnd, isExchanger, isFeed } from "../model/stream-kinds.js";
+import { constantIn } from "./constants.js";
 import { labelOf, startsAPhase } from "./labels.js";
 import { looksLikeUnit, measureIn } from "./measures.js";
 import { RESULTS_HEADING } from "./layout.js";
@@ -21,10 +22,11 @@ function asName(text: string): string {
     readNumber(text) !== undefined ||
     looksLikeUnit(text) ||
     startsAPhase(cell) ||
+    constantIn(cell) !== undefined ||
     measureIn(text).share !== undefined ||
     /[\r\n]/.test(text) ||
     plainText(text) !== text ||
-    /^('|="|spec$|results$)/i.test(text);
+    /^('|="|spec$|pair$|results$)/i.test(text);
   return misleading ? `'${text}` : text;
 }
 
@@ -38,18 +40,45 @@ function needsTotals(streams: Stream[]): boolean {
   );
 }
 
-const PROPERTY_LABELS: Record<Exclude<keyof Component, "name">, string> = {
+const PROPERTY_LABELS: Record<Exclude<keyof Component, "name" | "antoine">, string> = {
   alpha: "alpha",
   alphaSource: "alpha source",
   molarMass: "molar mass (g/mol)",
   latentHeat: "latent heat (kJ/mol)",
+  boilingPoint: "boiling point (K)",
+  criticalTemperature: "critical temperature (K)",
+  criticalPressure: "critical pressure (kPa)",
+  acentricFactor: "acentric factor",
+  specificGravity: "specific gravity",
 };
 
 function propertyRows(components: Component[]): Value[][] {
-  return Object.entries(PROPERTY_LABELS).flatMap(([key, label]) => {
-    const values = components.map((component) => component[key as keyof Component] ?? null);
+  const rowOf = (label: string, pick: (component: Component) => Value | undefined): Value[][] => {
+    const values = components.map((component) => pick(component) ?? null);
     return values.some((value) => value !== null) ? [[label, null, null, ...values]] : [];
-  });
+  };
+  return [
+    ...Object.entries(PROPERTY_LABELS).flatMap(([key, label]) =>
+      rowOf(label, (component) => component[key as keyof typeof PROPERTY_LABELS]),
+    ),
+    ...["A", "B", "C"].flatMap((letter, n) =>
+      rowOf(`Antoine ${letter} (ln, kPa, K)`, ({ antoine }) => antoine?.[n]),
+    ),
+  ];
+}
+
+function pairRows({ between, kij, nrtl, points = [], ...rest }: Pair): Value[][] {
+  nothingLeft(rest);
+  const units: Record<string, string> = { b12: "K", b21: "K", temperature: "K", pressure: "kPa" };
+  return [kij === undefined ? [] : { kij }, nrtl ?? [], points]
+    .flat()
+    .map((figures) => [
+      "pair",
+      ...between.map(asName),
+      ...Object.entries<number | undefined>({ ...figures }).flatMap(([key, value]) =>
+        value === undefined ? [] : [units[key] ? `${key} (${units[key]})` : key, value],
+      ),
+    ]);
 }
 
 type Extra = Exclude<keyof Stream, "name" | "kind" | "q" | "flows">;
@@ -123,6 +152,7 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
     components,
     streams,
     specs = [],
+    pairs = [],
     ...rest
   } = column;
   nothingLeft(rest);
@@ -149,6 +179,7 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
       streamRow(stream, { components: components.length, totals, extras }),
     ),
     ...specs.map(specRow),
+    ...pairs.flatMap(pairRows),
   ];
 }
 
