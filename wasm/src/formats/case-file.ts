@@ -6,7 +6,7 @@ import type { Diagnostic, Result } from "../model/results.js";
 import { parseCompoundCase } from "../model/schema.js";
 import { readLink, writeFragment, type LinkContent } from "./link.js";
 
-type PageParts = Omit<LinkContent, "case">;
+type PageParts = Pick<LinkContent, "draft" | "view">;
 
 const spelled = (column?: CompoundCase): string | undefined =>
   column && JSON.stringify(canonicalCase(column as Case));

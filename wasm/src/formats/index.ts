@@ -2,6 +2,7 @@
 export { fateOf, isPlain, type TableAccount, type TableChoices } from "../tables/account.js";
 export { understandTable } from "../tables/read-table.js";
 export { splitBlock, writeCsv } from "../tables/delimited.js";
+export { readCurve, readPoints, writePoints } from "../tables/figure-columns.js";
 export { summaryOf } from "../tables/summary.js";
 export type { TableUnits } from "../tables/to-case.js";
 export { kindOf, stateOf } from "../tables/words.js";

@@ -6,6 +6,7 @@ import { LIMITS } from "../base/limits.js";
 import { canonicalCase } from "../model/canonical-case.js";
 import type { Case, CompoundCase } from "../model/case.js";
 import { invalid } from "../model/diagnostics.js";
+import { forLink, linkedAnswerIn, type LinkedAnswer } from "../model/linked-answer.js";
 import type { Failure, Result } from "../model/results.js";
 import { parseCompoundCase } from "../model/schema.js";
 
@@ -17,6 +18,10 @@ export interface LinkContent<Column = Case> {
   draft?: unknown;
   /** What the page shows, where that is not the default. */
   view?: unknown;
+  /** What the case gave when the link was made. The first releases left it out. */
+  answer?: LinkedAnswer;
+  /** It was read from a link. This is not written. */
+  isLink?: true;
 }
 
 const VERSION = 1;
@@ -26,8 +31,15 @@ function checksum(bytes: Uint8Array): Uint8Array {
   return gzipSync(bytes, { level: 0 }).subarray(-8, -4);
 }
 
-export function writeFragment({ case: column, draft, view }: LinkContent): string {
-  const json = strToU8(JSON.stringify({ case: column && canonicalCase(column), draft, view }));
+export function writeFragment({ case: column, draft, view, answer }: LinkContent): string {
+  const json = strToU8(
+    JSON.stringify({
+      case: column && canonicalCase(column),
+      draft,
+      view,
+      answer: answer && forLink(answer),
+    }),
+  );
   const packed = concatenate([deflateSync(json, { level: 9 }), checksum(json)]);
   return `v${VERSION}.${toBase64Url(packed)}`;
 }
@@ -103,12 +115,18 @@ export function readLink(link: string): Result<{ content: LinkContent<CompoundCa
   const unpacked = unpack(body);
   if (unpacked.status !== "ok") return unpacked;
 
-  const { case: data, draft, view } = (unpacked.data ?? {}) as Record<string, unknown>;
+  const { case: data, draft, view, answer } = (unpacked.data ?? {}) as Record<string, unknown>;
   if (data === undefined) {
     return draft === undefined ? damaged() : { ...unpacked, content: { draft, view } };
   }
   const parsed = parseCompoundCase(data);
   if (parsed.status !== "ok") return parsed;
-  const content = { case: parsed.column, draft, view };
+  const content = {
+    case: parsed.column,
+    draft,
+    view,
+    answer: linkedAnswerIn(answer),
+    isLink: true as const,
+  };
   return { status: "ok", diagnostics: parsed.diagnostics, content };
 }
