@@ -5,6 +5,7 @@ import { isReal } from "../model/models.js";
 import type { Result } from "../model/results.js";
 import type { Solver } from "../model/solver.js";
 import {
+  hasTablesHeat,
   lookUpAlphas,
   realModelFor,
   tableProperties,
@@ -30,9 +31,7 @@ export function underConditions(
   if (changed && column.components.some(({ alphaSource }) => alphaSource)) {
     const before = tableProperties(column, solver);
     const components = column.components.map((component, i) =>
-      component.latentHeat === before[i]?.latentHeat
-        ? { ...component, latentHeat: undefined }
-        : component,
+      hasTablesHeat(component, before[i]) ? { ...component, latentHeat: undefined } : component,
     );
     return lookUpAlphas({ ...next, components }, solver, effort);
   }

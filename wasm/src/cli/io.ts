@@ -30,8 +30,8 @@ export function reasonOf(thrown: unknown): string {
   return REASONS[code] ?? message;
 }
 
-async function sourceAt(source: string): Promise<Result<{ source: Source }>> {
-  if (looksLikeLink(source) && !existsSync(source)) return sourceOfText(source);
+/** Of a file, or "-" for standard input. */
+export async function bytesAt(source: string): Promise<Result<{ bytes: Uint8Array }>> {
   const pieces: Buffer[] = [];
   let size = 0;
   try {
@@ -43,7 +43,13 @@ async function sourceAt(source: string): Promise<Result<{ source: Source }>> {
   } catch (thrown) {
     return invalid("unreadable", `Cannot read ${source}: ${reasonOf(thrown)}. Check the path.`);
   }
-  return sourceOfBytes(Buffer.concat(pieces));
+  return { status: "ok", diagnostics: [], bytes: Buffer.concat(pieces) };
+}
+
+async function sourceAt(source: string): Promise<Result<{ source: Source }>> {
+  if (looksLikeLink(source) && !existsSync(source)) return sourceOfText(source);
+  const file = await bytesAt(source);
+  return file.status === "ok" ? sourceOfBytes(file.bytes) : file;
 }
 
 /** From a file, a link, or "-" for standard input. `saved` is for a command that saves the case. */

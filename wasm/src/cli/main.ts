@@ -4,6 +4,7 @@ import { version } from "../../../package.json";
 import { writeCaseJson } from "../formats/case-file.js";
 import { writeLink } from "../formats/link.js";
 import type { Input } from "../formats/read-input.js";
+import { decodeText } from "../formats/text.js";
 import type { Case, Model } from "../model/case.js";
 import type { DesignSheet } from "../model/design-sheet.js";
 import { isReal, MODELS } from "../model/models.js";
@@ -34,6 +35,7 @@ import {
 } from "./flags.js";
 import {
   asJson,
+  bytesAt,
   EXIT_STATUS,
   loadCase,
   printable,
@@ -41,11 +43,12 @@ import {
   reasonOf,
   type Printed,
 } from "./io.js";
+import { cutsTable, mixtureReport, type CutFlags } from "./mixture.js";
 import { openInBrowser, PAGE_URL, servePage } from "./page.js";
 import { drawPlot, PLOT_KINDS, type PlotKind } from "./plot.js";
 import { save, spreadsheet } from "./saving.js";
 import { stagesOf, withSheet, withSize, type SizeFlags, type UnitFlags } from "./size.js";
-import { solveAndLookFurther } from "./solve.js";
+import { answerOf, solveAndLookFurther } from "./solve.js";
 import { sharedLimit } from "./time-limit.js";
 import { accountReport, caseReport } from "./table-report.js";
 import * as reports from "./reports.js";
@@ -212,6 +215,13 @@ calculation(
   reports.bothAnswersReport,
 );
 
+calculation(
+  "mixture",
+  "print what the equilibrium rests on: each pair's source, range and any azeotrope",
+  (solver, column) => solver.mixture(column),
+  whenOk(mixtureReport),
+);
+
 const simulate = stagedCalculation(
   "simulate",
   "rate a column: what given stages make at a reflux ratio, and whether that meets the case",
@@ -303,13 +313,32 @@ caseCommand(
 caseCommand(
   "link",
   "print a link that opens the case in the page",
-  (_solver, _column, { base }, content) => ({
+  (solver, column, options, content) => ({
     status: "ok",
     diagnostics: [],
-    link: writeLink(base, content),
+    link: writeLink(options.base, { ...content, answer: answerOf(solver, column, options) }),
   }),
   whenOk(({ link }) => link),
 ).option("--base <url>", "where the page is", PAGE_URL.href);
+
+program
+  .command("cuts")
+  .description("divide a boiling curve into petroleum cuts, and print them as a stream table")
+  .argument("<file>", "two columns, volume percent and temperature; or - for standard input")
+  .requiredOption("--gravity <number>", "the specific gravity of the whole", number)
+  .option("--d86", "the curve is by ASTM D86, and not of true boiling points")
+  .option("--count <number>", "of cuts (default: 10)", number)
+  .option("--temperature-unit <unit>", "C, K or F, unless the heading says")
+  .action(async (source: string, options: CutFlags) => {
+    const file = await bytesAt(source);
+    const made =
+      file.status === "ok"
+        ? cutsTable(decodeText(file.bytes).text, await createSolver(), options)
+        : file;
+    process.exitCode = EXIT_STATUS[made.status];
+    if (made.status === "ok") console.log(made.text);
+    printDiagnostics(made.diagnostics);
+  });
 
 program
   .command("open")
@@ -326,7 +355,12 @@ program
       return;
     }
     const page = await servePage(options.port);
-    const address = input ? writeLink(page, input.content) : page;
+    const address = input
+      ? writeLink(page, {
+          ...input.content,
+          answer: input.content.isLink ? input.content.answer : {},
+        })
+      : page;
     console.log(`minreflux is at ${address}\nPress Ctrl+C to stop.`);
     if (options.browser) openInBrowser(address);
   });

@@ -26,6 +26,7 @@ import type {
   StreamFlows,
   Variant,
 } from "../model/results.js";
+import { trustLine } from "../model/mixture-words.js";
 import { isReal, MODEL_NAMES } from "../model/models.js";
 import { cellText, type SheetTable } from "../model/sheet-table.js";
 import { isExchanger } from "../model/stream-kinds.js";
@@ -130,7 +131,7 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
 
 /** The real answer leads, and sets the exit status. */
 export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
-  const { real, diagnostics } = answers;
+  const { real, mixture, diagnostics } = answers;
   const papers = answers.status === "ok" ? papersReport(answers, column) : undefined;
   if (!real) return { ...answers, text: papers && paragraphs(column.title, papers) };
 
@@ -139,6 +140,7 @@ export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
   const lead = found
     ? paragraphs(
         `${heading}\n${table([["Real minimum reflux", formatReflux(found.reflux)], ...runRows(found, column)])}`,
+        mixture && trustLine(mixture) && `${trustLine(mixture)} Run mixture to see each pair.`,
         streamTable(
           column,
           found.streams.map((stream) => ({ ...stream, stage: undefined })),

@@ -1,8 +1,16 @@
+import type { Input } from "../formats/read-input.js";
 import type { Case, Model } from "../model/case.js";
 import { warning } from "../model/diagnostics.js";
 import type { LeastVapor, Result, Solution } from "../model/results.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "../model/further.js";
+import {
+  changesSince,
+  figureOf,
+  NO_LINKED_ANSWER,
+  type LinkedAnswer,
+} from "../model/linked-answer.js";
+import type { MixtureFacts } from "../model/mixture-results.js";
 import { isReal } from "../model/models.js";
 import { realModelFor } from "../model/with-volatilities.js";
 import { sharedLimit } from "./time-limit.js";
@@ -15,9 +23,13 @@ export interface SolutionWithMore extends Solution {
 }
 
 /** With a real model, `real` stands beside the paper's result, whatever the status of either. */
-export type BothAnswers = Result<SolutionWithMore> & { real?: Result<LeastVapor> };
+export type BothAnswers = Result<SolutionWithMore> & {
+  real?: Result<LeastVapor>;
+  /** For the report alone: what the real answer rests on. */
+  mixture?: MixtureFacts;
+};
 
-export function solveAndLookFurther(
+function findBoth(
   solver: Solver,
   column: Case,
   { timeLimit, json }: Effort & { json?: boolean },
@@ -59,4 +71,30 @@ export function solveAndLookFurther(
       ),
     );
   return solution;
+}
+
+export function solveAndLookFurther(
+  solver: Solver,
+  column: Case,
+  options: Effort & { json?: boolean },
+  { answer, isLink }: Input,
+): BothAnswers {
+  const both = findBoth(solver, column, options);
+  const facts = both.real && !options.json ? solver.mixture(column) : undefined;
+  if (facts?.status === "ok") both.mixture = facts;
+  const today = { rmin: figureOf(both, "rmin"), real: both.real && figureOf(both.real, "reflux") };
+  if (answer) both.diagnostics.push(...changesSince(answer, today));
+  else if (isLink && both.real)
+    both.diagnostics.push(warning("no-linked-answer", NO_LINKED_ANSWER));
+  return both;
+}
+
+/** What a link is to hold. */
+export function answerOf(solver: Solver, column: Case, { timeLimit }: Effort): LinkedAnswer {
+  const effort = sharedLimit(timeLimit);
+  const rmin = figureOf(solver.solve(column, effort()), "rmin");
+  const real = isReal(column.model)
+    ? figureOf(solver.leastVapor(column, effort()), "reflux")
+    : null;
+  return { rmin: rmin ?? undefined, real: real ?? undefined };
 }

@@ -4,6 +4,7 @@ import { inUnit } from "../base/quantities.js";
 import { formatTemperature, PRESSURE_UNITS } from "../base/units.js";
 import type { Case, Stream } from "./case.js";
 import { listed } from "./explain.js";
+import { mixtureRows } from "./mixture-words.js";
 import { isReal, MODEL_NAMES } from "./models.js";
 import type { RoughSize, Simulation } from "./results.js";
 import {
@@ -14,6 +15,7 @@ import {
   type SheetTable,
   type SheetUnits,
 } from "./sheet-table.js";
+import type { Solver } from "./solver.js";
 import { isFeed } from "./stream-kinds.js";
 
 function phaseOf(q: number): string {
@@ -82,7 +84,7 @@ function streamRows(
   }
 }
 
-function modelRows(column: Case, units: SheetUnits): SheetCell[][] {
+function modelRows(column: Case, units: SheetUnits, solver: Solver): SheetCell[][] {
   const { model = "constant-alpha", components, streams, bottomPressure } = column;
   const real = isReal(model);
   const lookedUp = components.filter(({ alphaSource }) => alphaSource).map(({ name }) => name);
@@ -94,6 +96,7 @@ function modelRows(column: Case, units: SheetUnits): SheetCell[][] {
     real ||
     lookedUp.length > 0 ||
     streams.some(({ temperature, pressure }) => temperature ?? pressure);
+  const facts = real || lookedUp.length > 0 ? solver.mixture(column) : undefined;
   const pressure = (name: string, value?: number): SheetCell[][] =>
     row(
       name,
@@ -107,6 +110,7 @@ function modelRows(column: Case, units: SheetUnits): SheetCell[][] {
       `${MODEL_NAMES[model]}, with ${real ? "an energy balance on each stage" : "constant molar overflow"}`,
     ),
     ...row("Relative volatilities", real ? undefined : source),
+    ...(facts?.status === "ok" ? mixtureRows(column, facts, units) : []),
     ...pressure(
       bottomPressure ? "Pressure at the top" : "Pressure, throughout",
       column.pressure ?? PRESSURE_UNITS.atm,
@@ -120,12 +124,13 @@ export function caseAssumptions(
   column: Case,
   streams: readonly { q: number }[],
   units: SheetUnits,
+  solver: Solver,
 ): SheetTable {
   return {
     caption: "Assumptions",
     headings: ["Assumption", "Value", "Unit"],
     rows: [
-      ...modelRows(column, units),
+      ...modelRows(column, units, solver),
       ...column.streams.flatMap((stream, s) =>
         streamRows(stream, streams[s]?.q ?? 1, column, units),
       ),
@@ -151,8 +156,9 @@ export interface SizedRun extends Existing {
 export function runAssumptions(
   { column, run, size, trays, streamTrays = [], totals = {} }: SizedRun,
   units: SheetUnits,
+  solver: Solver,
 ): SheetTable {
-  const table = caseAssumptions(column, run.streams, units);
+  const table = caseAssumptions(column, run.streams, units, solver);
   const { efficiency, spacing, flooding } = size?.assumed ?? {};
   const { requirements = [], trace } = run.compliance ?? {};
   const hasZero = requirements.some(

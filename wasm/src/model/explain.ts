@@ -129,7 +129,10 @@ export function aboutTheSaving({ saving, vreb, reflux, stages }: LeastVapor): st
 }
 
 /** Such as "Peng–Robinson at 800 kPa". */
-export function modelAndPressure({ model, pressure, bottomPressure }: Case, unit = "kPa"): string {
+export function modelAndPressure(
+  { model, pressure, bottomPressure }: Pick<Case, "model" | "pressure" | "bottomPressure">,
+  unit = "kPa",
+): string {
   const pressures = [...new Set([pressure ?? PRESSURE_UNITS.atm, bottomPressure])];
   const range = pressures
     .flatMap((value) => (value ? formatNumber(inUnit(value, "pressure", unit), 6) : []))

@@ -1,4 +1,5 @@
 // The page's way to cases, results, numbers, units and words.
+export { antoineFrom, kelvinOfEnergy, LOGARITHMS, OWN_ANTOINE_FORM } from "../base/forms.js";
 export { LIMITS } from "../base/limits.js";
 export { readNumber, formatNumber, formatReflux, sum } from "../base/numbers.js";
 export {
@@ -45,9 +46,13 @@ export {
 } from "./explain.js";
 export { SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "./further.js";
 export { totalSpec, fromFractionsAlone } from "./implied-specs.js";
+export * from "./linked-answer.js";
+export * from "./mixture-words.js";
+export { compoundOf, cutComponents, hasConstants, isCompound, pairsAmong } from "./own-data.js";
 export { isReal, MODEL_NAMES, MODELS } from "./models.js";
 export type * from "./arrangement-results.js";
 export * from "./arrangement-words.js";
+export type * from "./mixture-results.js";
 export type * from "./results.js";
 export { BASES, MEASURES, listOf } from "./schema.js";
 export * from "./sheet-table.js";
@@ -65,6 +70,7 @@ export {
 } from "./stream-kinds.js";
 export { specTable, type Verdict } from "./verdict.js";
 export {
+  hasTablesHeat,
   lookUpNotes,
   realModelFor,
   withVolatilities,
