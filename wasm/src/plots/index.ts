@@ -5,6 +5,7 @@ export { EXPORT_SIZE, type Point, type Size } from "./canvas.js";
 export * from "./captions.js";
 export { ColumnDrawing } from "./column-drawing.js";
 export { cornerOf, lump } from "./composition-space.js";
+export { TxyDiagram, XyDiagram } from "./pair-diagram.js";
 export { MOST_CORNERS, PinchDiagram } from "./pinch-diagram.js";
 export { RootDiagram } from "./root-diagram.js";
 export { RootLanes } from "./root-lanes.js";
