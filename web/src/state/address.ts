@@ -4,6 +4,7 @@ import { writeFragment } from "#formats";
 import { formatReflux } from "#model";
 import { currentCase } from "./answer.js";
 import { draftOf } from "./case-to-draft.js";
+import { answerForLink } from "./linked.js";
 import { keepWork } from "./recent.js";
 import { minimum } from "./reflux.js";
 import { withStorage } from "./storage.js";
@@ -29,7 +30,9 @@ export const pageParts = computed(() => ({
   view: withoutDefaults(view.value),
 }));
 
-const fragment = computed(() => writeFragment({ case: currentCase.value, ...pageParts.value }));
+const fragment = computed(() =>
+  writeFragment({ case: currentCase.value, ...pageParts.value, answer: answerForLink.value }),
+);
 
 export function currentLink(): string {
   return `${location.href.split("#")[0] ?? ""}#${fragment.value}`;

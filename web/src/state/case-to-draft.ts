@@ -1,4 +1,5 @@
 import {
+  hasTablesHeat,
   isEnd,
   nothingLeft,
   placeOf,
@@ -6,11 +7,13 @@ import {
   realModelFor,
   tableProperties,
   type CompoundCase,
+  type Constants,
   type Spec,
 } from "#model";
 import { solver } from "../work/solver.js";
 import { exactCell, type Cell } from "./cell.js";
 import type { ComponentDraft, Draft, SpecDraft, StreamDraft } from "./draft.js";
+import { constantsDraft, pairDraft } from "./own-data.js";
 
 const textOf = (value: number | null | undefined): string => String(value ?? "");
 
@@ -42,14 +45,15 @@ function specDraft(spec: Spec, column: Pick<CompoundCase, "streams" | "component
 /** Values that came from the compound table stay the table's, and so follow a change of name. */
 function componentDraft(
   component: CompoundCase["components"][number],
+  temperatureUnit: string,
   table: ComponentDraft["found"] = {},
 ): ComponentDraft {
-  const { name, alpha, alphaSource, molarMass, latentHeat, ...rest } = component;
-  nothingLeft(rest);
+  const { name, alpha, alphaSource, molarMass, latentHeat, ...own } = component;
+  const constants = constantsDraft(own satisfies Constants, temperatureUnit);
   const found = {
     alpha: alphaSource ? alpha : undefined,
     molarMass: molarMass === table.molarMass ? molarMass : undefined,
-    latentHeat: latentHeat === table.latentHeat ? latentHeat : undefined,
+    latentHeat: hasTablesHeat(component, table) ? latentHeat : undefined,
   };
   const typed = (key: keyof typeof found): string =>
     found[key] === undefined ? textOf(component[key]) : "";
@@ -59,6 +63,7 @@ function componentDraft(
     molarMass: typed("molarMass"),
     latentHeat: typed("latentHeat"),
     found,
+    ...(constants && { constants }),
   };
 }
 
@@ -73,6 +78,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     components,
     streams,
     specs = [],
+    pairs = [],
     ...rest
   } = column;
   nothingLeft(rest);
@@ -82,12 +88,16 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     model &&
     components.every(({ alphaSource }) => alphaSource) &&
     model === realModelFor(column, solver);
+  const inKelvin = streams.some(({ temperature }) => temperature !== undefined);
+  const names = components.map(({ name }) => name);
   return {
     title: title ?? "",
     unit: flowUnit ?? "",
     pressure: withoutNoise(pressure),
     pressureUnit: "kPa",
-    components: components.map((component, i) => componentDraft(component, table[i])),
+    components: components.map((component, i) =>
+      componentDraft(component, inKelvin ? "K" : "°C", table[i]),
+    ),
     streams: streams.map(({ name, kind, q = 1, flows, coupled, duty, vaporFraction, ...more }) => {
       const extras: Pick<StreamDraft, keyof typeof more> = Object.fromEntries(
         Object.entries<number | undefined>(more).flatMap(([key, value]) =>
@@ -111,6 +121,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     specs: specs.map((spec) => specDraft(spec, column)),
     ...(model && (chosen ? { foundModel: model } : { model })),
     ...(bottomPressure !== undefined && { bottomPressure: withoutNoise(bottomPressure) }),
-    ...(streams.some(({ temperature }) => temperature !== undefined) && { temperatureUnit: "K" }),
+    ...(inKelvin && { temperatureUnit: "K" }),
+    ...(pairs.length > 0 && { pairs: pairs.map((pair) => pairDraft(pair, names)) }),
   };
 }

@@ -38,7 +38,10 @@ export class CellReader {
     if (!written) {
       const message = `${subject} is ${quoted(text)}, which is no number. Write it like 12.5, 12,5 or 1e-3.`;
       this.refuse("not-a-number", message, path);
-    } else if (written.grouped?.mark === "," && !path.startsWith("components")) {
+    } else if (
+      written.grouped?.mark === "," &&
+      !/^(components\.\d+\.(?!criticalPressure)|pairs)/.test(path)
+    ) {
       const message = `${subject}, ${text}, is read as ${written.value}. For ${written.grouped.value}, leave out the comma.`;
       this.diagnostics.push(warning("decimal-comma", message, path));
     }

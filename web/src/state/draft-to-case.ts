@@ -25,6 +25,7 @@ import {
   type SpecDraft,
   type StreamDraft,
 } from "./draft.js";
+import { readConstants, readPairs } from "./own-data.js";
 import {
   basisOf,
   flowScale,
@@ -92,6 +93,7 @@ class DraftReader {
       components: this.draft.components.map((component, i) => this.component(component, i)),
       streams,
       specs: [...specs, ...this.impliedSpecs],
+      pairs: readPairs(this.draft, this.read),
     };
   }
 
@@ -119,6 +121,7 @@ class DraftReader {
       molarMass: mass,
       latentHeat:
         this.read.quantity(latentHeat, ofHeat, { of: "latentHeat", mass }) ?? found.latentHeat,
+      ...readConstants(this.draft, i, this.read),
     };
   }
 

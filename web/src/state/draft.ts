@@ -12,6 +12,7 @@ import {
 } from "#model";
 import * as v from "valibot";
 import { cellSchema as cell, isEmpty } from "./cell.js";
+import { constantsSchema, pairSchema } from "./own-cells.js";
 
 export const RELATIONS = ["at least", "at most", "exactly", "between"] as const;
 
@@ -35,6 +36,7 @@ const component = v.object({
     molarMass: v.optional(v.number()),
     latentHeat: v.optional(v.number()),
   }),
+  constants: v.optional(constantsSchema),
 });
 
 const stream = v.object({
@@ -91,9 +93,12 @@ export const draftSchema = v.pipe(
     bottomPressure: v.optional(cell),
     /** °C if unset. */
     temperatureUnit: v.optional(v.picklist(TEMPERATURE_UNITS)),
+    pairs: v.optional(listOf(pairSchema)),
   }),
-  v.check(({ components, streams }) =>
-    streams.every(({ cells }) => cells.length === components.length),
+  v.check(
+    ({ components, streams, pairs = [] }) =>
+      streams.every(({ cells }) => cells.length === components.length) &&
+      pairs.every(({ between }) => between.every((i) => i in components)),
   ),
 );
 

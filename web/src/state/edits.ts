@@ -20,7 +20,7 @@ function unusedName(prefix: string, items: readonly { name: string }[], first = 
   return `${prefix}${n}`;
 }
 
-/** Keeps the listed items in that order, and the specs that are still about something. */
+/** Keeps the listed items in that order, and the specs and pairs that are still about something. */
 function rearrange(draft: Draft, key: "stream" | "component", order: number[]): void {
   const pick = <Item>(items: Item[]): Item[] => order.map((index) => items[index] as Item);
   if (key === "stream") {
@@ -28,6 +28,9 @@ function rearrange(draft: Draft, key: "stream" | "component", order: number[]): 
   } else {
     draft.components = pick(draft.components);
     for (const stream of draft.streams) stream.cells = pick(stream.cells);
+    draft.pairs &&= draft.pairs.filter(({ between }) => between.every((i) => order.includes(i)));
+    for (const pair of draft.pairs ?? [])
+      pair.between = [order.indexOf(pair.between[0]), order.indexOf(pair.between[1])];
   }
   draft.specs = draft.specs
     .filter((spec) => spec[key] < 0 || order.includes(spec[key]))

@@ -26,9 +26,15 @@ export function typeFeedState(stream: StreamDraft, state: FeedState, text: strin
 /** In K, of a feed between its bubble and dew points. */
 export function temperatureOf(column: Case, { composition, q }: SolvedStream): number | undefined {
   if (!composition || q < 0 || q > 1) return undefined;
-  const { components, model, pressure = PRESSURE_UNITS.atm, bottomPressure = pressure } = column;
+  const {
+    components,
+    pairs,
+    model,
+    pressure = PRESSURE_UNITS.atm,
+    bottomPressure = pressure,
+  } = column;
   const state = solver.flash(
-    { components, model: isReal(model) ? model : undefined },
+    { components, pairs, pressure, model: isReal(model) ? model : undefined },
     { fractions: composition, vaporFraction: 1 - q, pressure: (pressure + bottomPressure) / 2 },
   );
   return state.status === "ok" ? state.temperature : undefined;

@@ -5,10 +5,14 @@ import { feedStateOf, type Draft, type SpecDraft, type StreamDraft } from "./dra
 import { written } from "./edits.js";
 import { readEntryAs } from "./entries.js";
 import { typeFeedState } from "./feed-states.js";
+import type { Panel } from "./mixture-panel.js";
+import { pairsInUse } from "./own-data.js";
 import { basisOf } from "./scales.js";
 
 export interface Note extends Diagnostic {
   fix?: { label: string; change: (next: Draft) => void };
+  /** Where in the Mixture panel it is mended. */
+  place?: { label: string; panel: Panel };
 }
 
 /** No feed of a real plant is this far from boiling. */
@@ -120,6 +124,22 @@ const SYMPTOMS = [
   "product-at-limit",
 ];
 
+function withWayOn(draft: Draft, note: Note): Note {
+  const { code, path = "" } = note;
+  const [list, index] = path.split(".");
+  if (code === "better-model")
+    return { ...note, fix: { label: "Use NRTL", change: (next) => (next.model = "nrtl") } };
+  if (list === "pairs") {
+    const pair = pairsInUse(draft)[Number(index)]?.between;
+    return { ...note, place: { label: "See the pair", panel: { tab: "pairs", pair } } };
+  }
+  const isUnknown = code === "unknown-compound";
+  const ofConstants = /^components\.\d+\.(boiling|critical|acentric|specific|antoine)/.test(path);
+  if (index === undefined || !(isUnknown || ofConstants)) return note;
+  const label = isUnknown ? "Define it" : "See its constants";
+  return { ...note, place: { label, panel: { tab: "compounds", component: Number(index) } } };
+}
+
 export function withHints(draft: Draft, diagnostics: Diagnostic[]): Note[] {
   const ofKeys = diagnostics.some(({ code }) => code === "specs-clash" || code === "loose-specs")
     ? keyHint(draft)
@@ -127,5 +147,8 @@ export function withHints(draft: Draft, diagnostics: Diagnostic[]): Note[] {
   const kept = ofKeys
     ? [ofKeys, ...diagnostics.filter(({ code }) => !SYMPTOMS.includes(code))]
     : diagnostics;
-  return [...withFractionsOffered(draft, kept), ...feedHints(draft)];
+  return [
+    ...withFractionsOffered(draft, kept).map((note) => withWayOn(draft, note)),
+    ...feedHints(draft),
+  ];
 }

@@ -66,12 +66,11 @@ export function fillInAlphas(draft: Draft, result: Result<Volatilities>): void {
   last = { key: keyOf(draft), result };
 }
 
-/** A name that the table lacks keeps what its component had. */
+/** A mere label keeps what its component had. */
 export function fillInProperties(draft: Draft): void {
   const properties = tableProperties(readDraft(draft).column, solver);
   draft.components.forEach((component, i) => {
-    if (properties[i]?.molarMass !== undefined)
-      component.found = { alpha: component.found.alpha, ...properties[i] };
+    if (properties[i]) component.found = { alpha: component.found.alpha, ...properties[i] };
   });
 }
 

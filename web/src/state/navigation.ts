@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { readLink } from "#formats";
 import { enterEntry, keepUnwritten, latestFragment, writeAddressSoon } from "./address.js";
 import { LESSONS } from "./lessons.js";
+import { answerForLink } from "./linked.js";
 import { notice } from "./notice.js";
 import { openInput } from "./opening.js";
 import { nameOfWork, recentWork, type Work } from "./recent.js";
@@ -38,11 +39,13 @@ export function followAddress(): void {
   const fragment = latestFragment();
   if (fragment.length <= 1) greet();
   // A damaged link stays in the address until the first edit, so that it can be looked at.
-  let skip = !openAddress(fragment);
-  computed(() => [draft.value, view.value, edited.value && minimum.value]).subscribe(() => {
-    if (!skip) writeAddressSoon();
-    skip = false;
-  });
+  const waiting = openAddress(fragment) ? undefined : [draft.value, view.value];
+  const figures = computed(() => JSON.stringify(answerForLink.value));
+  computed(() => [draft.value, view.value, edited.value && minimum.value, figures.value]).subscribe(
+    () => {
+      if (waiting?.[0] !== draft.peek() || waiting[1] !== view.peek()) writeAddressSoon();
+    },
+  );
   // "hashchange" comes later, when a write may have put the last case into this entry.
   addEventListener("popstate", () => openAddress(location.hash));
   addEventListener("pagehide", keepUnwritten);

@@ -16,7 +16,9 @@ import { draftOf } from "./case-to-draft.js";
 import { editing } from "./display.js";
 import { blankDraft, draftSchema, fitsLimits, type Draft } from "./draft.js";
 import type { Lesson } from "./lessons.js";
+import { noteLink } from "./linked.js";
 import { fillInProperties, lacksAlpha } from "./lookup.js";
+import { panel } from "./mixture-panel.js";
 import { notice, tellProblem } from "./notice.js";
 import { readView } from "./read-view.js";
 import { advance, lessonDraft, opened, past } from "./store.js";
@@ -26,7 +28,7 @@ import * as v from "valibot";
 
 /** The cells cannot hold these faults, so the case would come out changed. */
 function fitsCells(column: CompoundCase): boolean {
-  const { components, streams, specs = [] } = column;
+  const { components, streams, specs = [], pairs = [] } = column;
   const has = (items: { name: string }[], name?: string): boolean =>
     name === undefined || items.some((item) => item.name === name);
   return (
@@ -41,7 +43,12 @@ function fitsCells(column: CompoundCase): boolean {
         (temperature ?? vaporFraction ?? pressure) === undefined ||
         (isFeed(kind) && q === 1 && !coupled),
     ) &&
-    specs.every(({ stream, component }) => has(streams, stream) && has(components, component))
+    specs.every(({ stream, component }) => has(streams, stream) && has(components, component)) &&
+    pairs.every(
+      ({ between, kij, nrtl, points }) =>
+        between.every((name) => has(components, name)) &&
+        [kij, nrtl, points?.[0]].filter((one) => one !== undefined).length === 1,
+    )
   );
 }
 
@@ -50,6 +57,12 @@ function restoreUnits(draft: Draft, { flow, pressure, temperature }: TableUnits)
   if (pressure) restoreUnit(draft, "pressure", pressure);
   const degrees = TEMPERATURE_UNITS.find((unit) => unit === temperature?.replace("R", "F"));
   if (degrees) restoreUnit(draft, "temperature", degrees);
+}
+
+/** Earlier releases chose UNIFAC by themselves. It stays, and the user is offered the better model. */
+function withModelKept(draft: Draft): Draft {
+  if (draft.foundModel !== "unifac") return draft;
+  return { ...draft, model: draft.model ?? "unifac", foundModel: undefined };
 }
 
 /** A table's α may be left for the page to look up. */
@@ -66,7 +79,7 @@ export function prepare(content: Content): Result<{ draft: Draft; view: View }> 
   if (typed) {
     const usable = typed.success && fitsLimits(typed.output);
     return usable
-      ? { status: "ok", diagnostics: [], draft: typed.output, view: shown }
+      ? { status: "ok", diagnostics: [], draft: withModelKept(typed.output), view: shown }
       : unknownParts;
   }
   if (!content.case) return unknownParts;
@@ -91,6 +104,7 @@ export function leaveCase(entry: Entry): void {
   if (entry === "new") leaveEntry();
   notice.value = undefined;
   highlight.value = undefined;
+  panel.value = undefined;
   opened.value++;
 }
 
@@ -129,6 +143,7 @@ export function openInput(
     return false;
   }
   show(prepared.draft, prepared.view, entry);
+  noteLink(read.status === "ok" && read.content.isLink ? read.content : undefined);
   if (read.diagnostics.length > 0)
     notice.value = { lines: [`${source} was opened.`, ...messages(read)] };
   return true;

@@ -29,7 +29,9 @@ export function recentWork(): Work[] {
 /** The case and its cells, whatever is shown of them. */
 function contentOf({ fragment }: Work): string {
   const link = readLink(fragment);
-  return link.status === "ok" ? JSON.stringify({ ...link.content, view: undefined }) : fragment;
+  return link.status === "ok"
+    ? JSON.stringify({ ...link.content, view: undefined, answer: undefined })
+    : fragment;
 }
 
 export function keepWork(latest: Work): void {

@@ -28,6 +28,15 @@ export function rename(next: Draft, i: number, name: string, before?: ComponentD
   if (!before) return;
   const another = was !== undefined && now !== undefined && was !== now;
   for (const key of OWN) component[key] = another ? "" : before[key];
+  if (before.constants) component.constants = another ? undefined : before.constants;
+  // The old compound's pairs are set aside, with their cells.
+  for (const pair of another ? (next.pairs ?? []) : [])
+    if (pair.between.includes(i)) pair.given = "table";
+  if (was === undefined && now !== undefined && before.constants) {
+    const line = `${name} is in the compound table, but keeps the constants that were typed for ${before.name}.`;
+    offer(next, line, "Use the table's", (other) => delete own(other).constants);
+    return;
+  }
   if (was === now || !typedAlpha) return;
 
   if (now === undefined) {

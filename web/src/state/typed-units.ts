@@ -10,6 +10,7 @@ import {
   molarScale,
   molarUnitOf,
   pressureScale,
+  scaleOf,
   specScale,
   temperatureScale,
   totalScale,
@@ -67,7 +68,23 @@ export const keptUnits = (draft: Draft, of: Quantity): string[] => [
 export const holdsNumbers = (draft: Draft, of: Quantity): boolean =>
   SLOTS[of](draft).some(({ cell }) => !isEmpty(cell));
 
+/** Cells copied from a source, which is not misread just because the column's numbers were. */
+function copiedSlots({ components, pairs = [] }: Draft, of: Quantity, scale: Scale): Slot[] {
+  const constants = components.flatMap((component) => component.constants ?? []);
+  if (of === "temperature")
+    return constants.flatMap((own) => [
+      ...slot(own, "boilingPoint", scale),
+      ...slot(own, "criticalTemperature", scale),
+    ]);
+  return [
+    ...constants.flatMap((own) => slot(own, "criticalPressure", scale)),
+    ...pairs.flatMap((pair) => slot(pair, "pressure", scale)),
+  ];
+}
+
 function setUnit(draft: Draft, of: Quantity, unit: string): void {
+  const copied = of === "flow" ? [] : copiedSlots(draft, of, scaleOf(of, unitOf(draft, of)));
+  for (const { cell, scale, put } of copied) put(carried(cell, scale.unit, unit));
   if (of === "pressure") draft.pressureUnit = unit;
   else if (of === "temperature") draft.temperatureUnit = unit as TemperatureUnit;
   else Object.assign(draft, { unit, unstatedUnit: undefined });
