@@ -5,6 +5,7 @@ import "./styles/editor.css";
 import "./styles/views.css";
 import "./styles/dialogs.css";
 import "./styles/review.css";
+import "./styles/mixture.css";
 import "./styles/print.css";
 
 const root = document.getElementById("app") as HTMLElement;
