@@ -18,7 +18,7 @@ function polarMixture(random) {
   const names = [...random.pick(SOLVENTS)];
   const count = random.integer(2, 5);
   while (names.length > count) names.splice(random.integer(0, names.length - 1), 1);
-  return { model: "unifac", pressure, components: names.map((name) => ({ name })) };
+  return { model: "nrtl", pressure, components: names.map((name) => ({ name })) };
 }
 
 function hydrocarbonMixture(compounds, random) {

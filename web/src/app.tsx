@@ -3,6 +3,7 @@ import { MaybeOld } from "./controls/old.js";
 import { Picture } from "./controls/plot.js";
 import { TermDialog } from "./controls/terms.js";
 import { Editor } from "./editor/editor.js";
+import { MixturePanel } from "./mixture/panel.js";
 import { Answer } from "./results/answer.js";
 import { columnFigure } from "./results/figures.js";
 import { onPoint } from "./results/pointing.js";
@@ -46,6 +47,7 @@ function App(): JSX.Element {
           </div>
           {hasTabs.value && <Tabs />}
           <ImportReview />
+          <MixturePanel />
           <TermDialog />
         </main>
       </div>

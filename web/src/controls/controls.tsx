@@ -5,6 +5,7 @@ import { diagnostics } from "../state/answer.js";
 import { shownText, type Cell, type Scale } from "../state/cell.js";
 import type { Draft } from "../state/draft.js";
 import type { Note } from "../state/hints.js";
+import { openPanel } from "../state/mixture-panel.js";
 import { edit, endGesture } from "../state/store.js";
 
 export interface ChoiceProps<Value> {
@@ -59,12 +60,21 @@ export function Messages({ of, atCells }: { of: readonly Note[]; atCells?: boole
   const isFirst = (n: number): boolean => of.findIndex(({ path }) => path === of[n]?.path) === n;
   return (
     <>
-      {of.map(({ severity, message, path, fix }, n) => (
+      {of.map(({ severity, message, path, fix, place }, n) => (
         <p
           class={`message ${severity}`}
           id={atCells && path && isFirst(n) ? messageId(path) : undefined}
         >
           <b>{severity === "error" ? "Error" : "Note"}:</b> {message} {fix && <Action {...fix} />}
+          {place && (
+            <button
+              onClick={() => {
+                openPanel(place.panel);
+              }}
+            >
+              {place.label}
+            </button>
+          )}
         </p>
       ))}
     </>
@@ -81,6 +91,9 @@ export function diagnosticsUnder(path: string): Note[] {
 export const sizedFor = (text: string, standIn = ""): CSSProperties => ({
   "--letters": (text || standIn).length,
 });
+
+/** A phone's number pad has no minus sign, which only these cells need. */
+const SIGNED = /^pairs|\.(q|vapor|duty|\w*[tT]emperature|boilingPoint|acentricFactor|antoine)$/;
 
 interface FieldProps {
   label: string;
@@ -127,8 +140,7 @@ export function Field({
       placeholder={found}
       list={list}
       maxLength={LIMITS.nameLength}
-      // A phone's number pad has no minus sign, which only these need.
-      inputMode={words || /\.(q|vapor|duty|temperature)$/.test(path) ? "text" : "decimal"}
+      inputMode={words || SIGNED.test(path) ? "text" : "decimal"}
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}

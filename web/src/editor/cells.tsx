@@ -8,6 +8,7 @@ import { freshAnswer } from "../state/answer.js";
 import type { ComponentDraft, Draft, StreamDraft } from "../state/draft.js";
 import { addComponent } from "../state/edits.js";
 import { adoptShown } from "../state/entries.js";
+import { openPanel } from "../state/mixture-panel.js";
 import { ROWS } from "../state/paste.js";
 import { rename } from "../state/renaming.js";
 import { draft } from "../state/store.js";
@@ -17,17 +18,17 @@ export const componentColor = (i: number): string => componentStyle(theme.value,
 
 let beforeTyping: ComponentDraft | undefined;
 
-/** One past the last component, it adds one as soon as it is typed in. */
-export function NameCell({ i }: { i: number }): JSX.Element {
+/** One past the last component, it adds one as soon as it is typed in. Outside the grid it has a `label`. */
+export function NameCell({ i, label }: { i: number; label?: string }): JSX.Element {
   const component = draft.value.components[i];
   return (
     <span class="component" style={{ borderColor: component && componentColor(i) }}>
       <Field
         words
         list="compounds"
-        label={`Name of component ${i + 1}`}
+        label={label ?? `Name of component ${i + 1}`}
         path={`components.${i}.name`}
-        cell={`${ROWS.names},${i}`}
+        cell={label ? undefined : `${ROWS.names},${i}`}
         value={component?.name ?? ""}
         found={component ? "" : NEW_COMPOUND}
         onFocus={() => (beforeTyping = component)}
@@ -37,6 +38,19 @@ export function NameCell({ i }: { i: number }): JSX.Element {
         }}
       />
     </span>
+  );
+}
+
+export function MixtureLink(): JSX.Element {
+  return (
+    <button
+      class="link small"
+      onClick={() => {
+        openPanel();
+      }}
+    >
+      Mixture
+    </button>
   );
 }
 

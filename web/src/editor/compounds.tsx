@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formatNumber, formatTemperature } from "#model";
+import { formatNumber, formatTemperature, hasConstants } from "#model";
 import { Action, diagnosticsUnder, Field } from "../controls/controls.js";
 import { FigureTable } from "../controls/figure-table.js";
 import { volatilities } from "../state/background-lookup.js";
 import { type ComponentDraft, type Draft } from "../state/draft.js";
+import { typed } from "../state/mixture.js";
 import { draft } from "../state/store.js";
 import { solver } from "../work/solver.js";
 
@@ -12,7 +13,7 @@ const shown = (value: number | null | undefined): string => (value ? formatNumbe
 
 function useTableForAll(next: Draft): void {
   for (const component of next.components) {
-    if (solver.findCompound(component.name)) component.alpha = "";
+    if (component.constants ?? solver.findCompound(component.name)) component.alpha = "";
   }
 }
 
@@ -33,7 +34,11 @@ function CompoundData(): JSX.Element {
     );
     return [
       component.name || "(no name)",
-      compound ? `${compound.name}, ${compound.cas}` : "no match",
+      hasConstants(typed.value.column.components[i] ?? {})
+        ? "your constants"
+        : compound
+          ? `${compound.name}, ${compound.cas}`
+          : "no match",
       property("molarMass", "Molar mass"),
       property("latentHeat", "Latent heat"),
       // Last, so that their coming and going moves no field that is being typed in.

@@ -8,12 +8,29 @@ import { pressureScale } from "../state/scales.js";
 import { draft, edit } from "../state/store.js";
 import { UnitChoice } from "./unit-choice.js";
 
-export function Conditions(): JSX.Element {
-  const { model, foundModel, pressure, bottomPressure, pressureUnit } = draft.value;
-  const scale = pressureScale(draft.value);
+export function ModelChoice({ label }: { label: string }): JSX.Element {
+  const { model, foundModel } = draft.value;
   const automatic = model
     ? "Automatic"
     : `Automatic: ${MODEL_NAMES[foundModel ?? "constant-alpha"]}`;
+  return (
+    <Choice<Model | undefined>
+      label={label}
+      value={model}
+      options={[
+        [undefined, automatic],
+        ...MODELS.map((name) => [name, MODEL_NAMES[name]] as const),
+      ]}
+      onPick={(picked) => {
+        edit((next) => (next.model = picked));
+      }}
+    />
+  );
+}
+
+export function Conditions(): JSX.Element {
+  const { pressure, bottomPressure, pressureUnit } = draft.value;
+  const scale = pressureScale(draft.value);
   return (
     <>
       <div class="row setting">
@@ -38,17 +55,7 @@ export function Conditions(): JSX.Element {
             set={(next, text) => (next.bottomPressure = text)}
           />
         </span>
-        <Choice<Model | undefined>
-          label="Model"
-          value={model}
-          options={[
-            [undefined, automatic],
-            ...MODELS.map((name) => [name, MODEL_NAMES[name]] as const),
-          ]}
-          onPick={(picked) => {
-            edit((next) => (next.model = picked));
-          }}
-        />
+        <ModelChoice label="Model" />
       </div>
       <Messages
         atCells

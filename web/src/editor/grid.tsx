@@ -13,7 +13,7 @@ import { draft } from "../state/store.js";
 import { GUIDE, shown } from "../state/view.js";
 import { solver } from "../work/solver.js";
 import { rem, widths } from "./cell-texts.js";
-import { AlphaCell, NameCell } from "./cells.js";
+import { AlphaCell, MixtureLink, NameCell } from "./cells.js";
 import { Reorder } from "./reorder.js";
 import { StreamMessages, StreamRow } from "./stream-row.js";
 import { TurnedFlows } from "./turned-flows.js";
@@ -76,7 +76,9 @@ function Headings({ columns }: { columns: string }): JSX.Element {
         ))}
       </div>
       <div class="line handles" style={columns}>
-        <span />
+        <span>
+          <MixtureLink />
+        </span>
         {components.map((_, i) => (
           <Reorder of="component" index={i} across />
         ))}

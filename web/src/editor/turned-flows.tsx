@@ -6,7 +6,7 @@ import { forFingers } from "../state/display.js";
 import { MOST } from "../state/draft.js";
 import { draft } from "../state/store.js";
 import { rem, widths } from "./cell-texts.js";
-import { AlphaCell, FlowCells, NameCell, TotalCell } from "./cells.js";
+import { AlphaCell, FlowCells, MixtureLink, NameCell, TotalCell } from "./cells.js";
 import { Reorder } from "./reorder.js";
 import { UnitChoice } from "./unit-choice.js";
 
@@ -67,7 +67,9 @@ export function TurnedFlows({ room }: { room: number }): JSX.Element {
       width: rem(forFingers.value ? 6.8 : 5.4),
       content: (
         <>
-          <span />
+          <span>
+            <MixtureLink />
+          </span>
           {components.map((_, i) => (
             <Reorder of="component" index={i} />
           ))}

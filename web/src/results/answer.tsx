@@ -18,6 +18,7 @@ import { hasStages, shown } from "../state/view.js";
 import { AtThisReflux } from "./at-this-reflux.js";
 import { Headline } from "./headline.js";
 import { Saving } from "./saving.js";
+import { Trust } from "./trust.js";
 
 function whyStale(): string {
   if (status.value === "infeasible")
@@ -129,6 +130,7 @@ export function Answer(): JSX.Element {
         <div class="verdict" ref={words}>
           <Verdict />
           <Progress job={realColumn} />
+          <Trust />
         </div>
         <Notes job={realColumn} />
       </div>

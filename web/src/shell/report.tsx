@@ -16,6 +16,8 @@ import { boundsFigure, columnFigure, mainFigure, rootsFigure } from "../results/
 import { Headline } from "../results/headline.js";
 import { SectionTable, streamTable } from "../results/tables.js";
 import { awaited, diagnostics, freshAnswer } from "../state/answer.js";
+import { linkChanges } from "../state/linked.js";
+import { trust } from "../state/mixture.js";
 import { realColumn } from "../state/real-answer.js";
 import { sheet, sheetUnits } from "../state/run-sheet.js";
 import { scene as currentScene } from "../state/scene.js";
@@ -28,6 +30,7 @@ import { profileFigure } from "../studies/profile.js";
 import { NeededReflux, stillNeeded } from "../studies/rating.js";
 import { Assumptions, SheetTables, Table, VerdictTable, VerdictWords } from "../studies/sheet.js";
 import { isUnfinished, type Job } from "../work/job.js";
+import { solver } from "../work/solver.js";
 
 const SIZE = { width: 440, height: 400 };
 /** Beside the column that names the rows, on A4 or US Letter. */
@@ -120,6 +123,8 @@ function Minimum({ withSheet }: { withSheet: boolean }): JSX.Element {
   return (
     <>
       <Headline />
+      {trust.value && <p>{trust.value}</p>}
+      <Messages of={linkChanges.value} />
       {solved && <p>{whyItControls(solved.solution)}</p>}
       {awaited.value ? (
         <Status job={awaited.value} />
@@ -145,7 +150,9 @@ function PapersMethod(): JSX.Element | null {
           <Table {...specTable(column, sheetUnits.value)} />
         </div>
       )}
-      {!sheet.value && <Assumed {...caseAssumptions(column, solution.streams, sheetUnits.value)} />}
+      {!sheet.value && (
+        <Assumed {...caseAssumptions(column, solution.streams, sheetUnits.value, solver)} />
+      )}
       <h2>Results of the paper's method</h2>
       <SectionTable {...solved} />
       <div class="figures-on-paper">

@@ -42,7 +42,10 @@ export function Share(): JSX.Element {
     location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   return (
     <>
-      <p>The link holds the whole case and what the page shows of it. Nothing is sent anywhere.</p>
+      <p>
+        The link holds the whole case, its answer, and what the page shows of it. Nothing is sent
+        anywhere.
+      </p>
       <div class="row">
         <input
           class="grow"
