@@ -1,4 +1,5 @@
 add_executable(core bindings/bindings.cpp)
+target_compile_options(core PRIVATE -Os)
 target_link_options(core PRIVATE
   -O3 -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=2097152 "-sEXPORTED_RUNTIME_METHODS=[HEAPF64]")
 
