@@ -6,7 +6,7 @@
 // `Equations` has:
 //   Equations(const Compounds&, const Interactions&)
 //   void fill(Terms<Curve>&)      all that depends on the temperature alone
-//   Bulk lnPhi(Phase, const Terms<T>&, const X* x, double pressure, Number* out)
+//   Bulk lnPhi(Phase, const Terms<T>&, const Fractions& x, double pressure, Number* out)
 // One with activity coefficients gives ln γ for the liquid, and also has:
 //   PureLiquid pureLiquid(std::size_t i, const Terms<Curve>&)
 //   static constexpr bool hasHeatOfMixing
@@ -16,6 +16,7 @@
 #include <array>
 #include <vector>
 
+#include "properties/fractions.hpp"
 #include "properties/property_model.hpp"
 
 namespace minreflux {
@@ -57,9 +58,10 @@ class GenericModel final : public PropertyModel {
   void evaluate(Phase phase, const double* x, double kelvin, double pressure,
                 PhaseState& state) const override {
     if (kelvin != plain_.kelvin) moveTo(kelvin);
-    const Bulk bulk = state.detail == Detail::fugacities
-                          ? equations_.lnPhi(phase, plain_, x, pressure, state.lnPhi.data())
-                          : withHeat(phase, x, pressure, state);
+    const Bulk bulk =
+        state.detail == Detail::fugacities
+            ? equations_.lnPhi(phase, plain_, Fractions{x, width()}, pressure, state.lnPhi.data())
+            : withHeat(phase, x, pressure, state);
     state.packing = bulk.packing;
     state.compressibility = bulk.compressibility;
     if (hasPureLiquids && phase == Phase::liquid) addPureLiquids(x, pressure, state);
@@ -95,7 +97,8 @@ class GenericModel final : public PropertyModel {
 
   Bulk withHeat(Phase phase, const double* x, double pressure, PhaseState& state) const {
     PerCompound<Curve> lnPhi;
-    const Bulk bulk = equations_.lnPhi(phase, curved_, x, pressure, lnPhi.data());
+    const Bulk bulk =
+        equations_.lnPhi(phase, curved_, Fractions{x, width()}, pressure, lnPhi.data());
     Curve perSlope = -gasConstant * curved_.kelvin * curved_.kelvin;
     if constexpr (hasPureLiquids) perSlope = Equations::hasHeatOfMixing ? perSlope : Curve(0);
     state.enthalpy = state.enthalpyByT = 0;
@@ -124,23 +127,17 @@ class GenericModel final : public PropertyModel {
     state.enthalpyByT += fraction * valueOf(slopeOf(enthalpy));
   }
 
-  // Each slope is for more of one compound in place of the last, whose own column stays 0.
+  // The last compound's column stays 0.
   template <std::size_t AtOnce>
   void findSlopes(Phase phase, const double* x, double pressure, PhaseState& state) const {
-    using Sloped = Dual<double, AtOnce>;
-    PerCompound<Sloped> fractions;
-    PerCompound<Sloped> lnPhi;
-    const std::size_t last = width() - 1;
-    for (std::size_t first = 0; first < last; first += AtOnce) {
-      const std::size_t count = std::min(AtOnce, last - first);
-      std::copy_n(x, width(), fractions.begin());
-      for (std::size_t n = 0; n < count; ++n) {
-        fractions[first + n].slopes[n] = 1;
-        fractions[last].slopes[n] = -1;
+    PerCompound<Dual<double, AtOnce>> lnPhi;
+    for (std::size_t first = 0; first + 1 < width(); first += AtOnce) {
+      const SlopedFractions<AtOnce> fractions({x, width()}, first);
+      equations_.lnPhi(phase, plain_, fractions, pressure, lnPhi.data());
+      for (std::size_t i = 0; i < width(); ++i) {
+        for (std::size_t n = 0; n < fractions.count; ++n)
+          state.lnPhiByX[i * width() + first + n] = lnPhi[i].slopes[n];
       }
-      equations_.lnPhi(phase, plain_, fractions.data(), pressure, lnPhi.data());
-      for (std::size_t i = 0; i < width(); ++i)
-        std::copy_n(lnPhi[i].slopes.begin(), count, &state.lnPhiByX[i * width() + first]);
     }
   }
 
@@ -156,14 +153,6 @@ class GenericModel final : public PropertyModel {
 template <typename Equations>
 std::unique_ptr<PropertyModel> makeModel(const Compounds& compounds, const Interactions& pairs) {
   return std::make_unique<GenericModel<Equations>>(compounds, pairs);
-}
-
-// Σ a_i b_i
-template <typename A, typename B>
-auto weighted(const A* a, const B* b, std::size_t count) {
-  auto total = a[0] * b[0];
-  for (std::size_t n = 1; n < count; ++n) total += a[n] * b[n];
-  return total;
 }
 
 }  // namespace minreflux

@@ -48,19 +48,19 @@ class GroupActivity {
   }
 
   template <typename T, typename X, typename Number>
-  void lnGamma(const std::vector<T>& t, const X* x, Number* out) const {
-    const X meanVolume = weighted(volumes_.data(), x, width_);
-    const X meanSize = weighted(sizes_.data(), x, width_);
-    const X meanArea = weighted(areas_.data(), x, width_);
+  void lnGamma(const std::vector<T>& t, const X& x, Number* out) const {
+    const auto meanVolume = x.mean(volumes_.data());
+    const auto meanSize = x.mean(sizes_.data());
+    const auto meanArea = x.mean(areas_.data());
     for (std::size_t i = 0; i < width_; ++i) {
-      const X size = sizes_[i] / meanSize;
-      const X shape = volumes_[i] / areas_[i] * meanArea / meanVolume;
+      const auto size = sizes_[i] / meanSize;
+      const auto shape = volumes_[i] / areas_[i] * meanArea / meanVolume;
       out[i] = 1 - size + log(size) - 5 * areas_[i] * (1 - shape + log(shape)) + areas_[i];
     }
     for (std::size_t k = 0; k < groups_; ++k) {
       const double* e = &groupAreas_[k * width_];
-      const X meanE = weighted(e, x, width_);
-      const Number meanT = weighted(&t[k * width_], x, width_);
+      const auto meanE = x.mean(e);
+      const Number meanT = x.mean(&t[k * width_]);
       for (std::size_t i = 0; i < width_; ++i) {
         const Number share = t[k * width_ + i] / meanT;
         out[i] += -(meanE * share);

@@ -39,7 +39,7 @@ Number leveling(const Number& v) {
 // Adds the pairing of acids to ln φ, and gives the share of molecules that it takes from the vapor.
 // k_i² is the constant of acid i times the pressure, and s solves s / (1 + s²) = Σ y k / (1 + 2ks).
 template <typename T, typename X, typename Number>
-double addPairing(const std::vector<T>& constants, const X* y, double pressure, Number* out) {
+double addPairing(const std::vector<T>& constants, const X& y, double pressure, Number* out) {
   const std::size_t width = constants.size();
   const double rootPressure = std::sqrt(pressure);
   double root = 0;
@@ -138,17 +138,16 @@ class Nrtl {
   }
 
   template <typename T, typename X, typename Number>
-  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X* x, double pressure, Number* out) const {
+  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X& x, double pressure, Number* out) const {
     const auto& [g, tauG, virial, pairing] = terms.lists;
     if (phase == Phase::liquid) {
-      nrtlLnGamma(width_, g.data(), tauG.data(), x, out);
+      nrtlLnGamma(g.data(), tauG.data(), x, out);
       return plainLiquid;
     }
     // The residual Gibbs energy is b = B P / R T. It is leveled off, or a cold liquid under
     // pressure would find this vapor the more stable.
-    for (std::size_t i = 0; i < width_; ++i)
-      out[i] = pressure * weighted(&virial[i * width_], x, width_);
-    const Number b = weighted(out, x, width_);
+    for (std::size_t i = 0; i < width_; ++i) out[i] = pressure * x.mean(&virial[i * width_]);
+    const Number b = x.mean(out);
     const Number level = leveling(b);
     const Number steepness = level * level * level * level * level;
     for (std::size_t i = 0; i < width_; ++i) out[i] = b * level + 2 * steepness * (out[i] - b);

@@ -10,11 +10,12 @@ namespace minreflux {
 
 // `g` has G_kj, and `tauG` has τ_kj G_kj, at j × width + k.
 template <typename T, typename X, typename Number>
-void nrtlLnGamma(std::size_t width, const T* g, const T* tauG, const X* x, Number* out) {
+void nrtlLnGamma(const T* g, const T* tauG, const X& x, Number* out) {
+  const std::size_t width = x.width;
   std::fill_n(out, width, 0.0);
   for (std::size_t j = 0; j < width; ++j, g += width, tauG += width) {
-    const Number perSum = 1 / weighted(g, x, width);
-    const Number mean = weighted(tauG, x, width) * perSum;
+    const Number perSum = 1 / x.mean(g);
+    const Number mean = x.mean(tauG) * perSum;
     const Number share = x[j] * perSum;
     const Number meanShare = -(mean * share);
     out[j] += mean;
@@ -36,7 +37,8 @@ class NrtlPair {
 
   [[nodiscard]] TwoValues lnGamma(double x) const {
     TwoValues out{};
-    nrtlLnGamma(2, g_.data(), tauG_.data(), TwoValues{x, 1 - x}.data(), out.data());
+    const TwoValues both{x, 1 - x};
+    nrtlLnGamma(g_.data(), tauG_.data(), Fractions{both.data(), 2}, out.data());
     return out;
   }
 

@@ -45,7 +45,7 @@ Isotherm isothermOf(const GroupActivity& groups, double kelvin) {
   groups.fill(kelvin, terms);
   for (std::size_t n = 0; n < fitFractions.size(); ++n) {
     const TwoValues x{fitFractions[n], 1 - fitFractions[n]};
-    groups.lnGamma(terms, x.data(), line.lnGamma[n].data());
+    groups.lnGamma(terms, Fractions{x.data(), 2}, line.lnGamma[n].data());
   }
   for (std::size_t n = 0; n < fitFractions.size(); ++n) {
     const bool inside = wouldSplit(line, n);

@@ -135,7 +135,7 @@ class PengRobinson {
     bi.resize(width);
     rootA.resize(width);
     kij.assign(kij_.begin(), kij_.end());
-    predicted_.addKij(terms.kelvin, kij);
+    predicted_.addSmoothedKij(terms.kelvin, kij);
     const Curve perT = 1 / terms.kelvin;
     const Curve rootT = sqrt(terms.kelvin);
     for (std::size_t j = 0; j < width; ++j) {
@@ -149,12 +149,12 @@ class PengRobinson {
   }
 
   template <typename T, typename X, typename Number>
-  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X* x, double pressure, Number* out) const {
+  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X& x, double pressure, Number* out) const {
     const auto& [aij, bi, rootA, kij] = terms.lists;
     const std::size_t width = pures_.size();
-    for (std::size_t i = 0; i < width; ++i) out[i] = weighted(&aij[i * width], x, width);
-    const Number a = pressure * weighted(out, x, width);
-    const Number b = pressure * weighted(bi.data(), x, width);
+    for (std::size_t i = 0; i < width; ++i) out[i] = x.mean(&aij[i * width]);
+    const Number a = pressure * x.mean(out);
+    const Number b = pressure * x.mean(bi.data());
     const auto [z, lnFree, g] = Root<Number>(rootOf(phase, valueOf(a), valueOf(b)), a, b);
     const Number bySize = pressure * (z - 1 + a * g) / b;
     const Number byAttraction = -2 * pressure * g;

@@ -7,6 +7,8 @@
 namespace minreflux {
 namespace {
 
+constexpr double knotSpacing = 0.01;  // in ln T
+
 const PairTable& groupEnergies() {
   static const PairTable table("ppr78_pairs");
   return table;
@@ -71,7 +73,8 @@ bool ppr78Covers(const Species& first, const Species& second) {
   return isWithinReason(0.5) && isWithinReason(0.75);
 }
 
-Ppr78::Ppr78(const Compounds& compounds, const Interactions& pairs) : families_(compounds.size()) {
+Ppr78::Ppr78(const Compounds& compounds, const Interactions& pairs)
+    : families_(compounds.size()), pairs_(pairs.size()) {
   for (std::size_t j = 0; j < compounds.size(); ++j) {
     families_[j].critical = compounds[j].criticalTemperature;
     for (std::size_t i = 0; i < j; ++i) {
@@ -111,16 +114,42 @@ void Ppr78::addKij(const Curve& kelvin, std::vector<Curve>& kij) const {
     const Curve lnRatio = lnStandard - log(1 + chill) / 16;
     const Curve ratio = exp(lnRatio);
     const Curve rootT = sqrt(standardKelvin / ratio);
-    energies_.clear();
-    for (const auto& energy : family.energies)
-      energies_.push_back(energyAt(energy, ratio, lnRatio));
+    std::vector<Curve> energies;
+    energies.reserve(family.energies.size());
+    for (const auto& energy : family.energies) energies.push_back(energyAt(energy, ratio, lnRatio));
     for (const auto& [place, sides, weights] : family.pairs) {
       Curve e = 0;
-      for (const auto& [n, weight] : weights) e += weight * energies_[n];
+      for (const auto& [n, weight] : weights) e += weight * energies[n];
       const Curve one = sides[0].fixed - sides[0].fading * rootT;
       const Curve other = sides[1].fixed - sides[1].fading * rootT;
       kij[place] += (e - (one - other) * (one - other)) / (2 * one * other);
     }
+  }
+}
+
+const std::vector<std::array<double, 2>>& Ppr78::knot(int n) const {
+  const auto [entry, isNew] = knots_.try_emplace(n);
+  if (!isNew) return entry->second;
+  std::vector<Curve> kij(pairs_, 0.0);
+  addKij(exp(knotSpacing * variable(n)), kij);
+  for (const Curve& own : kij) entry->second.push_back({valueOf(own), valueOf(slopeOf(own))});
+  return entry->second;
+}
+
+void Ppr78::addSmoothedKij(const Curve& kelvin, std::vector<Curve>& kij) const {
+  const Curve place = log(kelvin) / knotSpacing;
+  if (families_.empty() || !std::isfinite(valueOf(place))) return;
+  const int n = static_cast<int>(std::floor(valueOf(place)));
+  const auto& below = knot(n);
+  const auto& above = knot(n + 1);
+  // Hermite's basis.
+  const Curve t = place - n;
+  const Curve rise = t * t * (3 - 2 * t);
+  const Curve leaving = t * (1 - t) * (1 - t);
+  const Curve arriving = t * t * (t - 1);
+  for (std::size_t k = 0; k < pairs_; ++k) {
+    kij[k] += below[k][0] + (above[k][0] - below[k][0]) * rise + below[k][1] * leaving +
+              above[k][1] * arriving;
   }
 }
 

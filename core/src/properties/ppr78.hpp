@@ -5,6 +5,7 @@
 //   kij = (E − (δ_i − δ_j)²) / (2 δ_i δ_j)
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "properties/property_model.hpp"
@@ -24,6 +25,9 @@ class Ppr78 {
 
   // Adds to the list, which has the order of the pairs.
   void addKij(const Curve& kelvin, std::vector<Curve>& kij) const;
+  // The same to within 1e-8, by cubics between knots in ln T. A column asks at so many temperatures
+  // that the method itself would take a quarter of its time.
+  void addSmoothedKij(const Curve& kelvin, std::vector<Curve>& kij) const;
 
  private:
   struct Side {
@@ -42,10 +46,13 @@ class Ppr78 {
     std::vector<Predicted> pairs{};
   };
 
+  const std::vector<std::array<double, 2>>& knot(int n) const;
   void add(const Species& first, const Species& second, std::size_t place, Family& family);
 
   std::vector<Family> families_;
-  mutable std::vector<Curve> energies_;
+  std::size_t pairs_;
+  // Each pair's kij, and its slope from knot to knot. Found when first asked for.
+  mutable std::map<int, std::vector<std::array<double, 2>>> knots_;
 };
 
 }  // namespace minreflux

@@ -21,7 +21,7 @@ class Unifac {
   }
 
   template <typename T, typename X, typename Number>
-  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X* x, double /*pressure*/,
+  Bulk lnPhi(Phase phase, const Terms<T>& terms, const X& x, double /*pressure*/,
              Number* out) const {
     if (phase == Phase::vapor) {
       std::fill_n(out, compounds_.size(), 0.0);
