@@ -16,7 +16,7 @@ using Eigen::Index;
 // one step leaves this share of it.
 constexpr double flowMargin = 1e-6;
 constexpr double flowKept = 0.03;
-constexpr StepControl fromNearby{.firstTimeStep = 1e7, .steps = 70, .growth = 30};
+constexpr StepControl fromNearby{.firstTimeStep = 1e7, .steps = 35, .growth = 30};
 constexpr StepControl fromGrown{.firstTimeStep = 1e4, .steps = 400, .growth = 3};
 // Of the stage counts, from one length to the next.
 constexpr std::array growths{2.0, 1.3};

@@ -77,7 +77,10 @@ Tuned lengthened(const Problem& problem, Tuned found) {
       longer[k] += std::min(longer[k], limits::stages - totalOf(longer));
     }
     if (longer == found.stages()) break;
-    Tuned next = retune(problem, found, std::move(longer), {.radius = 0.05});
+    TuneOptions options{.radius = 0.05};
+    // Long runs are too dear to spend on less than another doubling would be passed over for.
+    if (isDear(problem)) options.tolerance = worthDoubling;
+    Tuned next = retune(problem, found, std::move(longer), options);
     if (!next.beats(found, found.meets() ? 0 : 0.01)) break;
     found = std::move(next);
   }
