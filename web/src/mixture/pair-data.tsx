@@ -15,7 +15,7 @@ const WAYS: Record<PairWay, [label: string, form: string]> = {
   table: ["Built-in data", ""],
   points: [
     "My x–y or T–x–y points",
-    "Paste x with y, T or both, as mole fractions of 1. A column P gives each point's pressure.",
+    "Paste x with y, T or both, for component 1 and by mole. A column P gives each point's pressure.",
   ],
   aspen: ["My NRTL parameters, as in Aspen", "τ12 = a12 + b12/T, with T in K. Aspen calls α cij."],
   dechema: ["My NRTL parameters, as in DECHEMA", "τ12 = A12/RT, with A12 = g12 − g22 in cal/mol."],
@@ -113,7 +113,7 @@ export function PairData(props: Props): JSX.Element {
     pairOf(next, two).between.reverse();
   };
   return (
-    <>
+    <div>
       <div class="row">
         <Choice
           label="Data of this pair"
@@ -133,6 +133,6 @@ export function PairData(props: Props): JSX.Element {
       <p class="muted small">
         {WAYS[given][1]} {facts && given !== "aspen" && inUse(facts)}
       </p>
-    </>
+    </div>
   );
 }

@@ -107,7 +107,7 @@ function Curves({ pair, own }: { pair: PairCurve; own?: Pair }): JSX.Element {
   );
 }
 
-function ChosenPair({ two }: { two: Two }): JSX.Element {
+function ChosenPair({ two, pairs }: { two: Two; pairs: PairFacts[] }): JSX.Element {
   const cells = findPair(draft.value, two);
   const order = cells?.between ?? two;
   const between = order.map((i) => draft.value.components[i]?.name ?? "") as Pair["between"];
@@ -119,7 +119,10 @@ function ChosenPair({ two }: { two: Two }): JSX.Element {
     drawn.diagnostics.some((note) => note.message === message);
   return (
     <>
-      <PairData two={two} path={path} facts={drawn.status === "ok" ? drawn.facts : undefined} />
+      <div class="choosing">
+        <PairList pairs={pairs} chosen={two} />
+        <PairData two={two} path={path} facts={drawn.status === "ok" ? drawn.facts : undefined} />
+      </div>
       <Messages
         of={[
           ...ofCells,
@@ -157,14 +160,7 @@ export function Pairs(): JSX.Element {
           </button>
         </p>
       )}
-      {chosen ? (
-        <>
-          <PairList pairs={pairs} chosen={chosen} />
-          <ChosenPair two={chosen} />
-        </>
-      ) : (
-        <Messages of={faults} />
-      )}
+      {chosen ? <ChosenPair two={chosen} pairs={pairs} /> : <Messages of={faults} />}
       {!chosen && faults.length === 0 && (
         <p>Pairs appear here once two components are compounds.</p>
       )}
