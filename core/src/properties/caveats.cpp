@@ -26,11 +26,14 @@ void warnOfPairs(const Case& column, const PairFindings& found, Report& report) 
                                          : ". A pair gets past its azeotrope only with the help of "
                                            "another component, such as an entrainer."));
   }
-  for (const auto& pair : found.splits) {
-    report.warn("two-liquids", byJudge + ", liquid " + describe(column, pair) +
-                                   " do not mix in all proportions. Where two liquids form, no "
-                                   "answer here holds.");
-  }
+  std::vector<std::string> splits;
+  for (const auto& pair : found.splits) splits.push_back(describe(column, pair));
+  if (splits.empty()) return;
+  report.warn(
+      "two-liquids",
+      byJudge + ", liquid " + splits[0] + " do not mix in all proportions" +
+          (splits.size() > 1 ? ", nor do " + someOf({splits.begin() + 1, splits.end()}) : "") +
+          ". Where two liquids form, no answer here holds.");
 }
 
 std::string betterModelFor(const Mixture& mixture, const std::vector<std::size_t>& known) {
@@ -152,6 +155,15 @@ void warnOfMixture(const Mixture& mixture, Report& report) {
 
 std::string describe(const Case& column, const std::array<std::size_t, 2>& pair) {
   return column.components[pair[0]].name + " and " + column.components[pair[1]].name;
+}
+
+std::string someOf(const std::vector<std::string>& items) {
+  constexpr std::size_t mostNamedPairs = 3;
+  std::string text;
+  for (std::size_t n = 0; n < std::min(items.size(), mostNamedPairs); ++n)
+    text += (n > 0 ? "; " : "") + items[n];
+  if (items.size() <= mostNamedPairs) return text;
+  return text + "; and " + showCount(items.size() - mostNamedPairs) + " more";
 }
 
 std::string describe(const Case& column, const Azeotrope& azeotrope) {

@@ -24,4 +24,7 @@ std::string describe(const Case& column, const std::array<std::size_t, 2>& pair)
 // "ethanol and water form an azeotrope of …"
 std::string describe(const Case& column, const Azeotrope& azeotrope);
 
+// The first few of these phrases about pairs, and a count of the rest.
+std::string someOf(const std::vector<std::string>& items);
+
 }  // namespace minreflux

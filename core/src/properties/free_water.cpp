@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "compounds/water_solubility.hpp"
 #include "input/conditions.hpp"
 #include "properties/flash.hpp"
 #include "properties/models.hpp"
@@ -15,18 +16,6 @@ namespace {
 constexpr double leastOil = 1e-3;
 // Beside more than this share of polar solvents, the solubility in hydrocarbons says nothing.
 constexpr double mostSolvent = 0.1;
-
-// By mass, from a formula such as C6H14.
-double carbonShareOf(const Species& hydrocarbon) {
-  constexpr double carbonMass = 12.011;
-  if (hydrocarbon.formula.empty()) return 0.86;  // usual for a petroleum cut
-  int atoms = 0;
-  for (const char sign : hydrocarbon.formula.substr(1)) {
-    if (sign < '0' || sign > '9') break;
-    atoms = 10 * atoms + (sign - '0');
-  }
-  return std::max(1, atoms) * carbonMass / hydrocarbon.molarMass;
-}
 
 // A stream or a stage's liquid, as water and oil.
 class WetOil {
@@ -54,12 +43,9 @@ class WetOil {
   }
   [[nodiscard]] double waterFraction() const { return waterFraction_; }
 
-  // The mole fraction of water that saturates it, at a liquid fraction q. The liquid's is by
-  // Hibbard and Schalla, NACA RM E52D24 (1952), and the vapor's by water's vapor pressure.
+  // The mole fraction of water that saturates it, at a liquid fraction q.
   [[nodiscard]] double capacity(double q, double kelvin, double pressure) const {
-    const double hydrogenToCarbon = oilMass_ / carbonMass_ - 1;
-    const double dissolved =
-        std::pow(10.0, -(4200 * hydrogenToCarbon + 1050) * (1 / kelvin - 0.0016));
+    const double dissolved = waterSolubility(carbonMass_ / oilMass_, kelvin);
     return q * dissolved + (1 - q) * std::exp(water_->lnVaporPressure(kelvin)) / pressure;
   }
 
@@ -93,13 +79,13 @@ struct WaterLoad {
 // Gives whether it has warned.
 bool warnIfSaturated(const WaterLoad& load, const std::string& where, Report& report) {
   if (!(load.fraction > load.capacity)) return false;
-  report.warn("free-water",
-              load.holder + " has " + show(100 * load.fraction, 2) + " mol% water, but at " +
-                  showTemperature(load.kelvin) + " can hold only about " +
-                  show(100 * load.capacity, 2) + " mol%. The rest separates as free water " +
-                  where +
-                  ", which the calculation leaves out. Allow for a water draw there, and work out "
-                  "the column with a dry feed.");
+  report.warn(
+      "free-water",
+      load.holder + " has " + show(100 * load.fraction, 2) + " mol% water, but at " +
+          showTemperature(load.kelvin) + " can hold only about " + show(100 * load.capacity, 2) +
+          " mol%. The rest separates as free water " + where +
+          ". The calculation keeps it dissolved, which can put temperatures and the reflux "
+          "far off. Allow for a water draw there, and work out the column with a dry feed.");
   return true;
 }
 

@@ -9,6 +9,7 @@
 #include <tuple>
 #include <utility>
 
+#include "compounds/water_solubility.hpp"
 #include "properties/generic_model.hpp"
 #include "properties/models.hpp"
 #include "properties/ppr78.hpp"
@@ -178,6 +179,24 @@ class PengRobinson {
   mutable double lastRoot_ = 0;
 };
 
+// PPR78 dissolves up to 300 times too little water in a paraffin at a condenser's temperature.
+Interaction kijFromSolubility(const Species& water, const Species& oil) {
+  constexpr double kelvin = 320;
+  constexpr double pressure = 3000;  // enough to keep any but a gas liquid
+  const auto lnPhi = [&](double kij, double share) {
+    const std::array x{share, 1 - share};
+    PhaseState state(2, Detail::fugacities);
+    makeModel<PengRobinson>({water, oil}, {{.kij = kij}})
+        ->evaluate(Phase::liquid, x.data(), kelvin, pressure, state);
+    return state.lnPhi[0];
+  };
+  // That of a trace is linear in kij.
+  const double wanted = lnPhi(0, 1) - std::log(waterSolubility(carbonShareOf(oil), kelvin));
+  return {.kij = (wanted - lnPhi(0, 0)) / (lnPhi(1, 0) - lnPhi(0, 0)),
+          .source = PairSource::estimated,
+          .basis = "a correlation for the solubility of water"};
+}
+
 Interaction kijOf(const Species& first, const Species& second) {
   static const PairTable table("kij");
   if (const auto found = table.between(first.id, second.id)) {
@@ -185,6 +204,10 @@ Interaction kijOf(const Species& first, const Species& second) {
     pair.kij = found->row.number("k");
     pair.addsPpr78 = found->row.number("plus_ppr78") == 1;
     return pair;
+  }
+  for (const auto& [water, oil] : {std::tie(first, second), std::tie(second, first)}) {
+    if (water.family == Family::water && oil.family == Family::hydrocarbon && !oil.isGas())
+      return kijFromSolubility(water, oil);
   }
   if (!ppr78Covers(first, second)) return {.basis = "no data: kij is 0"};
   return {.addsPpr78 = true, .source = PairSource::estimated, .basis = "the groups of PPR78"};

@@ -16,15 +16,6 @@ constexpr double meetingShare = 0.1;
 // A fit is trusted this many K past its data.
 constexpr double rangeMargin = 20;
 constexpr double largeMiss = 10;  // in percent
-constexpr std::size_t mostNamedPairs = 3;
-
-std::string someOf(std::vector<std::string> items) {
-  std::string text;
-  for (std::size_t n = 0; n < std::min(items.size(), mostNamedPairs); ++n)
-    text += (n > 0 ? "; " : "") + items[n];
-  if (items.size() <= mostNamedPairs) return text;
-  return text + "; and " + showCount(items.size() - mostNamedPairs) + " more";
-}
 
 void warnOfTypedPairs(const Mixture& mixture, const ModelKind& model, const PerComponent& flows,
                       Report& report) {

@@ -11,6 +11,7 @@
 #include "properties/caveats.hpp"
 #include "properties/feed_state.hpp"
 #include "properties/flash.hpp"
+#include "properties/free_water.hpp"
 #include "properties/liquid_behavior.hpp"
 #include "properties/provenance.hpp"
 #include "properties/volatility.hpp"
@@ -117,7 +118,10 @@ bool RealCase::explainFailure(const ColumnRun* nearest, Report& report) const {
   Simulation run;
   if (nearest != nullptr) nearest->describe(run);
   if (nearest != nullptr && reportSplit(run, report)) return true;
-  if (nearest == nullptr && fluid_.model->hasActivity && !mixture_.pairs().splits.empty()) {
+  // An equation of state that is made to dissolve free water finds no boiling point.
+  const bool maySplit = fluid_.model->hasActivity ? nearest == nullptr
+                                                  : isWetHydrocarbon(mixture_, fluid_.components);
+  if (maySplit && !mixture_.pairs().splits.empty()) {
     reportTwoLiquids("in the column", report);
   } else if (model_->failure() == Convergence::lightGas) {
     reportLightGas(report);
