@@ -24,6 +24,8 @@ constexpr int longLength = 30;
 constexpr double worthKeeping = 0.02;
 // Stages above the feed keep a little liquid, and so a reflux ratio up to this, until they are cut.
 constexpr double noReflux = 2e-4;
+// Of the objective, between what a design needs and its level.
+constexpr double muchRoom = 0.5;
 
 class Shortener {
  public:
@@ -176,7 +178,8 @@ Tuned fewestStages(const Problem& problem, const Level& level, const Starts& sta
   if (takesSingleRuns(problem)) return fewestBySingleRuns(problem, level.reflux, hint, onProgress);
   const ColumnLayout& layout = problem.model.layout;
   const double held = level.vapor ? heldBy(problem, level) : std::max(level.reflux, noReflux);
-  Shortener shortener(problem, objectiveOfLevel(problem.objective, held));
+  const double target = objectiveOfLevel(problem.objective, held);
+  Shortener shortener(problem, target);
   Tuned start;
   if (hint != nullptr) start = retune(problem, *hint, hint->stages(), trialTuning);
   if (!shortener.fits(start)) {
@@ -200,11 +203,26 @@ Tuned fewestStages(const Problem& problem, const Level& level, const Starts& sta
   }
   if (!shortener.fits(start)) return asMiss(std::move(start));
 
+  const auto holds = [&](const Tuned& column) {
+    return column.meets() && problem.model.vaporOf(*column.run) <= level.mostVapor;
+  };
   const std::vector<Tuned> designs = shortener.shorten(std::move(start), onProgress);
   // More reflux than a column needs can break a limit, so each is run at the level itself.
   for (auto design = designs.rbegin(); design != designs.rend(); ++design) {
     Tuned found = atLevel(problem, level, *design, design->stages());
-    if (found.meets() && problem.model.vaporOf(*found.run) <= level.mostVapor) return found;
+    if (!holds(found)) continue;
+    // Near the least stages, one less needs so much more reflux that a tuning does not get there.
+    for (std::size_t k = 0; k < found.stages().size() && design->objective + muchRoom < target;) {
+      StageCounts stages = found.stages();
+      Tuned shorter =
+          --stages[k] >= layout.leastStages(k) ? atLevel(problem, level, found, stages) : Tuned{};
+      if (holds(shorter)) {
+        found = std::move(shorter);
+      } else {
+        ++k;
+      }
+    }
+    return found;
   }
   return asMiss(designs.front());
 }
