@@ -26,7 +26,10 @@ const isBlank = (cell: string): boolean => /^[-–—]*$/.test(cell);
 
 /** A comma parts cells only where nothing else does, since it may be a decimal mark. */
 function rowsIn(text: string): string[][] {
-  const lines = text.split(/[\r\n]+/).filter((line) => /[\p{L}\d]/u.test(line));
+  const lines = text
+    .split(/[\r\n]+/)
+    .filter((line) => /[\p{L}\d]/u.test(line))
+    .map((line) => line.replace(/^ *\|(.*)\| *$/, "$1"));
   const body = lines.at(-1)?.trim() ?? "";
   const mark = [/\t/, /;/, /\|/, /,\s+|(?<=\.\d+),|,(?=\d*\.)/, /\s+/].find((one) =>
     one.test(body),
