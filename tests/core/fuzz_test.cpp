@@ -63,8 +63,41 @@ std::vector<int> anyStages(const Case& column, Random& random) {
   return stages;
 }
 
+void giveAnyConstants(Component& component, Random& random) {
+  const auto maybe = [&](double chance, double low, double high) {
+    return random.chance(chance) ? std::optional(usualOrExtreme(random, low, high)) : std::nullopt;
+  };
+  component.boilingPoint = maybe(0.8, 250, 450);
+  component.criticalTemperature = maybe(0.5, 550, 700);
+  component.criticalPressure = maybe(component.criticalTemperature ? 0.9 : 0.1, 2000, 6000);
+  component.acentricFactor = maybe(0.1, 0.1, 0.6);
+  component.specificGravity = maybe(0.2, 0.65, 0.9);
+  if (random.chance(0.8)) return;
+  component.antoine = {usualOrExtreme(random, 13, 16), usualOrExtreme(random, 2500, 4000),
+                       -usualOrExtreme(random, 30, 60)};
+}
+
+PairData anyPair(const Case& column, Random& random) {
+  const std::size_t first = random.below(column.components.size() - 1);
+  PairData pair{{column.components[first].name, column.components[first + 1].name}};
+  const auto any = [&](double size) {
+    return random.oneOf({-size, size}) * usualOrExtreme(random, 0.01, 1);
+  };
+  if (random.chance(0.3)) {
+    pair.kij = any(0.2);
+  } else if (random.chance(0.4)) {
+    pair.nrtl = {any(2), any(500), any(2), any(500), usualOrExtreme(random, 0.1, 0.5)};
+  } else {
+    for (std::size_t n = random.between(1, 3); n > 0; --n) {
+      pair.points.push_back({usualOrExtreme(random, 0.05, 1), random.uniform(0, 1)});
+      if (random.chance(0.3)) pair.points.back().temperature = usualOrExtreme(random, 300, 400);
+    }
+  }
+  return pair;
+}
+
 Case withAnyCompounds(Case column, Random& random) {
-  column.model = random.oneOf({Model::pengRobinson, Model::unifac});
+  column.model = random.oneOf({Model::pengRobinson, Model::unifac, Model::nrtl});
   column.pressure = usualOrExtreme(random, 1, 5000);
   if (random.chance(0.3)) column.bottomPressure = *column.pressure * usualOrExtreme(random, 1, 2);
   const std::size_t first = random.below(compounds().size());
@@ -74,7 +107,9 @@ Case withAnyCompounds(Case column, Random& random) {
       if (spec.component == column.components[i].name) spec.component = name;
     }
     column.components[i].name = name;
+    if (random.chance(0.03)) giveAnyConstants(column.components[i], random);
   }
+  if (column.components.size() > 1 && random.chance(0.1)) column.pairs = {anyPair(column, random)};
   for (Stream& stream : column.streams) {
     if (!isFeed(stream.kind) || !random.chance(0.3)) continue;
     stream.q = 1;
@@ -187,6 +222,43 @@ TEST_CASE("fuzz: flash") {
         return flash(named, given);
       },
       100);
+}
+
+TEST_CASE("fuzz: mixture") {
+  fuzz(
+      150,
+      [](const Case& column, Random& random) {
+        Case named = withAnyCompounds(column, random);
+        if (named.components.size() < 2) return mixture(named);
+        named.components.resize(2);
+        if (random.chance(0.5)) {
+          named.components[0].name = "my own";
+          giveAnyConstants(named.components[0], random);
+        }
+        named.pairs = {anyPair(named, random)};
+        if (random.chance(0.5)) named.model.reset();
+        return mixture(named);
+      },
+      20);
+}
+
+TEST_CASE("fuzz: cuts") {
+  fuzz(
+      500,
+      [](const Case&, Random& random) {
+        BoilingCurve curve{
+            .specificGravity = usualOrExtreme(random, 0.7, 0.9),
+            .method = random.oneOf({CurveMethod::trueBoilingPoint, CurveMethod::astmD86}),
+            .count = random.oneOf({2, 5, 10, 10, 10, 50, 1, 0, -1, INT_MAX})};
+        double kelvin = random.uniform(300, 500);
+        for (const double volume : {0.0, 0.1, 0.3, 0.5, 0.7, 0.9, 1.0}) {
+          kelvin += random.chance(0.97) ? random.logUniform(0.01, 60) : extremeNumber(random);
+          if (random.chance(0.8))
+            curve.points.push_back({random.chance(0.98) ? volume : extremeNumber(random), kelvin});
+        }
+        return cuts(curve);
+      },
+      50);
 }
 
 TEST_CASE("fuzz: leastVapor") {

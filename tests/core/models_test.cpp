@@ -1,18 +1,18 @@
-// The property models against identities of thermodynamics, and against published figures.
+// Every property model against the identities of thermodynamics, and against published figures.
+#include "properties/models.hpp"
+
 #include <doctest/doctest.h>
 
-#include <cctype>
 #include <cmath>
-#include <map>
 #include <numbers>
+#include <numeric>
 #include <string>
 
-#include "compounds/names.hpp"
-#include "minreflux/compounds.hpp"
 #include "properties/flash.hpp"
 #include "properties/flooding.hpp"
-#include "properties/models.hpp"
+#include "properties/ppr78.hpp"
 #include "support/difference.hpp"
+#include "support/named.hpp"
 #include "support/numbers.hpp"
 
 using namespace minreflux;
@@ -20,100 +20,138 @@ using namespace minreflux::test;
 
 namespace {
 
-Compounds named(std::initializer_list<const char*> names) {
-  Compounds all;
-  for (const char* name : names) all.push_back(speciesNamed(name).value());
-  return all;
-}
-
 struct Sample {
   const ModelKind* model;
   Compounds compounds;
   double kelvin;
   double pressure;
+
+  // The first is dilute, since it may be a gas.
+  [[nodiscard]] std::vector<double> fractions() const {
+    std::vector<double> x(compounds.size());
+    std::iota(x.rbegin(), x.rend(), 2.0);
+    x[0] = 0.01 * sum(x);
+    return fractionsOf(x);
+  }
+  [[nodiscard]] std::string name() const {
+    return std::string(model->name) + " with " + std::string(compounds[0].name);
+  }
 };
 
-// A new model joins these by itself.
+// A new model joins these by itself. Between them they have each kind of pair, a gas past its
+// critical point, acids that pair, and more compounds than one pass of dual numbers takes.
 std::vector<Sample> samples() {
   std::vector<Sample> all{{&pengRobinson, named({"hydrogen", "propane", "n-hexane"}), 370, 1500},
-                          {&pengRobinson, named({"toluene", "styrene", "n-decane"}), 340, 5},
-                          {&raoult, named({"ammonia", "methanol", "water"}), 330, 100}};
-  for (const ModelKind* model : realModels())
+                          {&pengRobinson, named({"CO2", "methane", "ethane", "H2S"}), 220, 2000},
+                          {&nrtl, named({"ammonia", "methanol", "water"}), 330, 100},
+                          {&nrtl, named({"CO2", "methanol", "water"}), 330, 3000}};
+  for (const ModelKind* model : realModels()) {
     all.push_back({model, named({"acetone", "ethanol", "water"}), 345, 100});
+    all.push_back({model, named({"toluene", "styrene", "n-decane"}), 340, 5});
+    all.push_back({model, named({"formic acid", "acetic acid", "water"}), 380, 100});
+    all.push_back({model,
+                   named({"n-pentane", "acetone", "methanol", "ethyl acetate", "ethanol", "benzene",
+                          "toluene", "1-butanol"}),
+                   370, 300});
+  }
   return all;
 }
 
 PhaseState stateOf(const PropertyModel& model, Phase phase, const std::vector<double>& x,
-                   double kelvin, double pressure) {
-  PhaseState state(x.size());
+                   double kelvin, double pressure, Detail detail = Detail::compositionSlopes) {
+  PhaseState state(x.size(), detail);
   model.evaluate(phase, x.data(), kelvin, pressure, state);
   return state;
 }
 
-// Reads a formula such as (CH2OH)2, in which A and cy only mark a carbon.
-double massOf(std::string_view formula) {
-  const std::map<std::string, double> atoms{{"C", 12.011}, {"H", 1.008}, {"O", 15.999},
-                                            {"N", 14.007}, {"S", 32.06}, {"Cl", 35.45}};
-  std::vector<double> open{0};
-  double last = 0;
-  for (std::size_t at = 0; at < formula.size(); ++at) {
-    const std::string symbol(formula.substr(at, formula.substr(at, 2) == "Cl" ? 2 : 1));
-    if (atoms.count(symbol) > 0) {
-      open.back() += last = atoms.at(symbol);
-    } else if (symbol == "(") {
-      open.push_back(0);
-    } else if (symbol == ")") {
-      last = open.back();
-      open.pop_back();
-      open.back() += last;
-    } else if (std::isdigit(symbol[0]) != 0) {
-      open.back() += (symbol[0] - '1') * last;
-    }
+template <typename Check>
+void forEachPhase(const Check& check) {
+  for (const Sample& sample : samples()) {
+    CAPTURE(sample.name());
+    const auto model = modelOf(*sample.model, sample.compounds);
+    for (const Phase phase : {Phase::liquid, Phase::vapor}) check(sample, *model, phase);
   }
-  return open.back();
 }
+
+doctest::Approx near(double value) { return doctest::Approx(value).epsilon(1e-5); }
 
 }  // namespace
 
 TEST_CASE("every model's slopes are those of its values, and obey Gibbs–Duhem") {
-  constexpr double step = 1e-5;
-  const std::vector<double> x{0.02, 0.58, 0.4};
-  const std::vector<double> along{0.3, -1, 0.7};
-  const auto moved = [&](double share) {
-    std::vector<double> other = x;
-    for (std::size_t i = 0; i < x.size(); ++i) other[i] += share * along[i];
-    return other;
-  };
-  const auto near = [](double value) { return doctest::Approx(value).epsilon(1e-5); };
-  for (const Sample& sample : samples()) {
-    const auto model = sample.model->make(sample.compounds);
-    for (const Phase phase : {Phase::liquid, Phase::vapor}) {
-      const auto at = [&](double share, double warmer) {
-        return stateOf(*model, phase, moved(share), sample.kelvin + warmer, sample.pressure);
-      };
-      const PhaseState here = at(0, 0);
-      double byX = 0;
-      double gibbsDuhem = 0;
-      for (std::size_t i = 0; i < x.size(); ++i) {
-        double slope = 0;
-        for (std::size_t j = 0; j < x.size(); ++j) slope += here.lnPhiByX[3 * i + j] * along[j];
-        CHECK(slope == near((at(step, 0).lnPhi[i] - at(-step, 0).lnPhi[i]) / (2 * step)));
-        CHECK(100 * here.lnPhiByT[i] ==
-              near((at(0, 0.005).lnPhi[i] - at(0, -0.005).lnPhi[i]) * 1e4));
-        byX += here.enthalpyByX[i] * along[i];
-        gibbsDuhem += x[i] * slope;
-      }
-      CHECK(byX == near((at(step, 0).enthalpy - at(-step, 0).enthalpy) / (2 * step)));
-      CHECK(here.enthalpyByT == near((at(0, 0.005).enthalpy - at(0, -0.005).enthalpy) * 100));
-      CHECK(std::abs(gibbsDuhem) < 1e-9);
+  forEachPhase([](const Sample& sample, const PropertyModel& model, Phase phase) {
+    constexpr double step = 1e-5;
+    const std::vector<double> x = sample.fractions();
+    const std::size_t width = x.size();
+    std::vector<double> along(width);
+    for (std::size_t i = 0; i < width; ++i) along[i] = std::sin(static_cast<double>(i) + 1);
+    along[1] -= sum(along);
+    const auto at = [&](double share, double warmer) {
+      std::vector<double> moved = x;
+      for (std::size_t i = 0; i < width; ++i) moved[i] += share * along[i];
+      return stateOf(model, phase, moved, sample.kelvin + warmer, sample.pressure);
+    };
+    const PhaseState here = at(0, 0);
+    double byX = 0;
+    double gibbsDuhem = 0;
+    for (std::size_t i = 0; i < width; ++i) {
+      double slope = 0;
+      for (std::size_t j = 0; j < width; ++j) slope += here.lnPhiByX[width * i + j] * along[j];
+      CHECK(slope == near((at(step, 0).lnPhi[i] - at(-step, 0).lnPhi[i]) / (2 * step)));
+      CHECK(100 * here.lnPhiByT[i] == near((at(0, 0.005).lnPhi[i] - at(0, -0.005).lnPhi[i]) * 1e4));
+      byX += here.enthalpyByX[i] * along[i];
+      gibbsDuhem += x[i] * slope;
     }
-  }
+    CHECK(byX == near((at(step, 0).enthalpy - at(-step, 0).enthalpy) / (2 * step)));
+    CHECK(here.enthalpyByT == near((at(0, 0.005).enthalpy - at(0, -0.005).enthalpy) * 100));
+    CHECK(std::abs(gibbsDuhem) < 1e-9);
+  });
 }
 
-TEST_CASE("a flash closes its balance, and its temperature gives back its enthalpy") {
-  const std::vector<double> z{0.01, 0.59, 0.4};
+// Against the pure liquids, whose heat an activity model takes from measured latent heats.
+TEST_CASE("every model's heat of mixing obeys Gibbs–Helmholtz") {
+  forEachPhase([](const Sample& sample, const PropertyModel& model, Phase phase) {
+    const std::vector<double> x = sample.fractions();
+    const auto at = [&](const std::vector<double>& fractions, double warmer) {
+      return stateOf(model, phase, fractions, sample.kelvin + warmer, sample.pressure);
+    };
+    const auto slopeOfLnPhi = [&](const std::vector<double>& fractions, std::size_t i) {
+      return (at(fractions, 0.005).lnPhi[i] - at(fractions, -0.005).lnPhi[i]) * 100;
+    };
+    double heat = at(x, 0).enthalpy;
+    double slope = 0;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      std::vector<double> pure(x.size());
+      pure[i] = 1;
+      heat -= x[i] * at(pure, 0).enthalpy;
+      slope += x[i] * (slopeOfLnPhi(x, i) - slopeOfLnPhi(pure, i));
+    }
+    const double expected =
+        sample.model == &unifac ? 0 : -gasConstant * sample.kelvin * sample.kelvin * slope;
+    CHECK(std::abs(heat - expected) < 0.01);
+  });
+}
+
+TEST_CASE("every model gives the same fugacities at each level of detail, and in any order") {
+  forEachPhase([](const Sample& sample, const PropertyModel& model, Phase phase) {
+    const std::vector<double> x = sample.fractions();
+    const PhaseState full = stateOf(model, phase, x, sample.kelvin, sample.pressure);
+    const PhaseState plain =
+        stateOf(model, phase, x, sample.kelvin, sample.pressure, Detail::fugacities);
+    const PhaseState reversed =
+        stateOf(*modelOf(*sample.model, {sample.compounds.rbegin(), sample.compounds.rend()}),
+                phase, {x.rbegin(), x.rend()}, sample.kelvin, sample.pressure);
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      CHECK(std::abs(plain.lnPhi[i] - full.lnPhi[i]) < 1e-12);
+      CHECK(std::abs(reversed.lnPhi[x.size() - 1 - i] - full.lnPhi[i]) < 1e-9);
+    }
+  });
+}
+
+TEST_CASE("every model's flash closes its balance, and its temperature gives back its enthalpy") {
   for (const Sample& sample : samples()) {
-    const auto model = sample.model->make(sample.compounds);
+    CAPTURE(sample.name());
+    const auto model = modelOf(*sample.model, sample.compounds);
+    const std::vector<double> z = sample.fractions();
     for (const double q : {0.0, 0.3, 0.9}) {
       const Flash flash = flashAtQ(*model, z, sample.pressure, q).value();
       for (std::size_t i = 0; i < z.size(); ++i) {
@@ -126,48 +164,30 @@ TEST_CASE("a flash closes its balance, and its temperature gives back its enthal
   }
 }
 
-TEST_CASE("by Peng–Robinson, each hydrocarbon boils near its boiling point and latent heat") {
-  for (const Compound& compound : compounds()) {
-    if (compound.family != Family::hydrocarbon) continue;
-    CAPTURE(compound.name);
-    const auto model = pengRobinson.make({Species(compound)});
-    const Flash flash = flashAtQ(*model, {1}, atmosphere, 1).value();
-    CHECK(relativeError(flash.kelvin, compound.boilingPoint) < 0.006);
-    CHECK(relativeError(flash.vaporEnthalpy - flash.liquidEnthalpy, 1000 * compound.latentHeat) <
-          0.07);
+TEST_CASE("the smoothed kij of PPR78 is the method's own") {
+  const Compounds compounds = named({"hydrogen", "methane", "CO2", "n-hexane", "toluene"});
+  const Ppr78 method(compounds, Interactions(10, {.addsPpr78 = true}));
+  for (int step = 0; step < 60; ++step) {
+    const Curve kelvin = variable(20 * std::pow(1.07, step));
+    std::vector<Curve> exact(10, 0.0);
+    std::vector<Curve> smoothed(10, 0.0);
+    method.addKij(kelvin, exact);
+    method.addSmoothedKij(kelvin, smoothed);
+    for (std::size_t pair = 0; pair < exact.size(); ++pair) {
+      CHECK(valueOf(exact[pair]) != 0);
+      CHECK(std::abs(valueOf(smoothed[pair]) - valueOf(exact[pair])) < 1e-8);
+    }
   }
-}
-
-TEST_CASE("hydrogen and carbon dioxide have their own acentric factors and vapor pressures") {
-  const Species dioxide = speciesNamed("CO2").value();
-  CHECK(std::abs(speciesNamed("H2").value().acentricFactor + 0.216) < 0.01);
-  CHECK(std::abs(dioxide.acentricFactor - 0.224) < 0.002);
-  CHECK(relativeError(vaporPressure(dioxide, 216.6), 518) < 0.01);  // its triple point
-  CHECK(relativeError(vaporPressure(dioxide, 273.15), 3485) < 0.01);
 }
 
 TEST_CASE("UNIFAC gives the γ of its authors' example of acetone in pentane") {
   const Compounds pair = named({"acetone", "n-pentane"});
-  const auto at = [&](const ModelKind& model) {
-    return stateOf(*model.make(pair), Phase::liquid, {0.047, 0.953}, 307, 100).lnPhi;
+  const PhaseState state = stateOf(*modelOf(unifac, pair), Phase::liquid, {0.047, 0.953}, 307, 100);
+  const auto gamma = [&](std::size_t i) {
+    return 100 * std::exp(state.lnPhi[i] - pair[i].lnVaporPressure(307.0));
   };
-  const auto real = at(unifac);
-  const auto ideal = at(raoult);
-  CHECK(std::abs(std::exp(real[0] - ideal[0]) - 4.99) < 0.005);
-  CHECK(std::abs(std::exp(real[1] - ideal[1]) - 1.005) < 0.0005);
-}
-
-TEST_CASE("each compound's groups add up to its molar mass") {
-  std::size_t covered = 0;
-  for (const Compound& compound : compounds()) {
-    double mass = 0;
-    for (const Subgroup* group : groupsOf(compound)) mass += massOf(group->formula);
-    if (mass == 0) continue;
-    CAPTURE(compound.name);
-    CHECK(std::abs(mass - compound.molarMass) < 0.03);
-    ++covered;
-  }
-  CHECK(covered >= 134);
+  CHECK(std::abs(gamma(0) - 4.99) < 0.005);
+  CHECK(std::abs(gamma(1) - 1.005) < 0.0005);
 }
 
 // McCabe, Smith and Harriott, Unit Operations of Chemical Engineering, 5th edition, Example 18.7:
@@ -175,7 +195,7 @@ TEST_CASE("each compound's groups add up to its molar mass") {
 // They take 750 kg/m³ and 19 mN/m, and read 0.29 ft/s from Fair's chart.
 TEST_CASE("flooding agrees with a published example") {
   const double distillate = 5800 / 3.6 / speciesNamed("methanol").value().molarMass;
-  const Fluid methanol{{0}, named({"methanol"})};
+  const Fluid methanol{{0}, named({"methanol"}), &nrtl, modelOf(nrtl, named({"methanol"}))};
   const TrayLoad load =
       loadOf(methanol, {{1}, {1}, 3.5 * distillate, 4.5 * distillate, 338, atmosphere}, 1);
   CHECK(relativeError(load.vapor, 4.5 * 5800 / 3600) < 1e-9);

@@ -34,7 +34,7 @@ class IdealProperties final : public PropertyModel {
     state.enthalpy = liquid ? 0 : commonLatentHeat;
     for (std::size_t i = 0; i < width(); ++i) {
       state.lnPhi[i] = liquid ? roughLnK(i, kelvin, pressure) : 0;
-      state.lnPhiByT[i] = liquid ? 4000 / (kelvin * kelvin) : 0;
+      if (state.detail >= Detail::heat) state.lnPhiByT[i] = liquid ? 4000 / (kelvin * kelvin) : 0;
     }
   }
 
@@ -108,7 +108,7 @@ class Audit {
 
  private:
   [[nodiscard]] PhaseState stateOf(const Stage& stage, Phase phase) const {
-    PhaseState state(stage.liquid.size());
+    PhaseState state(stage.liquid.size(), Detail::heat);
     fluid_.properties->evaluate(phase, (phase == Phase::liquid ? stage.liquid : stage.vapor).data(),
                                 stage.temperature.value(), stage.pressure.value(), state);
     return state;
@@ -195,6 +195,7 @@ TEST_CASE("a real column closes every component and energy balance to 1e-9") {
     for (const Case& column :
          {busyColumn(Model::pengRobinson, {"propane", "n-butane", "n-pentane"}, 1500, topQ),
           busyColumn(Model::pengRobinson, {"benzene", "toluene", "cumene"}, 30, topQ),
+          busyColumn(Model::nrtl, {"methanol", "water", "acetic acid"}, 100, topQ),
           busyColumn(Model::unifac, {"acetone", "methanol", "water"}, 100, topQ)}) {
       std::vector<int> stages(7);
       for (int& count : stages) count = static_cast<int>(random.between(1, 12));

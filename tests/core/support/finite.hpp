@@ -10,6 +10,7 @@
 #include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
 #include "minreflux/flash.hpp"
+#include "minreflux/mixture.hpp"
 #include "minreflux/stages.hpp"
 
 namespace minreflux::test {
@@ -80,6 +81,23 @@ inline auto numbersOf(const Volatilities::Entry& x) {
 inline auto numbersOf(const Volatilities& x) {
   return std::tie(x.components, x.topTemperature, x.bottomTemperature);
 }
+
+inline auto numbersOf(const CompoundFacts& x) {
+  return std::tie(x.boilingPoint, x.criticalTemperature, x.criticalPressure, x.acentricFactor,
+                  x.molarMass, x.latentHeat);
+}
+inline auto numbersOf(const NrtlParameters& x) {
+  return std::tie(x.a12, x.b12, x.a21, x.b21, x.alpha);
+}
+inline auto numbersOf(const PairAzeotrope& x) { return std::tie(x.fraction, x.temperature); }
+inline auto numbersOf(const PairFacts& x) {
+  return std::tie(x.range, x.miss, x.missInY, x.kij, x.nrtl, x.azeotrope);
+}
+inline auto numbersOf(const MixtureFacts& x) { return std::tie(x.components, x.pairs); }
+inline auto numbersOf(const Cuts::Cut& x) {
+  return std::tie(x.boilingPoint, x.specificGravity, x.molarMass, x.volumeFraction, x.moleFraction);
+}
+inline auto numbersOf(const Cuts& x) { return std::tie(x.cuts); }
 
 inline auto numbersOf(const PureProduct& x) { return std::tie(x.alpha, x.flow); }
 inline auto numbersOf(const VminPoint& x) { return std::tie(x.distillate, x.vapor, x.vreb); }
