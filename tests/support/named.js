@@ -1,3 +1,8 @@
+export const mixtureOf = (names, more) => ({
+  components: names.map((name) => ({ name })),
+  ...more,
+});
+
 /** A column of one feed, with its compounds by name alone. `more` goes into the case. */
 export function namedColumn(flows, specs, { feed, topQ, ...more } = {}) {
   return {
@@ -26,4 +31,4 @@ export const overhead = (component, purity) => [
 ];
 
 export const ethanolAndWater = (purity) =>
-  namedColumn({ ethanol: 10, water: 90 }, overhead("ethanol", purity), { model: "unifac" });
+  namedColumn({ ethanol: 10, water: 90 }, overhead("ethanol", purity), { model: "nrtl" });
