@@ -48,6 +48,29 @@ export const fullerCase = () =>
     specs.push({ stream: "B", component: "n-nonane", measure: "purity", min: 0.4, basis: "mass" });
   });
 
+/** With the user's own compounds and pairs too. */
+export const fullestCase = () =>
+  edited(fullerCase(), (column) => {
+    const [hexane, heptane, octane, nonane] = column.components;
+    Object.assign(hexane, { boilingPoint: 341.9, criticalTemperature: 507.6 });
+    Object.assign(hexane, { criticalPressure: 3025.5, acentricFactor: 0.3013 });
+    Object.assign(heptane, { antoine: [13.8622, 2910.26, -56.718] });
+    Object.assign(octane, { boilingPoint: 398.8, specificGravity: 0.707 });
+    const points = [
+      { x: 0.3, y: 0.46, temperature: 414.5, pressure: 101.325 },
+      { x: 2 / 3, y: 0.8 },
+      { x: 0.9, temperature: 437 },
+    ];
+    column.pairs = [
+      { between: [heptane.name, hexane.name], kij: -0.0078 },
+      {
+        between: [hexane.name, octane.name],
+        nrtl: { a12: 0.1, b12: -20.5, a21: 0, b21: 7, alpha: 0.3 },
+      },
+      { between: [octane.name, nonane.name], points },
+    ];
+  });
+
 export const HOSTILE_NAMES = [
   '<img src=x onerror="alert(1)">',
   "</text><script>1</script>",

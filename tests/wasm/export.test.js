@@ -5,7 +5,7 @@ import { writeCsv } from "../../wasm/src/tables/delimited.ts";
 import { tableRows } from "../../wasm/src/tables/write-table.ts";
 import { FIELDS } from "../../wasm/src/model/schema.ts";
 import { example, rowsOf } from "../support/cases.js";
-import { fullCase, fullerCase, HOSTILE_NAMES } from "../support/samples.js";
+import { fullCase, fullerCase, fullestCase, HOSTILE_NAMES } from "../support/samples.js";
 import { expectNear, ok, read, solver } from "../support/solver.js";
 import { partsOf, SHEET, workbook } from "../support/workbook.js";
 
@@ -35,14 +35,18 @@ const MISLEADING_NAMES = [
 ];
 
 test("the full sample has every field, so no saver or link can drop one unseen", () => {
-  const column = canonicalCase(fullerCase());
+  const column = canonicalCase(fullestCase());
   const items = {
     column: [column],
     component: column.components,
     stream: column.streams,
     spec: column.specs,
+    pair: column.pairs,
+    nrtl: column.pairs.flatMap(({ nrtl }) => nrtl ?? []),
+    point: column.pairs.flatMap(({ points }) => points ?? []),
   };
-  for (const [kind, fields] of Object.entries(FIELDS)) {
+  // A component has the constants.
+  for (const [kind, fields] of Object.entries(FIELDS).filter(([key]) => key !== "constants")) {
     expect(new Set(items[kind].flatMap(Object.keys))).toEqual(new Set(Object.keys(fields)));
   }
 });
@@ -54,6 +58,7 @@ describe.each(Object.entries(WRITERS))("%s reads back to the same case", (_, wri
   test("with every optional field", async () => {
     await expectSame(fullCase());
     await expectSame(fullerCase());
+    await expectSame(fullestCase());
   });
 
   test("for the reference columns", async () => {

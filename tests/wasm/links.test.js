@@ -14,10 +14,14 @@ const FULL_CASE =
   "https://example.org/#v1.dVLLbsIwEPwVtGeT5kEAcayqqpee2qqHioNJFmHh2KntABWKxIe0P8eXdA0pxEi1EsnZzMzOrmYPBbcIsz1s0FihFcwSBk44SUV41Vs0g5QNjodv21QVmuPhBxgspd6-KeEIsq60vFtRrTZobWOIluZxlDModFVrhcpZmH3sQfHKS6rhCndcITG4rFec-qVRlqXd54tuTOFxji_IAgOS5-aZWxKZjqNkQsKSO1J9Qk7902k0zVsWyNcu0M-jbJwEEF2ECDIQBycL4Eqr0HA7Z2CdQV4Foz0QZC1USddSWCekN9ptywOzmKlGShazeN5r8JhceUvEMmTQM_IEBp8wi2-NxqOe0HtPyIoSS8O3PbGu-9lCYCD918Cp-clFn3B_xS-0c5rW0Kd0jTzHL6rG4rym88q6RV3SEWaiQn4OEdSNEe7LlwSFkia_Od7PRfE0-pXrvfwxExxO6Mp3Pml5RG9Ls8BG4NbH3uBSNvQvjfK2_QX0lnTc";
 
 test("frozen links open", () => {
-  expect(ok(readLink(EXAMPLE_1)).content).toEqual({ case: canonicalCase(example("ex1")) });
+  expect(ok(readLink(EXAMPLE_1)).content).toEqual({
+    case: canonicalCase(example("ex1")),
+    isLink: true,
+  });
   expect(ok(readLink(FULL_CASE)).content).toEqual({
     case: canonicalCase(fullCase()),
     view: { reflux: 2.5 },
+    isLink: true,
   });
 });
 

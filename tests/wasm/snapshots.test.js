@@ -3,12 +3,13 @@
 import { h } from "preact";
 import { expect, test } from "vitest";
 import { drawPlot } from "../../wasm/src/cli/plot.tsx";
+import { TxyDiagram, XyDiagram } from "../../wasm/src/plots/pair-diagram.tsx";
 import { PinchDiagram } from "../../wasm/src/plots/pinch-diagram.tsx";
 import { sceneAtRmin } from "../../wasm/src/plots/scene.ts";
 import { SweepPlot } from "../../wasm/src/plots/sweep-plot.tsx";
 import { toSvg } from "../../wasm/src/plots/to-svg.ts";
 import { CASES } from "../released/requests.js";
-import { ethanolAndWater } from "../support/named.js";
+import { ethanolAndWater, mixtureOf } from "../support/named.js";
 import { ok, solver } from "../support/solver.js";
 
 const expectSnapshot = (svg, name) =>
@@ -41,6 +42,16 @@ test.each([
 ])("%s", async (name, purity) => {
   const drawn = await drawPlot(solver, ethanolAndWater(purity), { kind: "pinch", png: false });
   await expectSnapshot(ok(drawn).file, name);
+});
+
+test.each([
+  ["pair-xy", XyDiagram],
+  ["pair-txy", TxyDiagram],
+])("%s", async (name, Diagram) => {
+  const between = ["ethanol", "water"];
+  const pair = ok(solver.pairCurve(mixtureOf(between), { between }));
+  const points = [{ x: 0.1, y: 0.44, temperature: 359.6 }];
+  await expectSnapshot(toSvg(h(Diagram, { pair, points, unit: "°C", width: 420 })), name);
 });
 
 test("sweep", async () => {

@@ -5,7 +5,7 @@ import { expect, expectAccessible, test } from "./app.js";
 const open = (app, column) => app.openCase({ ...column, model: undefined });
 
 test("names lead with the real answer, and the design multiplies it", async ({ app, page }) => {
-  await open(app, rowOf("real-mixtures", "debutanizer").case);
+  await open(app, rowOf("measured-columns", "debutanizer").case);
   await expect(app.figure("real-rmin")).toHaveText("2.059");
   await app.expectRmin("1.807");
   await expect(page.locator(".answer")).toContainText("Peng–Robinson at 800 kPa");
