@@ -18,8 +18,8 @@ export function ratingRows(solver) {
     const run = solver.check(settled, { stages: best.stages });
     return { ...rate(solver, column, run), settled: rate(solver, settled, run).check };
   });
-  const real = rowsOf("real-mixtures")
-    .filter((row) => row.expect)
+  const real = [...rowsOf("measured-columns"), ...rowsOf("real-mixtures")]
+    .filter((row) => !row.simulate)
     .map(({ case: column }) => rate(solver, column, solver.design(column)));
   return [
     ["Rating at constant α", ideal, "rating"],

@@ -64,7 +64,7 @@ export function randomRealRows(solver) {
 
 export function realMixtureRows(solver) {
   const five = namedColumn(FIVE, keys("n-butane", "isopentane"), { pressure: 800 });
-  const debutanizer = rowOf("real-mixtures", "debutanizer").case;
+  const debutanizer = rowOf("measured-columns", "debutanizer").case;
   const splitter = namedColumn(CRACKED, overhead("propylene", 0.995), { pressure: 1800 });
   const sixty = () => solver.simulate(five, { reflux: 2, stages: 30, totals: { D: 60 } });
   return [

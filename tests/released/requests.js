@@ -32,9 +32,9 @@ export const NAMED_CASES = {
     column.components = [{ name: "n-hexane" }, { name: "tar", alpha: 2.1 }, { name: "111-65-9" }];
   }),
   namedWithSpecs: faultCase("title-changes-rmin"),
-  btx: rowOf("real-mixtures", "btx").case,
-  coldFeed: rowOf("real-mixtures", "depropanizer-cold-feed").case,
-  polar: ethanolAndWater(0.7),
+  btx: rowOf("measured-columns", "btx").case,
+  coldFeed: rowOf("measured-columns", "depropanizer-cold-feed").case,
+  polar: { ...ethanolAndWater(0.7), model: "unifac" },
   fuller: fullerCase(),
 };
 

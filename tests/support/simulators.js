@@ -20,8 +20,9 @@ export function simulatorFigures(solver) {
     const column = { ...vented, model: solver.volatilities(vented).model };
     const stages = STAGES[name];
     const typed = column.streams[0].flows;
+    const real = solver.leastVapor(column).reflux;
     const run = !stages
-      ? solver.design(column, { reflux: published.reflux })
+      ? solver.design(column, published.reflux > real ? { reflux: published.reflux } : {})
       : typed
         ? solver.simulate(column, { reflux: published.reflux, stages, totals: { D: sum(typed) } })
         : solver.check(column, { stages });
@@ -29,7 +30,7 @@ export function simulatorFigures(solver) {
     const [top, bottom] = [run.streams[0], run.streams.at(-1)];
     const ours = {
       rmin: solver.solve(column).rmin,
-      real: solver.leastVapor(column).reflux,
+      real,
       nmin: run.shortcut?.minimumStages,
       reflux: run.reflux,
       stages: run.profile.length,

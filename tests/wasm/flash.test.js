@@ -1,13 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { codesOf, messagesOf, sum } from "../support/cases.js";
-import { keys, namedColumn } from "../support/named.js";
+import { keys, mixtureOf, namedColumn } from "../support/named.js";
 import { seeded, times } from "../support/random.js";
 import { expectPlainJson, ok, solver } from "../support/solver.js";
 
 const ATMOSPHERE = 101.325;
-const mixture = (names, more) => ({ components: names.map((name) => ({ name })), ...more });
 const flash = (fractions, conditions, more) =>
-  solver.flash(mixture(Object.keys(fractions), more), {
+  solver.flash(mixtureOf(Object.keys(fractions), more), {
     fractions: Object.values(fractions),
     ...conditions,
   });
@@ -17,8 +16,8 @@ const within = (actual, expected, margin) =>
 describe("measured figures", () => {
   test.each([
     [{ benzene: 0.5, toluene: 0.5 }, "peng-robinson", 365.3, 0.713],
-    [{ methanol: 0.4, water: 0.6 }, "unifac", 348.5, 0.729],
-    [{ ethanol: 0.1, water: 0.9 }, "unifac", 359.6, 0.44],
+    [{ methanol: 0.4, water: 0.6 }, "nrtl", 348.5, 0.729],
+    [{ ethanol: 0.1, water: 0.9 }, "nrtl", 359.6, 0.44],
   ])("%j boils at 1 atm", (fractions, model, kelvin, first) => {
     const bubble = ok(flash(fractions, { pressure: ATMOSPHERE, vaporFraction: 0 }));
     expect(bubble.model).toBe(model);
@@ -45,11 +44,11 @@ describe("measured figures", () => {
 
   test("latent heats are those at the case's pressure, where there is one", () => {
     const at = (pressure) =>
-      ok(solver.latentHeats(mixture(["water", "tar", "propane"], { pressure }))).latentHeats;
+      ok(solver.latentHeats(mixtureOf(["water", "tar", "propane"], { pressure }))).latentHeats;
     within(at(undefined)[0], 40.66, 0.05);
     within(at(1000)[0], 36.3, 0.7);
     expect(at(5000).slice(1)).toEqual([null, null]);
-    expect(codesOf(solver.latentHeats(mixture(["water"], { pressure: 1e6 })))).toEqual([
+    expect(codesOf(solver.latentHeats(mixtureOf(["water"], { pressure: 1e6 })))).toEqual([
       "bad-pressure",
     ]);
   });
@@ -69,7 +68,7 @@ test.each([
     const fractions = amounts.map((amount) => amount / sum(amounts));
     const pressure = low * (high / low) ** random.next();
     const vaporFraction = random.pick([0, 1, random.next(), random.next()]);
-    const by = (conditions) => ok(solver.flash(mixture(names), { fractions, ...conditions }));
+    const by = (conditions) => ok(solver.flash(mixtureOf(names), { fractions, ...conditions }));
     const first = by({ pressure, vaporFraction });
     const { temperature } = first;
     for (const found of [
@@ -124,14 +123,14 @@ describe("one phase", () => {
   test("far from any other says that its K mean nothing", () => {
     const found = ok(flash(half, { temperature: 900, pressure: 8000 }));
     expect(found).toMatchObject({ vaporFraction: 1, k: [1, 1] });
-    expect(codesOf(found)).toEqual(["one-phase"]);
+    expect(codesOf(found)).toEqual(["one-phase", "outside-data"]);
   });
 });
 
 test("an absent compound has the K of a trace, if the model knows it", () => {
   const boiling = { pressure: ATMOSPHERE, vaporFraction: 0 };
-  const trace = ok(flash({ ethanol: 1e-9, water: 1 }, boiling));
   const model = { model: "unifac" };
+  const trace = ok(flash({ ethanol: 1e-9, water: 1 }, boiling, model));
   const absent = ok(flash({ ethanol: 0, water: 1, tar: 0, ammonia: 0 }, boiling, model));
   within(absent.k[0] / trace.k[0], 1, 1e-6);
   expect(absent.k.slice(2)).toEqual([null, null]);
@@ -139,12 +138,12 @@ test("an absent compound has the K of a trace, if the model knows it", () => {
 });
 
 test.each([
-  [{ acetone: 0.5, benzene: 0.5 }, "peng-robinson", 100, ["not-ideal"]],
-  [{ ethanol: 0.5, water: 0.5 }, "constant-alpha", 1000, ["model-range"]],
-  [{ ammonia: 0.5, water: 0.5 }, undefined, 100, ["not-ideal"]],
+  [{ acetone: 0.5, benzene: 0.5 }, "peng-robinson", 100, ["not-ideal", "unknown-pair"]],
+  [{ ethanol: 0.5, water: 0.5 }, "unifac", 1000, ["model-range", "better-model"]],
+  [{ ammonia: 0.5, water: 0.5 }, undefined, 100, ["outside-data"]],
   [{ benzene: 0.5, water: 0.5 }, undefined, 100, ["two-liquids"]],
   [{ "n-hexane": 0.5, water: 0.5 }, "peng-robinson", 100, ["not-ideal", "two-liquids"]],
-  [{ propane: 0.01, aniline: 0.99 }, "unifac", 300, ["supercritical"]],
+  [{ propane: 0.01, aniline: 0.99 }, "unifac", 300, ["better-model", "supercritical"]],
 ])("%j by %s at %i kPa is warned of", (fractions, model, pressure, codes) => {
   expect(codesOf(ok(flash(fractions, { pressure, vaporFraction: 0 }, { model })))).toEqual(codes);
 });

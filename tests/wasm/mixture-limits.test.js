@@ -12,15 +12,15 @@ describe("the choice of a model", () => {
   test.each([
     [{ propane: 1, "n-butane": 1 }, 1500, "peng-robinson"],
     [{ hydrogen: 0.1, "carbon dioxide": 1, propane: 1 }, 2000, "peng-robinson"],
-    [{ methanol: 1, water: 1 }, 100, "unifac"],
-    [{ water: 0.001, benzene: 1, toluene: 1 }, 100, "unifac"],
+    [{ methanol: 1, water: 1 }, 100, "nrtl"],
+    [{ water: 0.001, benzene: 1, toluene: 1 }, 100, "nrtl"],
     [{ water: 0.001, propane: 1, "n-butane": 1 }, 1500, "peng-robinson"],
     [{ ammonia: 0, benzene: 1, toluene: 1 }, 100, "peng-robinson"],
-    [{ ammonia: 1, water: 1 }, 100, undefined],
+    [{ ammonia: 1, water: 1 }, 100, "nrtl"],
   ])("%j at %i kPa gets %s", (flows, pressure, model) => {
     const column = lastTwo(flows, { pressure, model: undefined });
     const found = ok(solver.volatilities(column));
-    expect(found.model).toBe(model ?? "constant-alpha");
+    expect(found.model).toBe(model);
     expect([withVolatilities(column, found).model, realModelFor(column, solver)]).toEqual([
       model,
       model,
@@ -52,7 +52,7 @@ describe("what cannot be", () => {
       "a purity past the azeotrope",
       ethanolAndWater(0.95),
       "infeasible",
-      /azeotrope of 91\.\d mol% ethanol/,
+      /azeotrope of 89\.\d mol% ethanol/,
     ],
     [
       "a bottoms past a maximum-boiling azeotrope",
@@ -150,7 +150,7 @@ describe("what cannot be", () => {
   test.each([1e-6, 0.001, 0.02, 1])("%f of nitrogen in benzene and toluene solves", (nitrogen) => {
     const column = lastTwo({ nitrogen, benzene: 50, toluene: 50 });
     const { case: settled } = ok(solver.settle(column));
-    expectNear(ok(solver.solve({ ...settled, model: undefined })).rmin, 1.35, 0.04);
+    expectNear(ok(solver.solve({ ...settled, model: undefined })).rmin, 1.33, 0.04);
     const vented = edited(column, ({ streams }) => (streams[0].q = 0));
     expectNear(ok(solver.leastVapor(vented)).reflux, 1.4, 0.04);
   });
@@ -167,8 +167,8 @@ describe("warnings about the mixture", () => {
     [{ methanol: 1, water: 1 }, ["not-ideal"]],
     [{ water: 1, "acetic acid": 1 }, ["not-ideal"]],
     [{ "n-hexane": 1, water: 1 }, ["not-ideal", "two-liquids", "free-water"]],
-    [{ benzene: 1, cyclohexane: 1 }, ["close-boilers"]],
-    [{ "carbon dioxide": 1, ethane: 1 }, ["close-boilers"]],
+    [{ benzene: 1, cyclohexane: 1 }, ["azeotrope"]],
+    [{ "carbon dioxide": 1, ethane: 1 }, ["azeotrope"]],
     [{ benzene: 1, toluene: 1 }, []],
   ])("stay when the α of %j are typed", (flows, codes) => {
     expect(codesOf(ok(solver.solve(typed(flows))))).toEqual(codes);
@@ -186,7 +186,7 @@ describe("warnings about the mixture", () => {
   test.each([
     [lastTwo({ methane: 1, "carbon dioxide": 1 }, { pressure: 2500, topQ: 0 }), ["freezing"]],
     [lastTwo({ nitrogen: 1, benzene: 50, toluene: 50 }, { topQ: 0 }), ["gas-in-feed"]],
-    [lastTwo({ water: 30, "triethylene glycol": 70 }, unifac), []],
+    [lastTwo({ water: 30, "triethylene glycol": 70 }, { model: "nrtl" }), ["outside-data"]],
   ])("say what a light or freezing component does: %#", (column, codes) => {
     expect(codesOf(ok(solver.leastVapor(column)))).toEqual(codes);
   });

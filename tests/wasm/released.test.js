@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { readLink } from "../../wasm/src/formats/link.ts";
 import { CASES, NAMED_CASES, RELEASES, SAVED_FILES, writeInputs } from "../released/requests.js";
 import { inProject, run, temporaryFolder } from "../support/processes.js";
 import { ok, read, solver } from "../support/solver.js";
@@ -40,9 +41,21 @@ function departures(actual, expected, margin, path = "result") {
   return actual === expected ? [] : [`${path} is ${JSON.stringify(actual)}, not ${expected}`];
 }
 
-/** The first release had α from vapor pressures alone, which is a corrected result. */
-const isCorrected = (release, { call, options }) =>
-  release === RELEASES[0] && call === "volatilities" && !options?.temperature;
+/**
+ * The first release had α from vapor pressures alone, and the second had no kij for a light gas.
+ * Those are corrected results.
+ */
+const isCorrected = (release, { call, name, options }) =>
+  call === "volatilities" &&
+  !options?.temperature &&
+  (release === RELEASES[0] || name === "namedWithSpecs");
+
+/** What rests on the compound table may gain a warning. */
+const withKnownWarnings = ({ diagnostics }, { result }) =>
+  diagnostics.filter(
+    ({ code, severity }) =>
+      severity === "error" || result.diagnostics.some((known) => known.code === code),
+  );
 
 /** The first release's calls lacked the warnings of the solved case, and that of an empty section. */
 function withFirstWarnings(actual, { call, name, result }) {
@@ -65,7 +78,9 @@ describe.each(RELEASES)("release %s", (release) => {
   test.each(recorded("calls"))("$call of $name, $options", (row) => {
     const { call, name, options, result } = row;
     const actual = solver[call](CASES[name], options);
-    const warnings = release === RELEASES[0] ? withFirstWarnings(actual, row) : actual.diagnostics;
+    let warnings = actual.diagnostics;
+    if (name in NAMED_CASES) warnings = withKnownWarnings(actual, row);
+    else if (release === RELEASES[0]) warnings = withFirstWarnings(actual, row);
     // A later release may say more after a message.
     const diagnostics = warnings.map((diagnostic, n) => ({
       ...diagnostic,
@@ -92,6 +107,10 @@ describe.each(RELEASES)("release %s", (release) => {
       expect(done.status).toBe(status);
       if (/ (\w+)\./.exec(command)[1] in NAMED_CASES) {
         expect(labelsOf(done.stdout)).toEqual(expect.arrayContaining(labelsOf(stdout)));
+      } else if (command.startsWith("link")) {
+        const [now, then] = [done.stdout, stdout].map((link) => ok(readLink(link)).content);
+        expect(done.stdout.split("#")[0]).toBe(stdout.split("#")[0]);
+        expect({ ...now, answer: undefined }).toEqual(then);
       } else if (typeof stdout === "object") {
         expect(departures(JSON.parse(done.stdout), stdout, exactly)).toEqual([]);
       } else {

@@ -45,7 +45,7 @@ describe("infeasible means that no column exists", () => {
     const { column, result } = replay("close-boilers-refused");
     const known = ok(solver.simulate(column, { reflux: 20, stages: 150, totals: { D: 40.4 } }));
     expect(known.compliance.met).toBe(true);
-    expectNear(result.reflux, 4.99, 0.02);
+    expectNear(result.reflux, 5.02, 0.02);
     expectMeetsCase(column, ok(solver.design(column)));
   });
 
@@ -110,7 +110,7 @@ describe("a design does not buy stages with distillate", () => {
     const { column, result } = replay("design-buys-distillate");
     expectNear(result.duties.reboiler / 1349, 1, 0.05);
     expectNear(heatRatio(column, result), 1, 0.05);
-    expect(codesOf(result)).toEqual([]);
+    expect(codesOf(result)).toEqual(["better-model"]);
   });
 
   const withSidedraw = (columns) =>
@@ -163,6 +163,10 @@ describe("total reflux needs Fenske's count", () => {
     const { result } = replay("total-reflux");
     expectNear(result.shortcut.minimumStages, 6.43, 0.01);
     expect(sum(result.stages)).toBe(7);
+  });
+
+  test("of a real mixture whose eighth stage saves nine tenths of the reflux", () => {
+    expect(sum(ok(solver.design(asReal(column), { reflux: 100 })).stages)).toBe(7);
   });
 
   test.each([1e5, 1e7, 1e9])("at a reflux ratio of %d", (reflux) => {
@@ -218,7 +222,7 @@ describe("ties are broken the same way always", () => {
 
   test("of equal duties, the least reflux wins", () => {
     const { column, result } = replay("order-moves-reflux");
-    expectNear([result.reflux, result.duties.reboiler / 409.2], [0, 1], 1e-3);
+    expectNear([result.reflux, result.duties.reboiler / 422.8], [0, 1], 1e-3);
     expectUnmoved(column);
     ok(solver.simulate(column, { reflux: 0, stages: result.stages, totals: totalsOf(result) }));
   });

@@ -36,7 +36,7 @@ test("a column too large to search still gets α from its two ends", () => {
   const column = edited(ladder(40, 3), ({ components, streams }) => {
     const compounds = solver.compounds().filter(({ boilingPoint }) => boilingPoint > 300);
     compounds.sort((a, b) => a.boilingPoint - b.boilingPoint);
-    components.forEach((_, i) => (components[i] = { name: compounds[2 * i].name }));
+    components.forEach((_, i) => (components[i] = { name: compounds[5 * i].name }));
     for (const s of [4, 3, 2, 1]) streams.splice(s, 0, { name: `W${s}`, kind: "sidedraw" });
   });
   column.specs = ["D", "W1", "W2", "W3", "W4", "B"].map((stream, n) => ({

@@ -97,7 +97,7 @@ describe("free water", () => {
   test("is found in the reflux drum", () => {
     const result = ok(solver[call](wet, options));
     expect(said(result, "free-water")).toMatch(
-      /^D has 2\.\d mol% water.*about 0\.2\d? mol%.*in the reflux drum/,
+      /^D has 3 mol% water.*about 0\.1\d? mol%.*in the reflux drum/,
     );
     expect(messagesOf(result)).not.toContain("UNIFAC model allows");
   });
