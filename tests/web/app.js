@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { crc32, deflateRawSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { PAGE } from "./browsers.js";
@@ -8,6 +9,12 @@ export { expect };
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+export function linkOf(content) {
+  const [json, sum] = [JSON.stringify(content), Buffer.alloc(4)];
+  sum.writeUInt32LE(crc32(json));
+  return `${PAGE}#v1.${Buffer.concat([deflateRawSync(json), sum]).toString("base64url")}`;
 }
 
 export function helpers(page) {

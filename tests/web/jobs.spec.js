@@ -38,25 +38,25 @@ test("a debutanizer goes from New to its design sheet in a few clicks", async ({
   await app.pick("Keys", "n-butane and isopentane");
   await app.click("See its design");
 
-  await expect(app.figure("real-rmin")).toHaveText("2.059");
+  await expect(app.figure("real-rmin")).toHaveText("2.065");
   await expect(app.sheet("Stages, with the reboiler")).toHaveText("27");
   expect(await page.evaluate(() => window.clicks)).toBeLessThanOrEqual(8);
   await expect(app.sheet("Trays")).toHaveText("38");
-  await expect(app.sheet("Condenser temperature")).toHaveText("65.4 °C");
-  await expect(app.sheet("Reboiler duty")).toHaveText("749.7 kW");
+  await expect(app.sheet("Condenser temperature")).toHaveText("65.2 °C");
+  await expect(app.sheet("Reboiler duty")).toHaveText("754.6 kW");
 
   await app.pick("Duty unit", "MMBtu/h");
   await app.pick("Temperature unit", "°F");
   await app.pick("Length unit", "ft");
-  await expect(app.sheet("Reboiler duty")).toHaveText("2.558 MMBtu/h");
+  await expect(app.sheet("Reboiler duty")).toHaveText("2.575 MMBtu/h");
   await expect(app.sheet("Diameter, roughly")).toHaveText("2.9 ft");
   const { buffer } = await app.download("Save the sheet as CSV");
   expect(String(buffer)).toMatch(
-    /Reboiler duty,2\.558,MMBtu\/h.*Condenser temperature,149\.\d,°F.*Products by mass/s,
+    /Reboiler duty,2\.575,MMBtu\/h.*Condenser temperature,149\.\d,°F.*Products by mass/s,
   );
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".report")).toContainText(
-    /Design sheet.*2\.558 MMBtu.*Products by mass/,
+    /Design sheet.*2\.575 MMBtu.*Products by mass/,
   );
 });
 

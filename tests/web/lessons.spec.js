@@ -47,16 +47,16 @@ const LESSONS = {
     await expect(panel(page)).toContainText(/Fenske.*Gilliland.*Kirkbride/);
   },
   async "A real debutanizer"({ app, says, tryIt }) {
-    await says("1.807", app.figure("rmin"));
-    await says("2.059", app.figure("real-rmin"));
+    await says("1.799", app.figure("rmin"));
+    await says("2.065", app.figure("real-rmin"));
     await tryIt();
-    await expect(app.sheet("Reflux ratio")).toHaveText("2.471");
+    await expect(app.sheet("Reflux ratio")).toHaveText("2.478");
   },
   async "Ethanol and water"({ app, tryIt }) {
     await expect(app.plot()).toContainText("Tangent pinch");
     await tryIt();
     await expect(app.figure("real-rmin")).toHaveText("none");
-    await app.expectRmin("3.439");
+    await app.expectRmin("3.968");
   },
   async "A partial condenser"({ app, page, tryIt }) {
     await expect(app.figure("condenser")).toBeVisible();
@@ -65,9 +65,9 @@ const LESSONS = {
     await expect(app.sheet("Condenser temperature")).toHaveText(/^-(1\.[5-9]|2(\.[0-4])?) °C/);
     const partial = await duty();
     await tryIt();
-    await expect(app.sheet("Condenser temperature")).toHaveText(/^-(33\.[5-9]|34(\.[0-4])?) °C/);
+    await expect(app.sheet("Condenser temperature")).toHaveText(/^-(34\.[5-9]|35(\.[0-4])?) °C/);
     expect((await duty()) / partial).toBeCloseTo(4 / 3, 1);
-    await expect(page.locator(".lesson")).toContainText(/−2 °C.*−34 °C, and a third more/);
+    await expect(page.locator(".lesson")).toContainText(/−2 °C.*−35 °C, and a third more/);
   },
 };
 

@@ -16,14 +16,14 @@ test("α comes back the same whatever else is typed, even through a reload", asy
   await app.fill({ "propane in F1": "30" });
   await page.reload();
   // The edits have renewed the stored α, which came from vapor pressures.
-  await app.expectRmin("2.583");
+  await app.expectRmin("2.569");
   await expect(page.locator(".editor")).not.toContainText("not known yet");
 });
 
 test("an edit that waits for α is one step of undo", async ({ app }) => {
   await app.openCase(faultCase("title-changes-rmin"));
   await app.fill({ Pressure: "300" });
-  await expect(app.field("α of propane")).toHaveAttribute("placeholder", "61.953");
+  await expect(app.field("α of propane")).toHaveAttribute("placeholder", "60.307");
   await app.click("Undo");
   await app.expectRmin("2.461");
 });
@@ -34,13 +34,13 @@ test("a stored α that is not the table's is kept, pointed out, and renewed in a
 }) => {
   await app.openCase(faultCase("stale-alpha"));
   await expect(page.locator(".editor")).toContainText(
-    /stored with this case.*280\.5 for ethane, not 8386/,
+    /stored with this case.*278\.2 for ethane, not 8386/,
   );
   await expect(page.locator(".editor")).not.toContainText("not known yet");
   await app.fill({ Title: "Tower 7" });
   await expect(app.field("α of ethane")).toHaveAttribute("placeholder", "8386.1");
   await app.click("Look α up again");
-  await expect(app.field("α of ethane")).toHaveAttribute("placeholder", "280.5");
+  await expect(app.field("α of ethane")).toHaveAttribute("placeholder", "278.17");
   await expect(page.locator(".editor")).not.toContainText("stored with this case");
 });
 

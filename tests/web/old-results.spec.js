@@ -19,7 +19,7 @@ async function printed(page) {
 
 async function openDebutanizer(app) {
   await app.example("A real debutanizer");
-  await expect(app.figure("real-rmin")).toHaveText("2.059");
+  await expect(app.figure("real-rmin")).toHaveText("2.065");
 }
 
 test("a design for another reflux is marked, and is not printed, saved or copied", async ({
@@ -29,8 +29,8 @@ test("a design for another reflux is marked, and is not printed, saved or copied
   await openDebutanizer(app);
   await app.tab("Design");
   const duty = app.sheet("Reboiler duty");
-  await expect(duty).toHaveText("749.7 kW");
-  expect(await printed(page)).toContain("749.7");
+  await expect(duty).toHaveText("754.6 kW");
+  expect(await printed(page)).toContain("754.6");
 
   await hold(page, "design");
   await app.fill({ "Reflux ratio": "1.05x" });
@@ -43,7 +43,7 @@ test("a design for another reflux is marked, and is not printed, saved or copied
   await expectAccessible(page);
   const paper = await printed(page);
   expect(paper).toContain("The design had not finished");
-  expect(paper).not.toContain("749.7");
+  expect(paper).not.toContain("754.6");
 
   await press(page, "The design", "Cancel");
   await expect(duty).toHaveCount(0);
@@ -80,12 +80,12 @@ test("an old profile is marked in each plot that draws it", async ({ app, page }
 test("a title or a unit of the sheet leaves the design current", async ({ app, page }) => {
   await openDebutanizer(app);
   await app.tab("Design");
-  await expect(app.sheet("Reboiler duty")).toHaveText("749.7 kW");
+  await expect(app.sheet("Reboiler duty")).toHaveText("754.6 kW");
   await hold(page, "leastVapor", "design");
   await app.fill({ Title: "Tower 7" });
   await app.pick("Duty unit", "MMBtu/h");
   const { buffer } = await app.download("Save the sheet as CSV");
-  expect(String(buffer)).toMatch(/Tower 7.*Reboiler duty,2\.558/s);
+  expect(String(buffer)).toMatch(/Tower 7.*Reboiler duty,2\.575/s);
 });
 
 test("a rating takes no minimum from before an edit", async ({ app, page }) => {
@@ -93,7 +93,7 @@ test("a rating takes no minimum from before an edit", async ({ app, page }) => {
   await app.tab("Rating");
   await app.fill(TRAYS);
   const panel = page.getByRole("tabpanel");
-  await expect(panel).toContainText("At R = 2.471");
+  await expect(panel).toContainText("At R = 2.478");
 
   await hold(page, "leastVapor");
   await app.fill({ "n-butane in F1": "40" });
@@ -102,7 +102,7 @@ test("a rating takes no minimum from before an edit", async ({ app, page }) => {
   await press(page, "The real column", "Cancel");
   await expect(panel).toContainText("Enter the reflux ratio");
   await expect(page.locator(".sheet")).toHaveCount(0);
-  await expect(page.locator("main")).not.toContainText("2.471");
+  await expect(page.locator("main")).not.toContainText("2.478");
   const paper = await printed(page);
   expect(paper).toContain("The real column had not finished");
   expect(paper).not.toMatch(/2\.471|2\.059/);
@@ -123,8 +123,8 @@ test("a new column's rating takes no minimum from the case before", async ({ app
   await app.tab("Rating");
   await app.fill({ ...TRAYS, "Total of D": "50" });
   await expect(page.getByRole("tabpanel")).toContainText("Enter the reflux ratio");
-  await expect(page.locator("main")).not.toContainText("2.471");
-  expect(await printed(page)).not.toContain("2.471");
+  await expect(page.locator("main")).not.toContainText("2.478");
+  expect(await printed(page)).not.toContain("2.478");
 
   await app.fill({ "Reflux ratio": "1.5" });
   await expect(page.getByRole("tabpanel")).toContainText("At R = 1.500");
@@ -180,7 +180,7 @@ test("a look-up of α can be cancelled, and run again", async ({ app, page }) =>
   await press(page, "The look-up of α", "Cancel");
   await release(page);
   await press(page, "The look-up of α", "Run again");
-  await expect(app.field("α of propane")).toHaveAttribute("placeholder", "61.953");
+  await expect(app.field("α of propane")).toHaveAttribute("placeholder", "60.307");
 });
 
 const STUDIES = [

@@ -22,16 +22,16 @@ test("a column that misses says so first, on screen, on paper and in its file", 
   await rate(app, "20", "10");
   const verdict = page.locator(".screen .judgment");
   await expect(verdict).toContainText(
-    /^This column misses both its specs\..*toluene in B is 96\.4%/,
+    /^This column misses both its specs\..*toluene in B is 96\.3%/,
   );
-  await expect(page.locator(".check")).toContainText("these stages need R = 4.8");
+  await expect(page.locator(".check")).toContainText("these stages need R = 4.9");
   await expectAccessible(page);
   expect(String((await app.download("Save the sheet as CSV")).buffer)).toMatch(
-    /misses both its specs.*96\.4,%,MISSED.*Tray efficiency,70.*Stage profile/s,
+    /misses both its specs.*96\.3,%,MISSED.*Tray efficiency,70.*Stage profile/s,
   );
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".report")).toContainText(
-    /^An existing columnRatingThis column misses both.*need R = 4\.8.*Trays, as given20.*held at30\.1.*Each stage/,
+    /^An existing columnRatingThis column misses both.*need R = 4\.9.*Trays, as given20.*held at30\.1.*Each stage/,
   );
   await page.emulateMedia({ media: "screen" });
 

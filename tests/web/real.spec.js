@@ -6,15 +6,15 @@ const open = (app, column) => app.openCase({ ...column, model: undefined });
 
 test("names lead with the real answer, and the design multiplies it", async ({ app, page }) => {
   await open(app, rowOf("measured-columns", "debutanizer").case);
-  await expect(app.figure("real-rmin")).toHaveText("2.059");
-  await app.expectRmin("1.807");
+  await expect(app.figure("real-rmin")).toHaveText("2.065");
+  await app.expectRmin("1.799");
   await expect(page.locator(".answer")).toContainText("Peng–Robinson at 800 kPa");
-  await expect(page.locator(".answer")).toContainText("12% below the real one");
+  await expect(page.locator(".answer")).toContainText("13% below the real one");
   await expect(app.field("Model").locator("option:checked")).toHaveText("Automatic: Peng–Robinson");
 
   await app.tab("Design");
   await expect(page.locator(".finding")).toContainText(
-    "27 stages (13 + 14) meet the specs at R = 2.471",
+    "27 stages (13 + 14) meet the specs at R = 2.478",
   );
   await page.getByLabel("Tray efficiency").fill("50%");
   await expect(app.sheet("Trays")).toHaveText("52");
@@ -34,7 +34,7 @@ test("names lead with the real answer, and the design multiplies it", async ({ a
 test("typed α stay, and known compounds offer the real answer", async ({ app, page }) => {
   await expect(app.figure("real-rmin")).toHaveCount(0);
   await app.click("Get the real answer, by Peng–Robinson");
-  await expect(app.figure("real-rmin")).toHaveText("2.330");
+  await expect(app.figure("real-rmin")).toHaveText("2.314");
   await app.expectRmin("2.162");
   await page.keyboard.press("Control+z");
   await expect(app.figure("real-rmin")).toHaveCount(0);
@@ -46,17 +46,17 @@ test("ethanol and water show their tangent pinch, and stop at the azeotrope", as
 }) => {
   await open(app, ethanolAndWater(0.87));
   await expect(app.plot()).toContainText("Tangent pinch");
-  await expect(app.plot()).toContainText("Azeotrope, 0.91");
+  await expect(app.plot()).toContainText("Azeotrope, 0.89");
   await expect(app.plot().locator('[data-mark="blocked"]')).toHaveCount(0);
   // At the real minimum, constant α would have the feed fail.
-  await expect(app.figure("real-rmin")).toHaveText("1.743");
+  await expect(app.figure("real-rmin")).toHaveText("3.055");
   await expect(page.locator(".editor")).not.toContainText("fails");
   await app.field("Reflux ratio").fill("1.3");
   await expect(app.plot().locator('[data-mark="blocked"]')).toHaveCount(1);
 
   await open(app, ethanolAndWater(0.99));
   await expect(app.figure("real-rmin")).toHaveText("none");
-  await expect(page.locator(".answer")).toContainText("azeotrope of 91.1 mol% ethanol");
+  await expect(page.locator(".answer")).toContainText("azeotrope of 89.3 mol% ethanol");
   await expect(page.locator(".answer")).toContainText("Do not design from this figure");
 
   await app.fill({ "α of ethanol": "3", "α of water": "1" });

@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { crc32, deflateRawSync } from "node:zlib";
 import { CASES } from "../released/requests.js";
-import { expect, test } from "./app.js";
+import { expect, linkOf, test } from "./app.js";
 import { PAGE } from "./browsers.js";
 
 const CLI = fileURLToPath(new URL("../../wasm/dist/cli.js", import.meta.url));
@@ -41,12 +40,6 @@ test("a frozen link with typed cells and a view opens whole", async ({ app, page
   await expect(app.field("Reflux ratio")).toHaveValue("2,5");
   await app.expectRmin("2.162");
 });
-
-function linkOf(content) {
-  const [json, sum] = [JSON.stringify(content), Buffer.alloc(4)];
-  sum.writeUInt32LE(crc32(json));
-  return `${PAGE}#v1.${Buffer.concat([deflateRawSync(json), sum]).toString("base64url")}`;
-}
 
 // Views as release 0.1.0 wrote them.
 for (const [view, tab, fields] of [

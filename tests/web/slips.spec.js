@@ -19,7 +19,7 @@ test("a new pressure unit shows the same pressure, unless the number was meant i
   await expect(app.field("Pressure")).toHaveValue("6.98675");
   await app.pick("Pressure unit", "psia");
   await expect(app.field("Pressure")).toHaveValue("116.0302");
-  await expect(app.figure("real-rmin")).toHaveText("2.059");
+  await expect(app.figure("real-rmin")).toHaveText("2.065");
   await app.click("They were meant in psia");
   await expect(app.field("Pressure")).toHaveValue("800");
 

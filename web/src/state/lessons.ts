@@ -240,7 +240,7 @@ export const LESSONS: [Lesson, ...Lesson[]] = [
       [recovery("D", "n-butane", 0.98), recovery("B", "isopentane", 0.98)],
     ),
     point:
-      "Down a real column, α and the flows change. Constant α gives 1.807 here, and the real minimum is 2.059.",
+      "Down a real column, α and the flows change. Constant α gives 1.799 here, and the real minimum is 2.065.",
     trial: {
       label: "Design it",
       view: { show: "design", reflux: "1.2×" },
@@ -281,7 +281,7 @@ export const LESSONS: [Lesson, ...Lesson[]] = [
       change({ streams: [top] }) {
         if (top) top.condenser = undefined;
       },
-      outcome: "To condense the methane too takes −34 °C, and a third more cooling.",
+      outcome: "To condense the methane too takes −35 °C, and a third more cooling.",
     },
   },
 ];
