@@ -35,6 +35,8 @@ Interaction provenanceOf(const DataTable::Row& row) {
   std::vector<std::string> evidence;
   for (const Evidence& kind : kinds) {
     if (letters.find(kind.letter) == std::string_view::npos) continue;
+    if (kind.letter == 'M' && pair.source == PairSource::measured)
+      continue;  // it goes without saying
     evidence.emplace_back(kind.words);
     if (kind.isMeasured) pair.source = PairSource::measured;
   }

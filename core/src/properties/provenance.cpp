@@ -30,7 +30,7 @@ void warnOfTypedPairs(const Mixture& mixture, const ModelKind& model, const PerC
                       (" does not take your " + std::string(given.kij    ? "kij"
                                                             : given.nrtl ? "NRTL parameters"
                                                                          : "points")) +
-                      " for " + describe(given) + ", and goes by " + pair.basis + ". Choose " +
+                      " for " + describe(given) + ". Choose " +
                       (given.kij ? "Peng–Robinson" : "NRTL") + " to use what you typed.",
                   {.pair = n});
     } else if (!pair.doubt.empty()) {
@@ -116,8 +116,9 @@ void warnOfData(const Mixture& mixture, const ModelKind& model, const PerCompone
     report.warn("rough-compound",
                 mixture.column().components[i].name +
                     " has only a boiling point, so its vapor pressure and latent heat are "
-                    "estimates by Trouton's rule, up to 25% low in latent heat for a polar "
-                    "liquid. Give Antoine's constants, or its critical temperature and pressure.",
+                    "estimates by Trouton's rule. That is up to 25% low in latent heat for a polar "
+                    "liquid, unless an x–y table corrects it. Give Antoine's constants, or its "
+                    "critical temperature and pressure.",
                 {.component = i, .field = "boilingPoint"});
   }
   warnOfTypedPairs(mixture, model, flows, report);

@@ -58,7 +58,12 @@ function PairList({ pairs, chosen }: { pairs: PairFacts[]; chosen: Two }): JSX.E
     <div class="pair-list">
       <FigureTable
         caption="The pairs"
-        headings={["Pair", "Source", "Range", "Mean miss"]}
+        headings={[
+          pairs.length > 1 ? `${pairs.length} pairs` : "Pair",
+          "Source",
+          "Range",
+          "Mean miss",
+        ]}
         rows={rows}
       />
     </div>
