@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { codesOf, edited, messagesOf, sum } from "../support/cases.js";
 import { keys, mixtureOf, namedColumn } from "../support/named.js";
-import { times } from "../support/random.js";
+import { seeded, times } from "../support/random.js";
 import { expectNear, expectPlainJson, ok, solver } from "../support/solver.js";
 
 const ATMOSPHERE = 101.325;
@@ -123,6 +123,40 @@ describe("a pair", () => {
     });
   });
 
+  test.each([[[0.1, 0.3, 0.6]], [[0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9]]])(
+    "an x–y table at %j, of a pair that boils over 100 K, is followed with modest parameters",
+    (liquids) => {
+      const names = ["water", "solvent"];
+      const points = liquids.map((x) => ({
+        x,
+        y: Number((((18 + 12 * x) * x) / (1 + (17 + 12 * x) * x)).toFixed(3)),
+      }));
+      const mixture = edited(withPair({ points }, names), ({ components }) => {
+        const constants = { boilingPoint: 477.45, criticalTemperature: 721.7 };
+        Object.assign(components[1], constants, { criticalPressure: 4520 });
+      });
+      for (const { x, y } of points) expectNear(boiling(mixture, x).vapor[0], y, 0.01);
+      const { a12, b12, a21, b21 } = ok(solver.mixture(mixture)).pairs[0].nrtl;
+      expectNear([a12 + b12 / 400, a21 + b21 / 400], [0, 0], 3);
+    },
+  );
+
+  test("scattered points give a curve nearer the truth than they are", () => {
+    const random = seeded(3);
+    for (const nrtl of KNOWN) {
+      const exact = pointsOf(withPair({ nrtl }), 15);
+      const points = exact.map(({ x, y }) => ({
+        x,
+        y: y + 0.1 * y * (1 - y) * (random.next() - 0.5),
+      }));
+      for (const { x, y, temperature } of exact) {
+        const found = boiling(withPair({ points }), x);
+        expectNear(found.vapor[0], y, 0.01);
+        expectNear(found.temperature, temperature, 1);
+      }
+    }
+  });
+
   test("points made from a kij are fitted back to it", () => {
     const names = ["propane", "n-pentane"];
     const points = pointsOf(withPair({ kij: 0.06 }, names), 6, 1000);
@@ -143,6 +177,18 @@ describe("a pair", () => {
     // Underwood's Rmin at an α of 2.5, from which the real one differs by the heat effects.
     expectNear(ok(solver.mcCabeThiele(column, { reflux: 2 })).real.pinch.reflux, 1.1, 0.02);
     expectNear(ok(solver.leastVapor(column)).reflux, 1.1, 0.11);
+  });
+
+  // Perry's Chemical Engineers' Handbook has these for methanol and water at 1 atm.
+  test("two polar liquids with only their boiling points follow their table", () => {
+    const vapors = { 0.02: 0.134, 0.1: 0.418, 0.2: 0.579, 0.4: 0.729, 0.6: 0.825, 0.8: 0.915 };
+    const points = Object.entries(vapors).map(([x, y]) => ({ x: Number(x), y }));
+    const mixture = edited(withPair({ points }, ["A", "Z"]), ({ components }) => {
+      [components[0].boilingPoint, components[1].boilingPoint] = [337.7, 373.15];
+    });
+    for (const { x, y } of points) expectNear(boiling(mixture, x).vapor[0], y, 0.007);
+    const [light, heavy] = ok(solver.latentHeats(mixture)).latentHeats;
+    expectNear([light / 35.2, heavy / 40.7], [1, 1], 0.06);
   });
 
   test.each([

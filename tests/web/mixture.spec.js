@@ -23,7 +23,7 @@ test("a solvent of one's own, with an x–y table, opens from its link", async (
   };
   const points = [0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9].map((x) => ({
     x,
-    y: Number(((16 * x) / (1 + 15 * x)).toFixed(3)),
+    y: Number((((18 + 12 * x) * x) / (1 + (17 + 12 * x) * x)).toFixed(3)),
   }));
   const table = points.map(({ x, y }) => `${x}\t${y}`);
   await app.click("New");

@@ -239,6 +239,16 @@ bool hasOwnConstants(const Component& component) {
   return setsVaporPressure(component) || component.specificGravity;
 }
 
+Species withEntropyTimes(Species compound, double factor) {
+  if (compound.definition != Definition::boilingPoint) return compound;
+  auto& [a, b, c] = compound.antoine.value();
+  b *= factor;
+  a = std::log(atmosphere) + b / compound.boilingPoint;
+  compound.latentTerms[0] *= factor;
+  compound.latentHeat *= factor;
+  return compound;
+}
+
 Identity identityOf(const Component& component) {
   std::optional<Species> known = speciesNamed(component.name);
   if (!hasOwnConstants(component)) return {known};

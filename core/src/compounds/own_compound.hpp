@@ -24,4 +24,8 @@ bool hasOwnConstants(const Component& component);
 // The component must outlive the compound, which points at its name.
 Identity identityOf(const Component& component);
 
+// For a compound that has only a boiling point, multiplies the entropy of Trouton's rule, and so
+// its latent heat. Any other stays as it is.
+Species withEntropyTimes(Species compound, double factor);
+
 }  // namespace minreflux

@@ -1,5 +1,6 @@
 #include "input/own_data.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -135,6 +136,12 @@ void validateOwnData(const Case& column, Report& report) {
                    "The pair " + describe(column.pairs[n]) + " is given twice. Keep one.",
                    {.pair = n, .field = "between"});
   }
+}
+
+bool hasValidPoints(const PairData& pair) {
+  return pair.points.size() <= limits::points &&
+         std::all_of(pair.points.begin(), pair.points.end(),
+                     [](const MeasuredPoint& point) { return faultOf(point, "").empty(); });
 }
 
 std::string describe(const PairData& pair) { return pair.between[0] + " and " + pair.between[1]; }

@@ -11,4 +11,7 @@ void validateOwnData(const Case& column, Report& report);
 // "ethanol and water"
 std::string describe(const PairData& pair);
 
+// Whether there are not too many, and each is possible.
+bool hasValidPoints(const PairData& pair);
+
 }  // namespace minreflux

@@ -6,6 +6,7 @@
 #include "compounds/names.hpp"
 #include "compounds/own_compound.hpp"
 #include "input/conditions.hpp"
+#include "input/own_data.hpp"
 #include "input/specs.hpp"
 #include "properties/models.hpp"
 #include "properties/point_fit.hpp"
@@ -92,11 +93,33 @@ Mixture::Mixture(const Case& column)
     const auto j = indexOfName(column.components, column.pairs[n].between[1]);
     if (i && j && compounds_[*i] && compounds_[*j]) typed_[{*i, *j}] = n;
   }
+  fitRoughCompounds();
   if (std::none_of(column.specs.begin(), column.specs.end(), isByMass)) return;
   std::vector<Component>& components = withMasses_.emplace(column).components;
   for (std::size_t i = 0; i < size(); ++i) {
     if (compounds_[i] && compounds_[i]->molarMass > 0 && !components[i].molarMass)
       components[i].molarMass = compounds_[i]->molarMass;
+  }
+}
+
+void Mixture::fitRoughCompounds() {
+  std::vector<bool> isOpen;
+  for (const std::optional<Species>& compound : compounds_)
+    isOpen.push_back(compound && compound->definition == Definition::boilingPoint);
+  for (const auto& [two, n] : typed_) {
+    const PairData& pair = given_.pairs[n];
+    const auto isTaken = [&](std::size_t i) {
+      return !isOpen[i] && compounds_[i]->definition == Definition::boilingPoint;
+    };
+    if (!(isOpen[two[0]] || isOpen[two[1]]) || isTaken(two[0]) || isTaken(two[1]) ||
+        two[0] == two[1] || pair.points.size() < 3 || !hasValidPoints(pair))
+      continue;
+    const double factor =
+        entropyFactorFor(compoundsOf({two[0], two[1]}), pair, topPressure(given_));
+    for (const std::size_t i : two) {
+      compounds_[i] = withEntropyTimes(compounds_[i].value(), factor);
+      isOpen[i] = false;
+    }
   }
 }
 

@@ -94,6 +94,8 @@ class Mixture {
   void reportUnknown(std::size_t component, const std::string& remedy, Report& report) const;
 
  private:
+  // One that has only a boiling point takes the slope of its vapor pressure from its first points.
+  void fitRoughCompounds();
   [[nodiscard]] Interaction findInteraction(const ModelKind& model, TwoComponents pair) const;
 
   const Case& given_;

@@ -1,12 +1,14 @@
-// The misses are in ln P and in y. A point need not have a temperature or a y, so each round first
-// takes those from the model as it stands, and then fits with them held.
+// The misses are in ln P and in y. Each round holds what changes slowly with the parameters, such
+// as the vapor's own departure from an ideal gas, at its value by the model as it stands.
 #include "properties/point_fit.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "compounds/own_compound.hpp"
 #include "input/own_data.hpp"
 #include "properties/flash.hpp"
+#include "properties/models.hpp"
 #include "properties/nrtl.hpp"
 #include "support/least_squares.hpp"
 #include "support/numbers.hpp"
@@ -15,19 +17,28 @@ namespace minreflux {
 namespace {
 
 constexpr int mostFitRounds = 8;
-// How firmly c, d and α are held to the table's. With few points, that decides what they do not.
-constexpr std::array<double, 5> holds{0.0005, 0.003, 0.0005, 0.003, 0.002};
-// A miss of this size in ln P, or half of it in y, is doubted at one point and refused on average.
+// How firmly c, d and α are held to the table's, per unit of the points' scatter. That decides what
+// few points do not, and keeps the parameters from chasing noise.
+constexpr std::array<double, 5> holds{0.5, 3, 0.5, 3, 2};
+constexpr double leastScatter = 0.001;
+constexpr int boilingSteps = 5;
+// A miss of this size in ln P, or in y over its spread, is doubted at one point and refused on
+// average.
 constexpr double doubtfulMiss = 0.08;
 constexpr double absurdMiss = 0.2;
 
 struct Sample {
+  // Divides a miss in y. The ends count for more, since a column pinches there on a far smaller
+  // one.
+  [[nodiscard]] double spread() const { return std::sqrt(y[0] * y[1] + 0.01); }
+
   MeasuredPoint given;
   double pressure;
   double kelvin = 0;
   TwoValues x{};
   TwoValues y{};
   TwoValues lnKOverGamma{};
+  TwoValues byColdness{};  // its slope by 1/T
 };
 
 // α stays between 0.1 and 0.6.
@@ -51,12 +62,27 @@ class PointFit {
       const auto properties = model_.make(two_, {pair_});
       for (Sample& sample : samples_) settle(*properties, sample);
       const std::vector<double> before = unknowns;
-      improve(unknowns, round == 0);
+      improve(unknowns, round < 2);
+      scatter_ = scatterAt(unknowns);
       pair_ = withUnknowns(unknowns);
       const auto isSame = [](double a, double b) { return std::abs(a - b) < 1e-4; };
-      if (std::equal(before.begin(), before.end(), unknowns.begin(), isSame)) break;
+      if (round > 0 && std::equal(before.begin(), before.end(), unknowns.begin(), isSame)) break;
     }
     return judged();
+  }
+
+  // After the fit: the mean miss in ln α, with its sign.
+  [[nodiscard]] double lean() const {
+    double total = 0;
+    double weights = epsilon;
+    for (const Sample& sample : samples_) {
+      const double weight = sample.given.y ? sample.y[0] * sample.y[1] : 0;
+      if (weight == 0) continue;
+      const TwoValues vapor = vaporOf(sample, pair_, nullptr);
+      total += weight * std::log(vapor[0] / vapor[1] * sample.y[1] / sample.y[0]);
+      weights += weight;
+    }
+    return total / weights;
   }
 
  private:
@@ -71,11 +97,11 @@ class PointFit {
                                     : flashAtQ(properties, z, sample.pressure, 1);
   }
 
-  static TwoValues lnKOf(const PropertyModel& properties, const Sample& at) {
+  static TwoValues lnKOf(const PropertyModel& properties, const Sample& at, double kelvin) {
     PhaseState liquid(2, Detail::fugacities);
     PhaseState vapor(2, Detail::fugacities);
-    properties.evaluate(Phase::liquid, at.x.data(), at.kelvin, at.pressure, liquid);
-    properties.evaluate(Phase::vapor, at.y.data(), at.kelvin, at.pressure, vapor);
+    properties.evaluate(Phase::liquid, at.x.data(), kelvin, at.pressure, liquid);
+    properties.evaluate(Phase::vapor, at.y.data(), kelvin, at.pressure, vapor);
     return {liquid.lnPhi[0] - vapor.lnPhi[0], liquid.lnPhi[1] - vapor.lnPhi[1]};
   }
 
@@ -86,9 +112,46 @@ class PointFit {
     sample.kelvin = given.temperature.value_or(bubble ? bubble->kelvin : two_[0].boilingPoint);
     sample.x = {given.x, 1 - given.x};
     sample.y = {y, 1 - y};
-    const TwoValues lnK = lnKOf(properties, sample);
-    const TwoValues lnGamma = NrtlPair(pair_.nrtl, sample.kelvin).lnGamma(given.x);
-    sample.lnKOverGamma = {lnK[0] - lnGamma[0], lnK[1] - lnGamma[1]};
+    const auto overGamma = [&](double coldness) {
+      const TwoValues lnK = lnKOf(properties, sample, 1 / coldness);
+      if (model_.form != PairForm::nrtl) return lnK;
+      const TwoValues lnGamma = NrtlPair(pair_.nrtl, 1 / coldness).lnGamma(given.x);
+      return TwoValues{lnK[0] - lnGamma[0], lnK[1] - lnGamma[1]};
+    };
+    const double step = 1e-5 / sample.kelvin;
+    const TwoValues colder = overGamma(1 / sample.kelvin + step);
+    sample.lnKOverGamma = overGamma(1 / sample.kelvin);
+    for (std::size_t i = 0; i < 2; ++i)
+      sample.byColdness[i] = (colder[i] - sample.lnKOverGamma[i]) / step;
+  }
+
+  // Each K x, at the point's temperature or else where the liquid boils.
+  static TwoValues vaporOf(const Sample& sample, const Interaction& trial,
+                           const PropertyModel* whole) {
+    double shift = 0;  // of 1/T
+    for (int step = 0;; ++step) {
+      const double kelvin = 1 / (1 / sample.kelvin + shift);
+      TwoValues share =
+          whole ? lnKOf(*whole, sample, kelvin) : NrtlPair(trial.nrtl, kelvin).lnGamma(sample.x[0]);
+      for (std::size_t i = 0; i < 2; ++i) {
+        const double rest = whole ? 0 : sample.lnKOverGamma[i] + shift * sample.byColdness[i];
+        share[i] = sample.x[i] * std::exp(share[i] + rest);
+      }
+      if (sample.given.temperature || step == boilingSteps) return share;
+      const double total = share[0] + share[1];
+      const double slope = dot(share.data(), sample.byColdness.data(), 2) / total;
+      // A dissolved gas can leave next to no slope.
+      shift -= std::log(total) / std::min(slope, -2 * sample.kelvin);
+      shift = std::clamp(shift, -0.3 / sample.kelvin, 0.3 / sample.kelvin);
+    }
+  }
+
+  [[nodiscard]] double scatterAt(const std::vector<double>& unknowns) const {
+    std::vector<double> misses;
+    addMisses(unknowns, misses);
+    const std::size_t count = misses.size() - unknowns.size();
+    const double square = dot(misses.data(), misses.data(), count) / static_cast<double>(count);
+    return std::max(leastScatter, std::sqrt(square));
   }
 
   void addMisses(const std::vector<double>& unknowns, std::vector<double>& misses) const {
@@ -96,20 +159,13 @@ class PointFit {
     // NRTL's parameters move only γ, which is far quicker than the whole model.
     const auto whole = model_.form == PairForm::nrtl ? nullptr : model_.make(two_, {trial});
     for (const Sample& sample : samples_) {
-      TwoValues share =
-          whole ? lnKOf(*whole, sample) : NrtlPair(trial.nrtl, sample.kelvin).lnGamma(sample.x[0]);
-      for (std::size_t i = 0; i < 2; ++i)
-        share[i] = sample.x[i] * std::exp(share[i] + (whole ? 0 : sample.lnKOverGamma[i]));
+      const TwoValues share = vaporOf(sample, trial, whole.get());
       const double total = share[0] + share[1];
       if (sample.given.temperature) misses.push_back(std::log(total));
-      // The ends count for more, since a column pinches there on a far smaller miss.
-      if (sample.given.y) {
-        misses.push_back((share[0] / total - sample.y[0]) /
-                         std::sqrt(sample.y[0] * sample.y[1] + 0.01));
-      }
+      if (sample.given.y) misses.push_back((share[0] / total - sample.y[0]) / sample.spread());
     }
     for (std::size_t n = 0; n < unknowns.size(); ++n)
-      misses.push_back(holds[n] * (unknowns[n] - start_[n]));
+      misses.push_back(scatter_ * holds[n] * (unknowns[n] - start_[n]));
   }
 
   void improve(std::vector<double>& unknowns, bool widely) const {
@@ -139,7 +195,7 @@ class PointFit {
       const double rich = bubble && sample.given.y ? std::abs(bubble->vapor[0] - sample.y[0]) : 0;
       if (sample.given.temperature) inPressure.push_back(100 * std::expm1(high));
       if (sample.given.y) inY.push_back(rich);
-      sizes.push_back(std::max(high, 2 * rich));
+      sizes.push_back(std::max(high, rich / sample.spread()));
       pair_.range = {std::min((*pair_.range)[0], sample.kelvin),
                      std::max((*pair_.range)[1], sample.kelvin)};
     }
@@ -184,6 +240,7 @@ class PointFit {
   Interaction pair_;  // the fit so far
   std::vector<Sample> samples_;
   std::vector<double> start_;
+  double scatter_ = leastScatter;
 };
 
 }  // namespace
@@ -191,6 +248,23 @@ class PointFit {
 Interaction fitToPoints(const ModelKind& model, const Compounds& two, const PairData& given,
                         double pressure) {
   return PointFit(model, two, given, pressure).fit();
+}
+
+double entropyFactorFor(const Compounds& two, const PairData& given, double pressure) {
+  const auto leanAt = [&](double factor) {
+    const Compounds changed{withEntropyTimes(two[0], factor), withEntropyTimes(two[1], factor)};
+    PointFit points(nrtl, changed, given, pressure);
+    points.fit();
+    return points.lean();
+  };
+  // Few liquids lie outside these. The points of close boilers say little, and leave it near 1.
+  constexpr double least = 0.85;
+  constexpr double most = 1.45;
+  constexpr double faintSlope = 0.03;
+  const double lean = leanAt(1);
+  const double slope = (leanAt(1.25) - lean) / 0.25;
+  const double factor = 1 - lean * slope / (slope * slope + faintSlope * faintSlope);
+  return std::isfinite(factor) ? std::clamp(factor, least, most) : 1;
 }
 
 }  // namespace minreflux

@@ -10,4 +10,8 @@ namespace minreflux {
 Interaction fitToPoints(const ModelKind& model, const Compounds& two, const PairData& given,
                         double pressure);
 
+// No activity coefficients can make up for vapor pressures of the wrong slope: every fitted y then
+// misses on one side. This is the factor for withEntropyTimes() that evens them out.
+double entropyFactorFor(const Compounds& two, const PairData& given, double pressure);
+
 }  // namespace minreflux
