@@ -12,3 +12,7 @@ tsc -p wasm/tsconfig.types.json
 mkdir -p wasm/dist/generated
 cp wasm/generated/binding.d.ts wasm/dist/generated
 vite build -c web/vite.config.ts
+# Each bundle holds the property data, whose credits must go with it.
+for notices in web/dist/licenses.md wasm/dist/*.licenses.md; do
+  { echo; cat core/data/README.md; echo; cat core/data/LICENSE-*; } >>"$notices"
+done
