@@ -52,4 +52,8 @@ await app.tab("Design");
 await take("design", page.locator(".views"));
 await app.tab("Profile");
 await take("profile", page.locator(".views"));
+
+await app.example("Ethanol and water");
+await app.click("Mixture");
+await take("mixture", page.getByRole("dialog"));
 await browser.close();
