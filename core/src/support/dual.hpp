@@ -89,6 +89,7 @@ struct Dual {
 template <typename Number>
 inline constexpr int orderOf = 0;
 template <typename Part, std::size_t Directions>
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is constexpr
 inline constexpr int orderOf<Dual<Part, Directions>> = 1 + orderOf<Part>;
 
 // A function of one variable, with its first two derivatives.

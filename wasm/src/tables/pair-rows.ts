@@ -75,11 +75,11 @@ export function readPairs(rows: Grid, table: Table, nameOf: (text: string) => st
     if (isNrtl && nrtl.alpha === undefined)
       throw TableError.at(mark, "but NRTL's alpha is missing. Add it; 0.3 is usual.");
     const same = pairs.find((pair) => pair.between.every((name, n) => name === between[n]));
-    const pair = isPoint && same?.points ? same : { between };
+    const pair: Pair = isPoint && same?.points ? same : { between };
     if (pair !== same) pairs.push(pair);
     Object.assign(pair, kij !== undefined && { kij });
-    if (isNrtl) (pair as Pair).nrtl = { a12: 0, b12: 0, a21: 0, b21: 0, ...nrtl } as NrtlParameters;
-    if (x !== undefined) ((pair as Pair).points ??= []).push({ x, y, temperature, pressure });
+    if (isNrtl) pair.nrtl = { a12: 0, b12: 0, a21: 0, b21: 0, ...nrtl } as NrtlParameters;
+    if (x !== undefined) (pair.points ??= []).push({ x, y, temperature, pressure });
     if (pair !== same) table.account.use(mark, `data of the pair ${between.join(" and ")}`);
   }
   return pairs;
