@@ -10,7 +10,7 @@ namespace minreflux {
 FeedChange changeFeed(const Case& column, const std::string& feed, const PerComponent& flows) {
   FeedChange change;
   Report report(column, change);
-  validate(Mixture(column).column(), report);
+  validate(withMolarMasses(column), report);
   const auto index = indexOfName(column.streams, feed);
   if (!index || !isFeed(column.streams[*index].kind) || flows.size() != column.components.size()) {
     report.invalid("bad-feed", "Name a feed of the case, and give a flow for each component.");
@@ -23,7 +23,7 @@ FeedChange changeFeed(const Case& column, const std::string& feed, const PerComp
 WholeFeed feedOfLiquid(const Case& column, const PerComponent& liquid, double q) {
   WholeFeed feed;
   Report report(column, feed);
-  validate(Mixture(column).column(), report);
+  validate(withMolarMasses(column), report);
   if (report.ok() && validateLiquids(column, {liquid}, report))
     feed.fractions = withItsVapor(column, liquid, q);
   return feed;

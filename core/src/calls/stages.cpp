@@ -117,7 +117,7 @@ StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int
                             double efficiency) {
   StagesOfTrays result;
   Report report(column, result);
-  validateBesidesAlpha(Mixture(column).column(), report);
+  validateBesidesAlpha(withMolarMasses(column), report);
   validateTrays({.efficiency = efficiency, .count = trays}, report);
   if (report.ok()) countStages(column, trays, streamTrays, efficiency, result, report);
   return result;

@@ -57,7 +57,21 @@ PairFindings findPairs(const Mixture& mixture) {
   return found;
 }
 
+bool hasSpecByMass(const Case& column) {
+  return std::any_of(column.specs.begin(), column.specs.end(), isByMass);
+}
+
 }  // namespace
+
+Case withMolarMasses(Case column) {
+  if (!hasSpecByMass(column)) return column;
+  for (Component& component : column.components) {
+    if (component.molarMass) continue;
+    const std::optional<Species> compound = identityOf(component).compound;
+    if (compound && compound->molarMass > 0) component.molarMass = compound->molarMass;
+  }
+  return column;
+}
 
 PerComponent mixedFeed(const Case& column) {
   PerComponent mixed(column.components.size());
@@ -94,12 +108,7 @@ Mixture::Mixture(const Case& column)
     if (i && j && compounds_[*i] && compounds_[*j]) typed_[{*i, *j}] = n;
   }
   fitRoughCompounds();
-  if (std::none_of(column.specs.begin(), column.specs.end(), isByMass)) return;
-  std::vector<Component>& components = withMasses_.emplace(column).components;
-  for (std::size_t i = 0; i < size(); ++i) {
-    if (compounds_[i] && compounds_[i]->molarMass > 0 && !components[i].molarMass)
-      components[i].molarMass = compounds_[i]->molarMass;
-  }
+  if (hasSpecByMass(column)) withMasses_ = withMolarMasses(column);
 }
 
 void Mixture::fitRoughCompounds() {

@@ -17,6 +17,10 @@ namespace minreflux {
 // All feeds together. It passes over what is not valid, since a case may be half typed.
 PerComponent mixedFeed(const Case& column);
 
+// The case, with the compounds' molar masses if a spec is by mass. A Mixture can take long to make,
+// so a call that only validates uses this.
+Case withMolarMasses(Case column);
+
 // Some of a mixture's compounds, with a model that has their pair parameters.
 struct Fluid {
   // Mole fractions, in the order of `components`.
@@ -43,7 +47,7 @@ class Mixture {
   // The case need not be valid, and must outlive the mixture.
   explicit Mixture(const Case& column);
 
-  // The case, with the compounds' molar masses if a spec is by mass.
+  // As withMolarMasses() gives it.
   [[nodiscard]] const Case& column() const { return withMasses_ ? *withMasses_ : given_; }
   [[nodiscard]] std::size_t size() const { return compounds_.size(); }
   // Unset where a component has neither a compound's name nor valid constants.
