@@ -112,22 +112,19 @@ Mixture::Mixture(const Case& column)
 }
 
 void Mixture::fitRoughCompounds() {
-  std::vector<bool> isOpen;
-  for (const std::optional<Species>& compound : compounds_)
-    isOpen.push_back(compound && compound->definition == Definition::boilingPoint);
+  std::vector<bool> isFitted(size());
+  const auto isRough = [&](std::size_t i) {
+    return compounds_[i].value().definition == Definition::boilingPoint;
+  };
   for (const auto& [two, n] : typed_) {
     const PairData& pair = given_.pairs[n];
-    const auto isTaken = [&](std::size_t i) {
-      return !isOpen[i] && compounds_[i]->definition == Definition::boilingPoint;
-    };
-    if (!(isOpen[two[0]] || isOpen[two[1]]) || isTaken(two[0]) || isTaken(two[1]) ||
-        two[0] == two[1] || pair.points.size() < 3 || !hasValidPoints(pair))
-      continue;
+    if (!(isRough(two[0]) || isRough(two[1])) || isFitted[two[0]] || isFitted[two[1]]) continue;
+    if (two[0] == two[1] || pair.points.size() < 3 || !hasValidPoints(pair)) continue;
     const double factor =
         entropyFactorFor(compoundsOf({two[0], two[1]}), pair, topPressure(given_));
     for (const std::size_t i : two) {
       compounds_[i] = withEntropyTimes(compounds_[i].value(), factor);
-      isOpen[i] = false;
+      isFitted[i] = isRough(i);
     }
   }
 }
