@@ -192,7 +192,8 @@ Interaction kijFromSolubility(const Species& water, const Species& oil) {
   };
   // That of a trace is linear in kij.
   const double wanted = lnPhi(0, 1) - std::log(waterSolubility(carbonShareOf(oil), kelvin));
-  return {.kij = (wanted - lnPhi(0, 0)) / (lnPhi(1, 0) - lnPhi(0, 0)),
+  const double withoutKij = lnPhi(0, 0);
+  return {.kij = (wanted - withoutKij) / (lnPhi(1, 0) - withoutKij),
           .source = PairSource::estimated,
           .basis = "a correlation for the solubility of water"};
 }
