@@ -212,14 +212,12 @@ Tuned fewestStages(const Problem& problem, const Level& level, const Starts& sta
     Tuned found = atLevel(problem, level, *design, design->stages());
     if (!holds(found)) continue;
     // Near the least stages, one less needs so much more reflux that a tuning does not get there.
-    for (std::size_t k = 0; k < found.stages().size() && design->objective + muchRoom < target;) {
-      StageCounts stages = found.stages();
-      Tuned shorter =
-          --stages[k] >= layout.leastStages(k) ? atLevel(problem, level, found, stages) : Tuned{};
-      if (holds(shorter)) {
+    const bool hasRoom = design->objective + muchRoom < target;
+    for (std::size_t k = 0; hasRoom && k < found.stages().size(); ++k) {
+      for (StageCounts stages = found.stages(); --stages[k] >= layout.leastStages(k);) {
+        Tuned shorter = atLevel(problem, level, found, stages);
+        if (!holds(shorter)) break;
         found = std::move(shorter);
-      } else {
-        ++k;
       }
     }
     return found;
