@@ -190,7 +190,10 @@ FIELDS(StagedStream) {
   FIELD(flows, stage, q, temperature);
 }
 
-FIELDS(Stage) { FIELD(liquid, vapor, liquidFlow, vaporFlow, temperature, pressure); }
+FIELDS(Stage) {
+  FIELD(liquid, vapor, liquidFlow, vaporFlow, temperature, pressure);
+  FIELD_AS(worth, omitted);
+}
 
 FIELDS(Requirement) {
   FIELD(typed);
@@ -227,9 +230,30 @@ FIELDS(Design) {
 
 FIELDS(Saving) { FIELD(share, cause, explanation); }
 
+FIELDS(Control) {
+  io.base(static_cast<Bound&>(v));
+  FIELD(share);
+}
+
+FIELDS(Sensitivity) {
+  FIELD_AS(component, componentName);
+  FIELD(reflux, duty);
+}
+
+FIELDS(PinchZone) { FIELD(section, first, last, flattest); }
+
+inline std::vector<double> worthOf(const std::vector<Stage>& profile) {
+  std::vector<double> worth;
+  for (const Stage& stage : profile) {
+    if (stage.worth) worth.push_back(*stage.worth);
+  }
+  return worth;
+}
+
 FIELDS(LeastVapor) {
   io.base(static_cast<Simulation&>(v));
-  FIELD(rmin, vrebMin, saving);
+  FIELD(rmin, vrebMin, saving, controlling, sensitivity, pinches);
+  io.derived("worth", worthOf(v.profile));
 }
 
 FIELDS(StageCurve::Point) { FIELD(multiple, reflux, totalStages, gilliland); }

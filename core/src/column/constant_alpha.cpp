@@ -33,6 +33,7 @@ class AlphaRun final : public ColumnRun {
 
   [[nodiscard]] const Eigen::MatrixXd& productSlopes() const override { return slopes().products; }
   [[nodiscard]] Response response(const Eigen::VectorXd& weights) const override;
+  [[nodiscard]] Influence influenceOn(const RunWeights& weights) const;
   [[nodiscard]] AlphaProfile predicted(const Setting& other) const;
 
  private:
@@ -64,6 +65,8 @@ class AlphaRun final : public ColumnRun {
     return knobs_.totals[plan_.layout.products[p]].slope(indexOf(knob));
   }
   [[nodiscard]] const Slopes& slopes() const;
+  // What an inflow of each component to each stage adds to a weighted sum of the products.
+  [[nodiscard]] std::vector<double> adjointOf(const Eigen::VectorXd& weights) const;
   void describeStages(Simulation& simulation) const override;
 
   const Knobs& knobs_;
@@ -109,13 +112,10 @@ const AlphaRun::Slopes& AlphaRun::slopes() const {
   return all;
 }
 
-ColumnRun::Response AlphaRun::response(const Eigen::VectorXd& weights) const {
+std::vector<double> AlphaRun::adjointOf(const Eigen::VectorXd& weights) const {
   const Slopes& all = slopes();
-  const std::size_t products = plan_.layout.products.size();
-  const std::size_t count = all.directions.size();
-
   std::vector<double> mu(profile_.liquid.size());
-  for (std::size_t p = 0; p < products; ++p) {
+  for (std::size_t p = 0; p < plan_.layout.products.size(); ++p) {
     const auto [at, q, total] = drawOf(p);
     const double* weight = &weights(indexOf(p * width_));
     const double mean = dot(weight, &profile_.vapor[at], width_);
@@ -124,6 +124,14 @@ ColumnRun::Response AlphaRun::response(const Eigen::VectorXd& weights) const {
     }
   }
   all.matrix->solveTransposed(mu.data());
+  return mu;
+}
+
+ColumnRun::Response AlphaRun::response(const Eigen::VectorXd& weights) const {
+  const Slopes& all = slopes();
+  const std::size_t products = plan_.layout.products.size();
+  const std::size_t count = all.directions.size();
+  const std::vector<double> mu = adjointOf(weights);
 
   // Half of the curvature; the rest is its transpose.
   Eigen::MatrixXd half = Eigen::MatrixXd::Zero(indexOf(count), indexOf(count));
@@ -170,6 +178,43 @@ ColumnRun::Response AlphaRun::response(const Eigen::VectorXd& weights) const {
   }
   response.curvature = half + half.transpose();
   return response;
+}
+
+// The top vapor stays, so heat on a stage takes that much from the liquid and the vapor below it.
+Influence AlphaRun::influenceOn(const RunWeights& weights) const {
+  const std::vector<double> mu = adjointOf(weights.products);
+  const std::vector<StageFlows>& flows = slopes().flows;
+  Influence influence{std::vector<double>(plan_.last() + 1), std::vector<double>(width_)};
+  std::vector<double> gain(width_);
+  // Of a vapor that gains `gain` by where it goes.
+  const auto addVapor = [&](const double* y, double flow) {
+    const double mean = dot(gain.data(), y, width_);
+    for (std::size_t i = 0; i < width_; ++i)
+      influence.volatility[i] += flow * y[i] * (gain[i] - mean);
+  };
+
+  const std::size_t unlisted = influence.heat.size() - flows.size();
+  influence.heat.back() = -weights.cost;
+  for (std::size_t s = flows.size() - 1; s > 0; --s) {
+    const double* y = &profile_.vapor[s * width_];
+    for (std::size_t i = 0; i < width_; ++i)
+      gain[i] = mu[(s - 1) * width_ + i] - mu[s * width_ + i];
+    addVapor(y, flows[s].vaporUp);
+    influence.heat[unlisted + s - 1] =
+        influence.heat[unlisted + s] +
+        dot(gain.data(), &profile_.liquid[(s - 1) * width_], width_) - dot(gain.data(), y, width_);
+  }
+  for (std::size_t k = 0; k < plan_.stages.size(); ++k) {
+    const auto [vapor, liquid] = weights.sectionFlows[k];
+    for (std::size_t s = 1; s < plan_.stageOf(k + 1); ++s) influence.heat[s] -= vapor + liquid;
+  }
+  for (std::size_t p = 0; p < plan_.layout.products.size(); ++p) {
+    const Draw draw = drawOf(p);
+    for (std::size_t i = 0; i < width_; ++i)
+      gain[i] = weights.products(indexOf(p * width_ + i)) - mu[draw.at + i];
+    addVapor(&profile_.vapor[draw.at], (1 - draw.liquidShare) * draw.total);
+  }
+  return influence;
 }
 
 AlphaProfile AlphaRun::predicted(const Setting& other) const {
@@ -221,6 +266,11 @@ RunPointer ConstantAlphaModel::run(const Setting& setting, const ColumnRun* near
   if (!profile) profile = findSteadyState(plan, deadline);
   if (!profile) return nullptr;
   return std::make_shared<AlphaRun>(knobs, setting, std::move(plan), std::move(*profile), deadline);
+}
+
+Influence ConstantAlphaModel::influenceOn(const ColumnRun& run, const RunWeights& weights,
+                                          const Deadline& /*deadline*/) const {
+  return static_cast<const AlphaRun&>(run).influenceOn(weights);
 }
 
 }  // namespace minreflux

@@ -19,6 +19,19 @@ inline constexpr double slopeTimeStep = 1e12;
 // A profile is predicted along its slopes by at most this change of a mole fraction.
 inline constexpr double largestPrediction = 0.25;
 
+// A weighted sum of what a run gives.
+struct RunWeights {
+  double cost = 0;
+  Eigen::VectorXd products{};
+  std::vector<SectionFlows<double>> sectionFlows{};
+};
+
+// The slopes of such a sum, while the knobs stay.
+struct Influence {
+  std::vector<double> heat{};        // put into each stage from 0, in the unit of the cost
+  std::vector<double> volatility{};  // ln K of each fed component
+};
+
 class ColumnRun : public std::enable_shared_from_this<ColumnRun> {
  public:
   // Of a weighted sum of the product flows.
@@ -85,6 +98,8 @@ class ColumnModel {
       const ColumnRun* /*nearby*/) const {
     return knobs.sections;
   }
+  [[nodiscard]] virtual Influence influenceOn(const ColumnRun& run, const RunWeights& weights,
+                                              const Deadline& deadline) const = 0;
 
   const ColumnLayout layout;
   const Knobs knobs{layout};

@@ -54,8 +54,13 @@ class RealRun final : public ColumnRun {
   }
   [[nodiscard]] SectionFlows<Affine> leastFlowsIn(std::size_t section) const;
   [[nodiscard]] Profile predicted(const Setting& other) const;
+  [[nodiscard]] const Profile& profile() const { return profile_; }
+  // The same sum, to first order, as weights on the entries of a profile.
+  [[nodiscard]] Profile onProfile(const RunWeights& weights) const;
 
  private:
+  // The stages that send the least vapor into a section, and the least liquid.
+  [[nodiscard]] std::array<std::size_t, 2> leanestIn(std::size_t section) const;
   // Of a profile or of a change to one, at the setting's totals.
   [[nodiscard]] Eigen::VectorXd productsOf(const Profile& profile) const;
   // Component i of a product, or past the last its enthalpy.
@@ -163,17 +168,52 @@ Affine RealRun::reboilerDuty() const {
   });
 }
 
-SectionFlows<Affine> RealRun::leastFlowsIn(std::size_t section) const {
+std::array<std::size_t, 2> RealRun::leanestIn(std::size_t section) const {
   std::size_t vapor = plan_.stageOf(section) + 1;
   std::size_t liquid = plan_.stageOf(section);
   for (std::size_t s = vapor; s <= plan_.stageOf(section + 1); ++s) {
     if (profile_.up(s) < profile_.up(vapor)) vapor = s;
     if (profile_.down(s - 1) < profile_.down(liquid)) liquid = s - 1;
   }
+  return {vapor, liquid};
+}
+
+SectionFlows<Affine> RealRun::leastFlowsIn(std::size_t section) const {
+  const std::array<std::size_t, 2> leanest = leanestIn(section);
+  const std::size_t vapor = leanest[0];
+  const std::size_t liquid = leanest[1];
   const auto spare = [](double flow) { return (1 - flowKept) * flow - flowMargin; };
   return {
       tangent(spare(profile_.up(vapor)), [&](const Profile& it) { return it.up(vapor); }),
       tangent(spare(profile_.down(liquid)), [&](const Profile& it) { return it.down(liquid); })};
+}
+
+Profile RealRun::onProfile(const RunWeights& weights) const {
+  const std::size_t width = profile_.width();
+  Profile on(profile_.stages(), width);
+  const double* weight = weights.products.data();
+  for (const std::size_t n : plan_.layout.products) {
+    const double q = plan_.layout.connections[n].q;
+    for (std::size_t i = 0; i < width; ++i, ++weight) {
+      on.liquid(plan_.stageOf(n))[i] += *weight * plan_.totals[n] * q;
+      on.vapor(plan_.stageOf(n))[i] += *weight * plan_.totals[n] * (1 - q);
+    }
+  }
+  const std::size_t last = plan_.last();
+  on.up(last) += weights.cost * profile_.vapor(last)[width];
+  on.vapor(last)[width] += weights.cost * profile_.up(last);
+  for (const std::size_t s : {last - 1, last}) {
+    const double leaving = s == last ? weights.cost : -weights.cost;
+    on.down(s) += leaving * profile_.liquid(s)[width];
+    on.liquid(s)[width] += leaving * profile_.down(s);
+  }
+  for (std::size_t k = 0; k < setting_.stages.size(); ++k) {
+    if (setting_.stages[k] == 0) continue;
+    const auto [vapor, liquid] = leanestIn(k);
+    on.up(vapor) += (1 - flowKept) * weights.sectionFlows[k].vapor;
+    on.down(liquid) += (1 - flowKept) * weights.sectionFlows[k].liquid;
+  }
+  return on;
 }
 
 Profile RealRun::predicted(const Setting& other) const {
@@ -242,6 +282,18 @@ std::vector<SectionFlows<Affine>> RealModel::sectionFlows(const ColumnRun* nearb
       flows[k] = static_cast<const RealRun*>(nearby)->leastFlowsIn(k);
   }
   return flows;
+}
+
+Influence RealModel::influenceOn(const ColumnRun& run, const RunWeights& weights,
+                                 const Deadline& deadline) const {
+  const auto& real = static_cast<const RealRun&>(run);
+  const RealPlan plan(inputs_, run.plan());
+  RealEquations equations(plan, deadline);
+  equations.startAt(real.profile());
+  equations.factor(slopeTimeStep);
+  Influence influence = equations.influenceOn(real.onProfile(weights));
+  influence.heat.back() = -weights.cost;
+  return influence;
 }
 
 // A column with next to no flow on some stage runs dry on the way from a cold start, and is reached

@@ -90,6 +90,16 @@ bool RealEquations::linearize(Profile& profile) {
 
 bool RealEquations::linearizeStage(std::size_t s, Profile& profile) {
   const std::size_t c = width_;
+  if (!writeEquilibrium(s, profile)) return false;
+  eliminate(local_.data(), c + 1, 2 * (c + 1));
+  for (std::size_t j = 0; j < c; ++j)
+    readEquilibrium(j, liquid_.enthalpyByX[j], &slopes_[slopesAt(s, j)]);
+  readEquilibrium(c, 0, mend_.liquid(s) + c);
+  return true;
+}
+
+bool RealEquations::writeEquilibrium(std::size_t s, Profile& profile) {
+  const std::size_t c = width_;
   double* x = profile.liquid(s);
   double* y = profile.vapor(s);
   const double pressure = plan_.pressureAt(s);
@@ -116,17 +126,18 @@ bool RealEquations::linearizeStage(std::size_t s, Profile& profile) {
     row[n + c] = wanted - y[i];
   }
   std::fill(std::fill_n(&local_[c * 2 * n], c, 1.0), local_.data() + local_.size(), 0.0);
-  eliminate(local_.data(), n, 2 * n);
-
-  for (std::size_t j = 0; j <= c; ++j) {
-    double* liquidHeat = j < c ? &slopes_[slopesAt(s, j)] : mend_.liquid(s) + c;
-    double* vapor = liquidHeat + 1;
-    for (std::size_t i = 0; i < c; ++i) vapor[i] = local_[i * 2 * n + n + j];
-    const double byT = vapor[c + 1] = local_[c * 2 * n + n + j];
-    vapor[c] = perHeat * (vapor_.enthalpyByT * byT + dot(vapor_.enthalpyByX.data(), vapor, c));
-    *liquidHeat = perHeat * (liquid_.enthalpyByT * byT + (j < c ? liquid_.enthalpyByX[j] : 0));
-  }
   return true;
+}
+
+void RealEquations::readEquilibrium(std::size_t j, double liquidHeat, double* changes) const {
+  const std::size_t c = width_;
+  const std::size_t n = c + 1;
+  const double perHeat = 1 / plan_.inputs.heatUnit;
+  double* vapor = changes + 1;
+  for (std::size_t i = 0; i < c; ++i) vapor[i] = local_[i * 2 * n + n + j];
+  const double byT = vapor[c + 1] = local_[c * 2 * n + n + j];
+  vapor[c] = perHeat * (vapor_.enthalpyByT * byT + dot(vapor_.enthalpyByX.data(), vapor, c));
+  changes[0] = perHeat * (liquid_.enthalpyByT * byT + liquidHeat);
 }
 
 RealEquations::Outflows RealEquations::outflowsOf(std::size_t s) const {
@@ -250,6 +261,27 @@ struct RealEquations::Blocks {
     return 1;
   }
 
+  void addToBelow(std::size_t s, const double* x, double* r) const {
+    addTransposed(x, r, [&](const double* unit, double* to) { fromBelow(of.size_, s, unit, to); });
+  }
+
+  void addToAbove(std::size_t s, const double* x, double* r) const {
+    addTransposed(x, r,
+                  [&](const double* unit, double* to) { addFromAbove(of.size_, s, unit, to); });
+  }
+
+  // It is seldom needed, so it takes the block's columns one by one from `times`.
+  template <typename Times>
+  void addTransposed(const double* x, double* r, const Times& times) const {
+    for (std::size_t j = 0; j < of.size_; ++j) {
+      BlockColumn unit{};
+      BlockColumn column{};
+      unit[j] = 1;
+      times(unit.data(), column.data());
+      r[j] += dot(column.data(), x, of.size_);
+    }
+  }
+
   const RealEquations& of;
 };
 
@@ -274,6 +306,55 @@ Profile RealEquations::responseTo(std::vector<double> inflows) const {
     change.up(s) = own[c + 1];
   }
   return change;
+}
+
+Influence RealEquations::influenceOn(const Profile& weights) {
+  const std::size_t c = width_;
+  std::vector<double> adjoint = noInflows();
+  for (std::size_t s = 0; s <= last_; ++s) {
+    double* own = &adjoint[rowOf(s)];
+    for (std::size_t j = 0; j < c; ++j)
+      own[j] = weights.liquid(s)[j] + dot(&slopes_[slopesAt(s, j)], weights.liquid(s) + c, c + 3);
+    own[c] = weights.down(s);
+    own[c + 1] = weights.up(s);
+  }
+  system_.solveTransposed(Blocks{*this}, adjoint.data());
+  adjoint[c] = adjoint[rowOf(last_) + c] = 0;
+
+  Influence influence{std::vector<double>(last_ + 1), std::vector<double>(c)};
+  // A change of a stage's equilibrium counts itself, and by what it does to the balances.
+  Profile whole = weights;
+  for (std::size_t s = 0; s <= last_; ++s) {
+    const double* own = &adjoint[rowOf(s)];
+    const Outflows out = outflowsOf(s);
+    influence.heat[s] = own[c];
+    whole.liquid(s)[c] -= (out.liquid + plan_.boiled[s]) * own[c];
+    if (s < last_) whole.liquid(s)[c] += profile_.down(s) * adjoint[rowOf(s + 1) + c];
+    whole.vapor(s)[c] += plan_.boiled[s] * own[c];
+    for (std::size_t i = 0; i <= c; ++i) {
+      whole.vapor(s)[i] -= out.vapor * own[i];
+      if (s > 0) whole.vapor(s)[i] += profile_.up(s) * adjoint[rowOf(s - 1) + i];
+    }
+    addVolatilitySlopes(s, whole.liquid(s) + c, influence.volatility);
+  }
+  return influence;
+}
+
+void RealEquations::addVolatilitySlopes(std::size_t s, const double* weights,
+                                        std::vector<double>& slopes) {
+  const std::size_t n = width_ + 1;
+  writeEquilibrium(s, profile_);
+  for (std::size_t i = 0; i < width_; ++i) {
+    double* causes = &local_[i * 2 * n + n];
+    std::fill_n(causes, width_, 0.0);
+    causes[i] = profile_.vapor(s)[i];
+  }
+  eliminate(local_.data(), n, 2 * n);
+  std::array<double, widestBlock + 1> changes{};
+  for (std::size_t i = 0; i < width_; ++i) {
+    readEquilibrium(i, 0, changes.data());
+    slopes[i] += dot(weights, changes.data(), width_ + 3);
+  }
 }
 
 }  // namespace minreflux

@@ -12,8 +12,8 @@
 #include <vector>
 
 #include "column/block_tridiagonal.hpp"
+#include "column/model.hpp"
 #include "column/real_stages.hpp"
-#include "column/relaxation.hpp"
 
 namespace minreflux {
 
@@ -46,6 +46,8 @@ class RealEquations final : public StageEquations {
   [[nodiscard]] std::size_t rowOf(std::size_t s) const { return s * size_; }
   // What more inflows would change.
   [[nodiscard]] Profile responseTo(std::vector<double> inflows) const;
+  // On the sum of a profile's entries by these weights. It takes one transposed solve.
+  [[nodiscard]] Influence influenceOn(const Profile& weights);
 
  private:
   struct Blocks;
@@ -60,6 +62,11 @@ class RealEquations final : public StageEquations {
   // The worst imbalance of the whole column.
   [[nodiscard]] double overallError() const;
   bool linearizeStage(std::size_t s, Profile& profile);
+  bool writeEquilibrium(std::size_t s, Profile& profile);
+  // Column j of the solved equilibrium, as the changes of the liquid's enthalpy, of v and of T.
+  void readEquilibrium(std::size_t j, double liquidHeat, double* changes) const;
+  // `weights` are on those changes.
+  void addVolatilitySlopes(std::size_t s, const double* weights, std::vector<double>& slopes);
   void balanceStage(std::size_t s);
   // Where the slopes against δx_j start: of the liquid's enthalpy, of v and of T, as a profile has
   // them.

@@ -47,12 +47,6 @@ void addAllowedRows(const Problem& problem, const Setting& setting, const Column
   add(-1 * (problem.model.knobs.topVapor - problem.mostTopVapor), 0);
 }
 
-// The weights on the product flows whose sum changes as a limit's margin does.
-VectorXd marginWeights(const Limit& limit, const ColumnRun& run) {
-  return limit.wanted / limit.wantedIn(run.products()) -
-         limit.unwanted / limit.unwantedIn(run.products());
-}
-
 // A margin as a plain fraction: 1 less the ratio of the unwanted flow to what is allowed.
 double plain(double margin) { return -std::expm1(-margin); }
 
@@ -75,6 +69,11 @@ Probe::Probe(const Problem& problem, RunPointer ran) : run(std::move(ran)) {
     margins.push_back(limit.margin(run->products()) - aim);
     violation = std::max(violation, -margins.back());
   }
+}
+
+VectorXd marginWeights(const Limit& limit, const ColumnRun& run) {
+  return limit.wanted / limit.wantedIn(run.products()) -
+         limit.unwanted / limit.unwantedIn(run.products());
 }
 
 VectorXd marginSlope(const Limit& limit, const ColumnRun& run) {

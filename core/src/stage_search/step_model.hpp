@@ -34,6 +34,8 @@ struct Probe {
   [[nodiscard]] double merit(double weight) const { return objective + weight * violation; }
 };
 
+// The weights on the product flows whose sum changes as a limit's margin does.
+Eigen::VectorXd marginWeights(const Limit& limit, const ColumnRun& run);
 // Of a limit's margin, against the knobs.
 Eigen::VectorXd marginSlope(const Limit& limit, const ColumnRun& run);
 

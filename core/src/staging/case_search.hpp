@@ -32,6 +32,7 @@ class CaseSearch {
   // Whether it is held to the very products that the paper's Rmin is for.
   [[nodiscard]] bool hasPapersProducts() const { return !isReal() && !settled_.settlement; }
   [[nodiscard]] const Case& column() const { return request_.column(); }
+  [[nodiscard]] const StagedCase& staged() const { return *staged_; }
   [[nodiscard]] const ColumnModel& model() const { return staged_->model(); }
   [[nodiscard]] const DirectSearch& direct() const { return *direct_; }
   [[nodiscard]] const Deadline& deadline() const { return deadline_; }

@@ -1,6 +1,7 @@
 // The column of least vapor, and why it needs less than the paper's method gives.
 #include <algorithm>
 
+#include "staging/control.hpp"
 #include "staging/questions.hpp"
 
 namespace minreflux {
@@ -60,6 +61,7 @@ void findLeastVapor(const CaseSearch& search, SectionLengths sections, LeastVapo
   std::optional<Simulation> withLongSections;
   const Tuned found = search.least(sections, report, search.isReal() ? nullptr : &withLongSections);
   if (report.ok()) search.describe(found, result, report);
+  if (report.ok()) explainMinimum(search, *found.run, result);
   const Products& settled = search.settled();
   if (!report.ok() || !settled.analysis) return;
 

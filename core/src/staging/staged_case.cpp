@@ -13,6 +13,7 @@
 #include "properties/flash.hpp"
 #include "properties/free_water.hpp"
 #include "properties/liquid_behavior.hpp"
+#include "properties/more_volatile.hpp"
 #include "properties/provenance.hpp"
 #include "properties/volatility.hpp"
 #include "support/numbers.hpp"
@@ -46,6 +47,7 @@ class RealCase final : public StagedCase {
   void describe(const ColumnRun& run, Simulation& simulation, Report& report) const override;
   bool explainFailure(const ColumnRun* nearest, Report& report) const override;
   bool explainPlateau(const ColumnRun& nearest, Report& report) const override;
+  [[nodiscard]] std::vector<double> feedHeatSlopes(std::size_t component) const override;
 
  private:
   // Each gives whether it has reported an error.
@@ -63,6 +65,7 @@ class RealCase final : public StagedCase {
   const Mixture& mixture_;
   Fluid fluid_;
   std::vector<std::optional<FeedState>> feeds_;  // by stream
+  double heatUnit_ = 0;
 };
 
 bool RealCase::buildModel(const FlowTable& table, Report& report) {
@@ -91,16 +94,32 @@ bool RealCase::buildModel(const FlowTable& table, Report& report) {
     return false;
   }
   const double typical = sum(middle->lnK) / static_cast<double>(middle->lnK.size());
-  double heatUnit = 0;
   for (std::size_t n = 0; n < fluid_.components.size(); ++n) {
     Component& component = column_.components[fluid_.components[n]];
     component.alpha = alphaOf(middle->lnK[n] - typical);
-    heatUnit +=
+    heatUnit_ +=
         1000 * middle->liquid[n] *
         fluid_.compounds[n].latentHeatUnder(pressure).value_or(fluid_.compounds[n].latentHeat / 4);
   }
-  model_ = std::make_unique<RealModel>(column_, table, properties, enthalpies, heatUnit);
+  model_ = std::make_unique<RealModel>(column_, table, properties, enthalpies, heatUnit_);
   return true;
+}
+
+std::vector<double> RealCase::feedHeatSlopes(std::size_t component) const {
+  constexpr double step = 1e-3;
+  Fluid changed = fluid_;
+  changed.properties = std::make_shared<MoreVolatile>(*fluid_.properties, component, step);
+  Outcome flashing;
+  Report ignored(column_, flashing);
+  std::vector<double> slopes;
+  for (const ColumnLayout::Connection& stream : model_->layout.connections) {
+    const std::optional<FeedState>& before = feeds_[stream.stream];
+    const auto after =
+        before ? stateOfFeed(mixture_.column(), stream.stream, changed, ignored) : std::nullopt;
+    const double gain = before && after ? after->enthalpy - before->enthalpy : 0;
+    slopes.push_back(stream.total * gain / (step * heatUnit_));
+  }
+  return slopes;
 }
 
 void RealCase::describe(const ColumnRun& run, Simulation& simulation, Report& report) const {

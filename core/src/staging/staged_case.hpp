@@ -34,6 +34,11 @@ class StagedCase {
     return false;
   }
 
+  // By connection: the heat that a feed gains with ln K of a fed component, as it boils elsewhere.
+  [[nodiscard]] virtual std::vector<double> feedHeatSlopes(std::size_t /*component*/) const {
+    return std::vector<double>(model_->layout.connections.size());
+  }
+
  protected:
   std::unique_ptr<ColumnModel> model_;
 };

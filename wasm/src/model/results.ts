@@ -183,6 +183,8 @@ export interface Stage {
   /** In K and kPa; `null` at constant α. */
   temperature: number | null;
   pressure: number | null;
+  /** In a column of least vapor: the reboiler's heat that a unit of heat on this stage would save. */
+  worth?: number;
 }
 
 export interface StagedStream extends StreamFlows {
@@ -283,6 +285,29 @@ export interface Saving {
   explanation: string;
 }
 
+/** What sets a stage-by-stage minimum. A "section" is a tangent pinch, or a double root. */
+export interface Control extends Bound {
+  /** Of the rise in the worth of heat down the column, from 0 to 1. */
+  share: number;
+}
+
+/** In percent, for 1% more volatility of the component that matters most to the duty. */
+export interface Sensitivity {
+  component: string;
+  reflux: number;
+  duty: number;
+}
+
+/** A run of stages whose liquid hardly changes. */
+export interface PinchZone {
+  section: number;
+  /** From 1 at the top. */
+  first: number;
+  last: number;
+  /** Of its section. */
+  flattest: boolean;
+}
+
 /**
  * The column of least reboiler vapor that a local search found to meet the case. For a real mixture
  * it is that of least reboiler duty, and its `reflux` is the real minimum.
@@ -296,6 +321,13 @@ export interface LeastVapor extends Simulation {
   vrebMin: number | null;
   /** `null` unless it is over 2%, at constant α. */
   saving: Saving | null;
+  /** Largest share first. It is empty, and so is `worth`, if nothing binds. */
+  controlling: Control[];
+  /** That of each stage of the profile. */
+  worth: number[];
+  /** `null` for a column that needs no heat. */
+  sensitivity: Sensitivity | null;
+  pinches: PinchZone[];
 }
 
 export interface RoughSize {

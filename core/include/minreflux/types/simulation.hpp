@@ -27,6 +27,8 @@ struct Stage {
   double vaporFlow = 0;                 // up from it
   std::optional<double> temperature{};  // K; these two need a real mixture
   std::optional<double> pressure{};     // kPa
+  // In a column of least vapor: the reboiler's heat that a unit of heat on this stage would save.
+  std::optional<double> worth{};
 };
 
 struct StreamState {
@@ -119,6 +121,26 @@ struct Saving {
   std::string explanation{};
 };
 
+// A stream, a pinch inside a section or a dry section that sets a stage-by-stage minimum.
+struct Control : Bound {
+  double share = 0;  // of the rise in the worth of heat down the column
+};
+
+// In percent, for 1% more volatility of the component that matters most to the duty.
+struct Sensitivity {
+  std::size_t component = 0;
+  double reflux = 0;
+  double duty = 0;
+};
+
+// A run of stages whose liquid hardly changes.
+struct PinchZone {
+  std::size_t section = 0;
+  int first = 0;  // from 1 at the top
+  int last = 0;
+  bool flattest = false;  // of its section
+};
+
 // The column of least reboiler vapor that a local search found to meet the case. For a real mixture
 // it is that of least reboiler duty, and its reflux is the real minimum.
 struct LeastVapor : Simulation {
@@ -127,6 +149,9 @@ struct LeastVapor : Simulation {
   std::optional<double> rmin{};
   std::optional<double> vrebMin{};
   std::optional<Saving> saving{};  // set when it is over 2%, at constant α
+  std::vector<Control> controlling{};  // largest share first; empty if nothing binds
+  std::optional<Sensitivity> sensitivity{};  // unset for a column that needs no heat
+  std::vector<PinchZone> pinches{};
 };
 
 struct StageCurve : Outcome {
