@@ -6,20 +6,19 @@
 namespace minreflux {
 namespace {
 
-// A stage is level if its liquid changes by under some times the least in its section, or by under
-// this much in any mole fraction.
+// A stage also counts as level if it changes by under some times the least in its section.
 constexpr double timesTheFlattest = 3;
-constexpr double levelChange = 2e-4;
 constexpr int shortestPinched = 4;
 
-double changeBetween(const Stage& above, const Stage& below) {
+}  // namespace
+
+double changeTo(const std::vector<Stage>& profile, std::size_t stage) {
+  const PerComponent& above = profile[stage - 2].liquid;
   double largest = 0;
-  for (std::size_t i = 0; i < above.liquid.size(); ++i)
-    largest = std::max(largest, std::abs(above.liquid[i] - below.liquid[i]));
+  for (std::size_t i = 0; i < above.size(); ++i)
+    largest = std::max(largest, std::abs(profile[stage - 1].liquid[i] - above[i]));
   return largest;
 }
-
-}  // namespace
 
 std::vector<PinchZone> pinchZonesOf(const std::vector<int>& stages,
                                     const std::vector<Stage>& profile) {
@@ -30,7 +29,7 @@ std::vector<PinchZone> pinchZonesOf(const std::vector<int>& stages,
     // From each stage to the next. A stream mixes into the last one.
     std::vector<double> changes;
     for (auto n = static_cast<std::size_t>(top); static_cast<int>(n) + 2 < top + stages[k]; ++n)
-      changes.push_back(changeBetween(profile[n - 1], profile[n]));
+      changes.push_back(changeTo(profile, n + 1));
     const auto flattest = std::min_element(changes.begin(), changes.end());
     const auto isLevel = [&](double change) {
       return change <= std::max(timesTheFlattest * *flattest, levelChange);
@@ -46,6 +45,14 @@ std::vector<PinchZone> pinchZonesOf(const std::vector<int>& stages,
     }
   }
   return zones;
+}
+
+std::optional<std::size_t> flattestStageOf(std::size_t section,
+                                           const std::vector<PinchZone>& zones) {
+  for (const PinchZone& zone : zones) {
+    if (zone.section == section && zone.flattest) return (zone.first + zone.last) / 2;
+  }
+  return std::nullopt;
 }
 
 }  // namespace minreflux

@@ -108,8 +108,8 @@ std::optional<MinimumSlopes> slopesOfMinimum(const Problem& problem, const Colum
                        {}};
   for (const auto& [vapor, liquid] : ofCost.sectionFlows)
     slopes.dryShares.push_back({-vapor / costSlope(0), -liquid / costSlope(0)});
-  if (!std::isfinite(sum(slopes.cost.heat) + sum(slopes.cost.volatility) +
-                     sum(slopes.reflux.heat) + sum(slopes.reflux.volatility)))
+  if (!std::isfinite(sum(slopes.cost.heat) + sum(slopes.cost.volatility) + sum(slopes.reflux.heat) +
+                     sum(slopes.reflux.volatility)))
     return std::nullopt;
   return slopes;
 }

@@ -9,43 +9,63 @@
 namespace minreflux {
 namespace {
 
-// A pinch controls if the worth rises by this much within its central half.
+// A pinch inside a section controls where the worth rises fastest this many stages or more from its
+// streams, by this much in all, and the profile there is within some times of its slowest.
+constexpr std::size_t stagesInside = 2;
 constexpr double riseOfPinch = 1.0 / 3;
+constexpr double timesTheSlowest = 10;
 constexpr double leastShareNamed = 0.1;
 // Of the top vapor: a reboiler that needs less has no slopes in percent.
 constexpr double idleReboiler = 1e-3;
 
-// A stream has the rise of the worth from the pinch above it to the pinch below.
-std::vector<Control> controlsByWorth(const StagePlan& plan, const std::vector<PinchZone>& zones,
+// Stages, counted from 1 at the top, as the list of worth has them.
+struct Stretch {
+  std::size_t from;
+  std::size_t to;
+};
+
+std::optional<Stretch> controllingPinchIn(Stretch section, const std::vector<Stage>& profile,
+                                          const std::vector<double>& worth) {
+  const auto riseTo = [&](std::size_t s) { return worth[s] - worth[s - 1]; };
+  double slowest = infinity;
+  for (std::size_t s = std::max<std::size_t>(section.from + 1, 2); s <= section.to; ++s)
+    slowest = std::min(slowest, changeTo(profile, s));
+  std::optional<Stretch> best;
+  double most = riseOfPinch;
+  for (std::size_t s = section.from + 1 + stagesInside; s + stagesInside <= section.to; ++s) {
+    if (riseTo(s) < riseTo(s - 1) || riseTo(s) <= riseTo(s + 1) ||
+        changeTo(profile, s) > std::max(timesTheSlowest * slowest, levelChange))
+      continue;
+    Stretch bump{s - 1, s};
+    while (bump.from > section.from && riseTo(bump.from) <= riseTo(bump.from + 1)) --bump.from;
+    while (bump.to < section.to && riseTo(bump.to + 1) <= riseTo(bump.to)) ++bump.to;
+    if (worth[bump.to] - worth[bump.from] <= most) continue;
+    most = worth[bump.to] - worth[bump.from];
+    best = bump;
+  }
+  return best;
+}
+
+// A stream has the rise of the worth from the flattest run above it to that below. A section that
+// controls keeps the rise around its own pinch.
+std::vector<Control> controlsByWorth(const StagePlan& plan, const LeastVapor& run,
                                      const std::vector<double>& worth) {
-  const auto rise = [&](int from, int to) {
-    return worth[static_cast<std::size_t>(to)] - worth[static_cast<std::size_t>(from)];
-  };
   std::vector<Control> controls;
-  int above = 0;
+  std::size_t above = 0;
   for (std::size_t k = 0; k < plan.stages.size(); ++k) {
-    const int first = static_cast<int>(plan.stageOf(k));
-    PinchZone cut{k, first + (plan.stages[k] + 1) / 2, first + (plan.stages[k] + 1) / 2};
-    double most = riseOfPinch;
-    for (const PinchZone& zone : zones) {
-      if (zone.section != k) continue;
-      const int quarter = (zone.last - zone.first) / 4;
-      const double within = rise(zone.first + quarter, zone.last - quarter);
-      if (within > most) {
-        most = within;
-        cut = zone;
-      } else if (zone.flattest && most == riseOfPinch) {
-        cut.first = cut.last = (zone.first + zone.last) / 2;
-      }
-    }
-    if (most > riseOfPinch)
-      controls.push_back({{.kind = BoundKind::section, .section = k}, rise(cut.first, cut.last)});
+    const Stretch section{plan.stageOf(k), plan.stageOf(k + 1)};
+    const std::size_t middle =
+        flattestStageOf(k, run.pinches).value_or((section.from + section.to + 1) / 2);
+    const std::optional<Stretch> pinch = controllingPinchIn(section, run.profile, worth);
+    const Stretch cut = pinch.value_or(Stretch{middle, middle});
+    if (pinch)
+      controls.push_back(
+          {{.kind = BoundKind::section, .section = k}, worth[cut.to] - worth[cut.from]});
     const ColumnLayout::Connection& stream = plan.layout.connections[k];
-    if (k > 0) {
-      const BoundKind kind = isProduct(stream.kind) ? BoundKind::sidedraw : BoundKind::feed;
-      controls.push_back({{.kind = kind, .stream = stream.stream}, rise(above, cut.first)});
-    }
-    above = cut.last;
+    const BoundKind kind = isProduct(stream.kind) ? BoundKind::sidedraw : BoundKind::feed;
+    if (k > 0)
+      controls.push_back({{.kind = kind, .stream = stream.stream}, worth[cut.from] - worth[above]});
+    above = cut.to;
   }
   return controls;
 }
@@ -103,7 +123,7 @@ void explainMinimum(const CaseSearch& search, const ColumnRun& run, LeastVapor& 
 
   std::vector<Control>& controls = result.controlling = dryControls(*slopes);
   const bool pinched = controls.empty();
-  if (pinched) controls = controlsByWorth(run.plan(), result.pinches, worth);
+  if (pinched) controls = controlsByWorth(run.plan(), result, worth);
   std::stable_sort(controls.begin(), controls.end(),
                    [](const Control& a, const Control& b) { return a.share > b.share; });
   while (controls.size() > 1 && controls.back().share < leastShareNamed) controls.pop_back();
