@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "column/given_run.hpp"
 #include "properties/flooding.hpp"
 #include "staging/questions.hpp"
 #include "support/numbers.hpp"
@@ -13,18 +14,6 @@ namespace {
 constexpr double endHeight = 4;
 constexpr double smallestForTrays = 0.6;  // m
 constexpr double wholeSlack = 1e-9;
-
-bool fitsCase(const Stage& stage, const PerComponent& feed) {
-  const auto isComposition = [&](const PerComponent& fractions) {
-    double total = 0;
-    for (std::size_t i = 0; i < feed.size() && fractions.size() == feed.size(); ++i)
-      total += fractions[i] < 0 ? NAN : feed[i] > 0 ? fractions[i] : 0;
-    return std::abs(total - 1) < 1e-3;
-  };
-  return isComposition(stage.liquid) && isComposition(stage.vapor) && stage.liquidFlow >= 0 &&
-         stage.vaporFlow >= 0 && stage.temperature.value_or(1) > 0 &&
-         stage.pressure.value_or(1) > 0;
-}
 
 void findDiameter(const Mixture& mixture, const std::vector<Stage>& profile, const Trays& trays,
                   RoughSize& size, Report& report) {
@@ -57,14 +46,7 @@ void findDiameter(const Mixture& mixture, const std::vector<Stage>& profile, con
 void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, const Trays& trays,
                 RoughSize& size, Report& report) {
   const Case& column = mixture.column();
-  const PerComponent feed = mixedFeed(column);
-  if (profile.empty() || !std::all_of(profile.begin(), profile.end(),
-                                      [&](const Stage& stage) { return fitsCase(stage, feed); })) {
-    report.invalid("bad-profile",
-                   "The profile is not one of this case. Give that of a stage-by-stage result.",
-                   {.field = "profile"});
-    return;
-  }
+  if (!validateProfile(profile, mixedFeed(column), "profile", report)) return;
 
   size.assumed = trays;
   // The reboiler is a stage, but no tray.
