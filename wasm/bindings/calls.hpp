@@ -40,7 +40,12 @@ void listCalls(Visitor&& calls) {
   ON_CASE("rootLanes", LaneOptions, rootLanes(column, given.reflux, given.liquids, effort));
   ON_CASE("stagesOfTrays", TrayOptions,
           stagesOfTrays(column, given.trays, given.streamTrays, given.efficiency));
-  ON_CASE("mcCabeThiele", AtReflux, mcCabeThiele(column, given.reflux, effort));
+  ON_CASE("mcCabeThiele", BinaryOptions,
+          given.minimum ? mcCabeThieleOf(column, runOf(*given.minimum), given.reflux, effort)
+                        : mcCabeThiele(column, given.reflux, effort));
+  ON_CASE("pinchMap", MapOptions,
+          given.minimum ? pinchMapOf(column, runOf(*given.minimum), given.reflux)
+                        : pinchMap(column, given.reflux, effort));
   ON_CASE("arrangements", ArrangementOptions, arrangements(column, given, effort));
   ON_CASE("arrangement", ChosenArrangement,
           arrangement(column, {.name = given.name, .liquid = given.liquid, .point = given.point},

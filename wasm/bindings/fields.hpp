@@ -166,6 +166,22 @@ FIELDS(McCabeThiele::Real) {
 
 FIELDS(McCabeThiele) { FIELD(equilibrium, operatingLines, qLines, real, staircase); }
 
+FIELDS(PinchMap::Pinch) { FIELD(liquid, kind); }
+
+FIELDS(PinchMap::Section) {
+  FIELD_AS(from, streamName);
+  FIELD_AS(to, streamName);
+  FIELD(vapor, liquid, pinches, edges, fromProduct);
+}
+
+FIELDS(PinchMap::Azeotrope) { FIELD(liquid, temperature, twoLiquids); }
+
+FIELDS(PinchMap) {
+  FIELD(reflux, rmin);
+  FIELD_AS(corners, componentName);
+  FIELD(liquids, sections, azeotropes, residueCurves, boundaries);
+}
+
 // The stage-by-stage column
 
 struct StagedStream {

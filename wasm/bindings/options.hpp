@@ -13,6 +13,41 @@ struct AtReflux {
 };
 FIELDS(AtReflux) { FIELD(reflux); }
 
+struct GivenStream {
+  PerComponent flows{};
+};
+FIELDS(GivenStream) { FIELD(flows); }
+
+// What a diagram reads of a result of leastVapor().
+struct GivenMinimum {
+  double reflux = 0;
+  std::vector<int> stages{};
+  std::vector<GivenStream> streams{};
+  std::vector<Stage> profile{};
+};
+FIELDS(GivenMinimum) { FIELD(reflux, stages, streams, profile); }
+
+inline Simulation runOf(const GivenMinimum& given) {
+  Simulation run;
+  run.reflux = given.reflux;
+  run.stages = given.stages;
+  run.profile = given.profile;
+  for (const GivenStream& stream : given.streams) run.flows.push_back(stream.flows);
+  return run;
+}
+
+struct BinaryOptions {
+  double reflux = 0;
+  std::optional<GivenMinimum> minimum{};
+};
+FIELDS(BinaryOptions) { FIELD(reflux, minimum); }
+
+struct MapOptions {
+  std::optional<double> reflux{};
+  std::optional<GivenMinimum> minimum{};
+};
+FIELDS(MapOptions) { FIELD(reflux, minimum); }
+
 struct LaneOptions {
   double reflux = 0;
   std::vector<PerComponent> liquids{};

@@ -4,6 +4,7 @@
 #include "description.hpp"
 #include "for_each.hpp"
 #include "minreflux/compare.hpp"
+#include "minreflux/diagrams.hpp"
 #include "minreflux/stages.hpp"
 #include "properties/models.hpp"
 
@@ -31,6 +32,7 @@ WORDS(SearchStop, finished, timeLimit, workLimit, memoryLimit, precisionLimit, n
 WORDS(Verdict, agrees, finiteStages, shortSection, sharperProducts, noLongColumn, otherProducts)
 WORDS(Standing, met, sharper, missed)
 WORDS(SavingCause, unfinishedSearch, shortSections, fallingRoot, otherProducts)
+WORDS(PinchKind, saddle, node)
 WORDS(SweptInput, q, flow, alpha)
 WORDS(Definition, table, constants, antoine, boilingPoint, cut)
 WORDS(PairSource, measured, estimated, typed, none)

@@ -4,6 +4,7 @@
 #include "minreflux/compounds.hpp"
 #include "minreflux/solve.hpp"
 #include "minreflux/types/diagram.hpp"
+#include "minreflux/types/simulation.hpp"
 
 namespace minreflux {
 
@@ -15,5 +16,14 @@ RootLanes rootLanes(const Case& column, double reflux,
 
 // For a column that is fed exactly two volatilities.
 McCabeThiele mcCabeThiele(const Case& column, double reflux, const Effort& effort = {});
+
+// For a column that is fed three components. It is at the minimum unless a reflux is given.
+PinchMap pinchMap(const Case& column, std::optional<double> reflux = {}, const Effort& effort = {});
+
+// The same two for the products and pressures of `minimum`, which leastVapor() gave for this case.
+McCabeThiele mcCabeThieleOf(const Case& column, const Simulation& minimum, double reflux,
+                            const Effort& effort = {});
+PinchMap pinchMapOf(const Case& column, const Simulation& minimum,
+                    std::optional<double> reflux = {});
 
 }  // namespace minreflux

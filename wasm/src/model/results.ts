@@ -413,13 +413,13 @@ export interface BinaryLines {
   staircase: { points: Polyline; stages: number | null };
 }
 
-/** On the equilibrium curve of the case's model, at the top pressure. */
+/** By the case's model. The operating lines bend as the energy balance has them. */
 export interface RealLines extends BinaryLines {
   /** The parts of the operating lines that lie beyond the curve. */
   blocked: Polyline[];
   azeotrope: Azeotrope | null;
   /**
-   * The least reflux at which the straight operating lines stay clear of the curve, and where they
+   * The least reflux at which the operating lines stay clear of the curve, and where they
    * then touch it: a `tangent` pinch is inside a section. `null` if no reflux is enough.
    */
   pinch: { reflux: number; point: [number, number]; tangent: boolean } | null;
@@ -428,4 +428,40 @@ export interface RealLines extends BinaryLines {
 export interface McCabeThiele extends BinaryLines {
   /** `null` at constant α. */
   real: RealLines | null;
+}
+
+/** Liquids, as mole fractions in the case's order. They may lie outside the triangle. */
+export type LiquidPath = number[][];
+
+export interface MappedSection {
+  /** The streams above and below it. */
+  from: string;
+  to: string;
+  /** At its flattest stage. A dry section has nothing more. */
+  vapor: number;
+  liquid: number;
+  pinches: { liquid: number[]; kind: "saddle" | "node" }[];
+  /**
+   * Of its simplex, from the saddle: that which a profile rises along toward it, and that which it
+   * rises away along. There are none where no saddle is near.
+   */
+  edges: LiquidPath[];
+  /** Of an end section: its stages, as far as they get. */
+  fromProduct: LiquidPath;
+}
+
+/** A column of three components in the triangle. Its products are those at the minimum. */
+export interface PinchMap {
+  reflux: number;
+  rmin: number;
+  /** The components, from the highest boiling point down. */
+  corners: string[];
+  /** Of each stream at its q; empty where it has none. */
+  liquids: number[][];
+  sections: MappedSection[];
+  /** At the top pressure, in K. With `twoLiquids`, the true one lies elsewhere. */
+  azeotropes: { liquid: number[]; temperature: number; twoLiquids: boolean }[];
+  /** Each runs from cold to hot. */
+  residueCurves: LiquidPath[];
+  boundaries: LiquidPath[];
 }

@@ -15,6 +15,7 @@ import type {
   LeastVapor,
   McCabeThiele,
   Operation,
+  PinchMap,
   Result,
   RootDiagram,
   RootLanes,
@@ -40,6 +41,11 @@ export type Stages = number | number[];
 export interface Trace {
   /** A product flow of zero stands for a mole fraction below this; 1e-4 by default. */
   trace?: number;
+}
+
+export interface KnownMinimum {
+  /** What `leastVapor` gave for this case. The diagram is for its products, and needs no search. */
+  minimum?: Pick<LeastVapor, "reflux" | "stages" | "streams" | "profile">;
 }
 
 export interface Trays {
@@ -172,7 +178,15 @@ export interface Solver {
     column: CompoundCase,
     options: { reflux: number; liquids?: number[][] } & Effort,
   ): Result<RootLanes>;
-  mcCabeThiele(column: CompoundCase, options: { reflux: number } & Effort): Result<McCabeThiele>;
+  mcCabeThiele(
+    column: CompoundCase,
+    options: { reflux: number } & KnownMinimum & Effort,
+  ): Result<McCabeThiele>;
+  /** For three components: each section's pinch points and simplex, at the minimum by default. */
+  pinchMap(
+    column: CompoundCase,
+    options?: { reflux?: number } & KnownMinimum & Effort,
+  ): Result<PinchMap>;
   /**
    * α from the compound table, at the case's pressure, for each component that has none or has
    * `alphaSource: "table"`. It uses the case's model, or else chooses one from the compounds. A

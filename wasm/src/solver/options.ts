@@ -49,6 +49,21 @@ const stage = v.object(
   },
   "a stage of a result's profile",
 );
+const profile = v.pipe(
+  v.array(stage, "a list"),
+  v.maxLength(2000, "a list of at most 2000 stages"),
+);
+const minimum = v.optional(
+  v.object(
+    {
+      reflux: number,
+      stages: listOf(count),
+      streams: listOf(v.object({ flows: listOf(number) }, "a stream of a result")),
+      profile,
+    },
+    "a result of leastVapor",
+  ),
+);
 
 export const OPTIONS: {
   [Name in CaseCall]: {
@@ -64,7 +79,7 @@ export const OPTIONS: {
   leastVapor: { sections: v.optional(v.picklist(["long", "any"], "long or any")), trace },
   stageCurve: { trace },
   roughSize: {
-    profile: v.pipe(v.array(stage, "a list"), v.maxLength(2000, "a list of at most 2000 stages")),
+    profile,
     efficiency: v.optional(number),
     spacing: v.optional(number),
     flooding: v.optional(number),
@@ -89,7 +104,8 @@ export const OPTIONS: {
     ),
   },
   stagesOfTrays: { trays: count, streamTrays: listOf(count), efficiency: v.optional(number) },
-  mcCabeThiele: { reflux: number },
+  mcCabeThiele: { reflux: number, minimum },
+  pinchMap: { reflux: v.optional(number), minimum },
   arrangements: { groups, search: flag },
   arrangement: {
     name: v.pipe(v.string("text"), v.maxLength(2000, "a name")),

@@ -42,7 +42,7 @@ struct McCabeThiele : Outcome {
     std::size_t stream = 0;
     Polyline points{};  // on the diagonal, at the operating lines, and on the equilibrium curve
   };
-  // The least reflux at which the straight operating lines stay clear of a real curve.
+  // The least reflux at which the operating lines stay clear of a real curve.
   struct Pinch {
     double reflux = 0;
     std::array<double, 2> point{};  // where they then touch it
@@ -54,7 +54,7 @@ struct McCabeThiele : Outcome {
     // With the reboiler, and without a partial condenser. Unset if the steps stall at a pinch.
     std::optional<int> stages{};
   };
-  // The same diagram on the curve of the case's model, at the top pressure.
+  // The same diagram by the case's model. Its operating lines bend as the energy balance has them.
   struct Real {
     Polyline equilibrium{};
     std::vector<Polyline> operatingLines{};
@@ -69,6 +69,43 @@ struct McCabeThiele : Outcome {
   std::vector<QLine> qLines{};
   std::optional<Real> real{};
   Staircase staircase{};
+};
+
+enum class PinchKind { saddle, node };
+
+// The sections of a column of three components in the composition triangle, by the case's model.
+// Its products are those at the minimum, whatever the reflux. Liquids may lie outside the triangle.
+struct PinchMap : Outcome {
+  using Path = std::vector<PerComponent>;
+  struct Pinch {
+    PerComponent liquid{};
+    PinchKind kind = PinchKind::node;
+  };
+  struct Section {
+    std::size_t from = 0;  // the streams above and below it
+    std::size_t to = 0;
+    double vapor = 0;  // at its flattest stage; a dry section has nothing more
+    double liquid = 0;
+    std::vector<Pinch> pinches{};
+    // Of its simplex, from the saddle: that which a profile rises along toward it, and that which
+    // it rises away along. There are none where no saddle is near.
+    std::vector<Path> edges{};
+    Path fromProduct{};  // of an end section: its stages, as far as they get
+  };
+  struct Azeotrope {
+    PerComponent liquid{};
+    double temperature = 0;
+    bool twoLiquids = false;  // the true one then lies elsewhere
+  };
+  double reflux = 0;
+  double rmin = 0;
+  std::vector<std::size_t> corners{};   // the components, from the highest boiling point down
+  std::vector<PerComponent> liquids{};  // of each stream at its q; empty where it has none
+  std::vector<Section> sections{};
+  // These are at the top pressure. Each curve runs from cold to hot.
+  std::vector<Azeotrope> azeotropes{};
+  std::vector<Path> residueCurves{};
+  std::vector<Path> boundaries{};
 };
 
 }  // namespace minreflux

@@ -148,8 +148,8 @@ struct LeastVapor : Simulation {
   // with three streams, typed products or a settled case.
   std::optional<double> rmin{};
   std::optional<double> vrebMin{};
-  std::optional<Saving> saving{};  // set when it is over 2%, at constant α
-  std::vector<Control> controlling{};  // largest share first; empty if nothing binds
+  std::optional<Saving> saving{};            // set when it is over 2%, at constant α
+  std::vector<Control> controlling{};        // largest share first; empty if nothing binds
   std::optional<Sensitivity> sensitivity{};  // unset for a column that needs no heat
   std::vector<PinchZone> pinches{};
 };
