@@ -1,8 +1,7 @@
 // The lines of the McCabe–Thiele diagram, for a mixture of two volatilities.
 #pragma once
 
-#include "method/layout.hpp"
-#include "minreflux/types/diagram.hpp"
+#include "diagrams/binary.hpp"
 
 namespace minreflux {
 
@@ -10,14 +9,11 @@ namespace minreflux {
 void drawMcCabeThiele(const Case& column, const Layout& layout, double reflux,
                       McCabeThiele& diagram, Report& report);
 
-// Against `curve` if that is given, and else against the curve of the constant α.
+// By `real` if that is given, and else at constant α and constant flows.
 void traceMcCabeThiele(const Layout& layout, double reflux, McCabeThiele& diagram,
-                       const Polyline* curve = nullptr);
-
-// Between its points, which ascend in x.
-double heightOf(const Polyline& curve, double x);
+                       const RealBinary* real = nullptr);
 
 McCabeThiele::Staircase stepOff(const Layout& layout, double reflux,
-                                const Polyline* curve = nullptr);
+                                const RealBinary* real = nullptr);
 
 }  // namespace minreflux

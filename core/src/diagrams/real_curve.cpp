@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
+#include "diagrams/column_balances.hpp"
 #include "diagrams/mccabe_thiele.hpp"
 #include "input/conditions.hpp"
 #include "support/numbers.hpp"
@@ -11,26 +13,16 @@
 namespace minreflux {
 namespace {
 
-using Point = std::array<double, 2>;
-
 constexpr std::size_t samples = 160;
 constexpr double largestReflux = 1e3;
 constexpr double touching = 1e-9;
-// A pinch further than this from every stream is a tangent one.
-constexpr double besideStream = 0.005;
+// A pinch that vanishes lets a section reach this much further at once.
+constexpr double leastLeap = 0.002;
 
 // The runs of an operating line's points that lie beyond the curve.
 void addBlocked(const Polyline& curve, const Polyline& line, std::vector<Polyline>& blocked) {
-  if (line.size() != 2) return;
-  const auto [left, right] = std::minmax(line[0], line[1]);
-  Polyline points{left};
-  for (const Point& knot : curve) {
-    if (knot[0] > left[0] && knot[0] < right[0])
-      points.push_back({knot[0], heightOf({left, right}, knot[0])});
-  }
-  points.push_back(right);
   bool inRun = false;
-  for (const Point& point : points) {
+  for (const Point& point : line) {
     const bool beyond = point[1] > heightOf(curve, point[0]) + touching;
     if (beyond && !inRun) blocked.emplace_back();
     if (beyond) blocked.back().push_back(point);
@@ -38,72 +30,160 @@ void addBlocked(const Polyline& curve, const Polyline& line, std::vector<Polylin
   }
 }
 
-McCabeThiele::Real drawnAt(const Layout& layout, const Polyline& curve, double reflux) {
-  McCabeThiele lines;
-  traceMcCabeThiele(layout, reflux, lines, &curve);
-  McCabeThiele::Real real{.operatingLines = std::move(lines.operatingLines),
-                          .qLines = std::move(lines.qLines)};
-  for (const Polyline& line : real.operatingLines) addBlocked(curve, line, real.blocked);
-  return real;
-}
+class RealDiagram {
+ public:
+  RealDiagram(const BinaryColumn& column, const ColumnBalances& balances)
+      : layout_(column.layout),
+        balances_(balances),
+        scale_(column.table.totalFeed / layout_.groups.unit),
+        light_(balances.fluid().components[0] == layout_.groups.leader[1] ? 0 : 1) {
+    const Polyline pressures = pressuresOf(column.minimum);
+    std::optional<Flash> flash;
+    for (std::size_t n = 0; n <= samples; ++n) {
+      const double x = spaced(n, samples);
+      flash =
+          flashAtQ(*balances.fluid().properties, {light_ == 0 ? x : 1 - x, light_ == 0 ? 1 - x : x},
+                   heightOf(pressures, x), 1, flash ? &*flash : nullptr);
+      if (!flash) return;
+      binary_.curve.push_back({x, flash->vapor[light_]});
+      binary_.liquidHeat.push_back({x, flash->liquidEnthalpy});
+      binary_.vaporHeat.push_back({flash->vapor[light_], flash->vaporEnthalpy});
+    }
+    for (std::size_t n = 0; n < layout_.ports.size(); ++n)
+      binary_.streams.push_back(scale_ * balances.crossing(n).heat / layout_.ports[n].total);
+  }
 
-std::optional<McCabeThiele::Pinch> pinchOf(const Layout& layout, const Polyline& curve) {
-  const auto works = [&](double reflux) {
-    const auto real = drawnAt(layout, curve, reflux);
-    return real.blocked.empty() &&
-           std::all_of(real.operatingLines.begin(), real.operatingLines.end(),
-                       [](const Polyline& line) { return line.size() == 2; });
+  [[nodiscard]] bool boilsThroughout() const { return binary_.curve.size() > samples; }
+
+  McCabeThiele::Real at(double reflux) {
+    McCabeThiele::Real real{.equilibrium = binary_.curve, .pinch = findPinch()};
+    const bool works = descend(reflux).works;
+    McCabeThiele lines;
+    traceMcCabeThiele(layout_, reflux, lines, &binary_);
+    real.operatingLines = std::move(lines.operatingLines);
+    real.qLines = std::move(lines.qLines);
+    for (const Polyline& line : real.operatingLines) {
+      if (!works) addBlocked(binary_.curve, line, real.blocked);
+    }
+    real.staircase = stepOff(layout_, reflux, &binary_);
+    return real;
+  }
+
+ private:
+  // Against x, as the stages have them, or else as the streams do.
+  [[nodiscard]] Polyline pressuresOf(const Simulation* minimum) const {
+    const StagePlan& plan = balances_.plan();
+    std::map<double, double> known{{-1, plan.pressureAt(plan.last())}, {2, plan.pressureAt(0)}};
+    for (std::size_t s = 0; minimum != nullptr && s < minimum->profile.size(); ++s)
+      known[minimum->profile[s].liquid[layout_.groups.leader[1]]] = plan.pressureAt(s + 1);
+    for (std::size_t n = 0; minimum == nullptr && n < layout_.ports.size(); ++n) {
+      if (const auto& flash = balances_.crossing(n).flash)
+        known[flash->liquid[light_]] = plan.pressureAt(plan.stageOf(n));
+    }
+    Polyline pressures;
+    for (const auto& [x, pressure] : known) pressures.push_back({x, pressure});
+    return pressures;
+  }
+
+  struct Descent {
+    std::vector<double> liquids{};  // on which each section starts
+    std::vector<double> reached{};  // by each, with endless stages
+    bool works = false;
   };
-  if (!works(largestReflux)) return std::nullopt;
-  const double reflux = std::expm1(whereRising(
-      [&](double at) { return works(std::expm1(at)) ? 1 : -1; }, 0, std::log1p(largestReflux), 30));
-  const auto below = drawnAt(layout, curve, reflux - 1e-6 * (reflux + 1));
-  // With nothing blocked just below, a section runs dry first, and the feed stands for the place.
-  if (below.blocked.empty())
-    return McCabeThiele::Pinch{reflux, drawnAt(layout, curve, reflux).operatingLines[0][1]};
-  const Point point = below.blocked[0][below.blocked[0].size() / 2];
-  const auto endsHere = [&](const Polyline& line) {
-    return std::any_of(line.begin(), line.end(), [&](const Point& end) {
-      return std::abs(end[0] - point[0]) < besideStream;
-    });
-  };
-  return McCabeThiele::Pinch{
-      reflux, point,
-      std::none_of(below.operatingLines.begin(), below.operatingLines.end(), endsHere)};
-}
+
+  // Where a section's liquid comes to rest: down the curve if the way is open, and else up it.
+  [[nodiscard]] double pinchFrom(const Binary& lines, std::size_t k, double x) const {
+    const bool open = lines.isOpen(k, x);
+    for (std::size_t n = 0; n <= samples; ++n) {
+      const double knot = binary_.curve[open ? samples - n : n][0];
+      if (open ? knot >= x : knot <= x) continue;
+      if (lines.isOpen(k, knot) != open) {
+        return whereRising([&](double at) { return lines.isOpen(k, at) ? 1 : -1; },
+                           std::min(x, knot), std::max(x, knot), 26);
+      }
+      x = knot;
+    }
+    return x;
+  }
+
+  // Follows long sections from the top. Unlike the corners of the lines, that also holds for feeds
+  // that are out of order. It leaves the energies at this reflux.
+  Descent descend(double reflux) {
+    binary_.energies.clear();
+    for (const NetFlows& net : balances_.at(reflux))
+      binary_.energies.push_back(scale_ * net.energy);
+    const Binary lines(layout_, reflux, &binary_);
+    Descent descent;
+    double x = balances_.crossing(0).flash.value().liquid[light_];
+    for (std::size_t k = 0; k < layout_.sections.size(); ++k) {
+      descent.liquids.push_back(x);
+      x = descent.reached.emplace_back(pinchFrom(lines, k, x));
+      if (layout_.ports[k + 1].isProduct()) {
+        const double drawn = balances_.crossing(k + 1).flash.value().liquid[light_];
+        if (x > drawn + touching) return descent;
+        x = drawn;
+      }
+      const auto [vapor, liquid] = lines.flowsIn(k, lines.onEquilibrium(x));
+      if (!(vapor > 0 && liquid > -touching)) return descent;
+    }
+    descent.works = true;
+    return descent;
+  }
+
+  std::optional<McCabeThiele::Pinch> findPinch() {
+    if (!descend(largestReflux).works) return std::nullopt;
+    const auto works = [&](double at) { return descend(std::expm1(at)).works ? 1 : -1; };
+    const double reflux = std::expm1(whereRising(works, 0, std::log1p(largestReflux), 26));
+    const Descent above = descend(reflux);
+    const Descent below = descend(std::max(0.0, reflux - 1e-6 * (reflux + 1)));
+    const auto pinchAt = [&](double x, bool tangent) {
+      return McCabeThiele::Pinch{reflux, {x, heightOf(binary_.curve, x)}, tangent};
+    };
+    // The two part where a section stops short, or cannot leave the stream above it.
+    for (std::size_t k = 0; k < below.reached.size(); ++k) {
+      if (below.reached[k] < above.reached[k] + leastLeap) continue;
+      const bool tangent = below.reached[k] < below.liquids[k] - leastLeap;
+      return pinchAt(tangent ? below.reached[k] : below.liquids[k], tangent);
+    }
+    return pinchAt(below.works ? below.reached.front() : below.reached.back(), false);
+  }
+
+  const Layout& layout_;
+  const ColumnBalances& balances_;
+  double scale_;       // from flows per unit of feed to the layout's
+  std::size_t light_;  // in the fluid
+  RealBinary binary_;
+};
 
 }  // namespace
 
-std::optional<McCabeThiele::Real> realCurveOf(const Mixture& mixture, const FlowTable& table,
-                                              const Layout& layout, double reflux, Report& report) {
-  const Case& column = mixture.column();
+std::optional<McCabeThiele::Real> realCurveOf(const BinaryColumn& column, double reflux,
+                                              Report& report) {
+  const Case& stated = column.request.column();
+  const ColumnLayout layout(stated, column.table);
   Outcome naming;
-  Report namingReport(column, naming);
-  const auto fed = mixture.fluidOf(table.feed, "choose constant α", namingReport);
+  Report namingReport(stated, naming);
+  const ColumnBalances balances(column.request, layout, column.minimum, namingReport);
   report.adoptAsWarnings(naming);
-  if (!fed || fed->components.size() != 2) return std::nullopt;
+  if (!naming.ok() || layout.width() != 2) return std::nullopt;
 
-  const std::array<std::size_t, 2> lightFirst{layout.groups.leader[1], layout.groups.leader[0]};
-  const Fluid pair = mixture.fluidBy(*fed->model, {lightFirst[0], lightFirst[1]}).value();
-  Polyline curve;
-  for (const BoilingPair& point :
-       boilingCurveOf(*pair.properties, {}, topPressure(column), samples))
-    curve.push_back({point.x, point.y});
-  const bool boils = curve.size() > samples;
-  const PairBehavior behavior = pair.behaviorAt(topPressure(column));
+  const std::vector<std::size_t>& leader = column.layout.groups.leader;
+  const PairBehavior behavior =
+      column.request.mixture.fluidBy(*balances.fluid().model, {leader[1], leader[0]})
+          .value()
+          .behaviorAt(topPressure(stated));
+  std::optional<RealDiagram> diagram;
+  const bool boils = balances.exist() && diagram.emplace(column, balances).boilsThroughout();
   if (!boils || behavior.splitting == Splitting::clear) {
     report.warn("no-real-curve",
-                std::string("The diagram has only the curve of constant α, because ") +
+                std::string("The mixture has no McCabe–Thiele diagram of its own, because ") +
                     (!boils ? "one component has no boiling liquid at this pressure."
                             : "the liquid splits in two."));
     return std::nullopt;
   }
-  McCabeThiele::Real real = drawnAt(layout, curve, reflux);
+  McCabeThiele::Real real = diagram->at(reflux);
   if (const auto& found = behavior.azeotrope)
-    real.azeotrope = {lightFirst, found->fraction, found->temperature};
-  real.pinch = pinchOf(layout, curve);
-  real.staircase = stepOff(layout, reflux, &curve);
-  real.equilibrium = std::move(curve);
+    real.azeotrope = {{leader[1], leader[0]}, found->fraction, found->temperature};
   return real;
 }
 

@@ -5,12 +5,20 @@
 
 #include "method/layout.hpp"
 #include "minreflux/types/diagram.hpp"
-#include "properties/mixture.hpp"
+#include "minreflux/types/simulation.hpp"
+#include "settling/request.hpp"
 
 namespace minreflux {
 
+struct BinaryColumn {
+  const Request& request;
+  const FlowTable& table;
+  const Layout& layout;
+  const Simulation* minimum;  // may be null; it gives the pressure at each composition
+};
+
 // Gives nothing, and a warning, for a mixture that has no such curve.
-std::optional<McCabeThiele::Real> realCurveOf(const Mixture& mixture, const FlowTable& table,
-                                              const Layout& layout, double reflux, Report& report);
+std::optional<McCabeThiele::Real> realCurveOf(const BinaryColumn& column, double reflux,
+                                              Report& report);
 
 }  // namespace minreflux
