@@ -11,8 +11,8 @@ const nearest = (points, x) => Math.min(...points.map((point) => apart(point, x)
 const cross = (o, a, b) => (a[0] - o[0]) * (b[1] - o[1]) - (a[1] - o[1]) * (b[0] - o[0]);
 
 /** How far a liquid lies outside a section's simplex; negative inside it. */
-function outside({ edges: [into, outOf] }, x) {
-  const outline = [...into.toReversed(), ...outOf];
+function outside({ edges: [into, outOf, third = []] }, x) {
+  const outline = [...into.toReversed(), ...outOf, ...third];
   let [inside, least] = [false, Infinity];
   for (const [n, a] of outline.entries()) {
     const b = outline[(n + 1) % outline.length];
@@ -71,8 +71,9 @@ describe("at constant α", () => {
       expectNear([flows.vapor, flows.liquid], [vapor, liquid], 1e-6);
       expect(pinches).toHaveLength(3);
       for (const pinch of pinches) expect(nearest(vertices, pinch.liquid)).toBeLessThan(1e-6);
-      expect(edges).toHaveLength(2);
-      for (const edge of edges) {
+      expect(edges.length).toBeGreaterThanOrEqual(2);
+      for (const given of edges) {
+        const edge = nearest(vertices, given[0]) < 1e-6 ? given : given.toReversed();
         const offLineTo = (vertex) =>
           Math.max(...edge.map((x) => Math.abs(cross(edge[0], vertex, x))));
         const others = vertices.filter((vertex) => apart(vertex, edge[0]) > 1e-6);

@@ -5,7 +5,7 @@
 
 #include "diagrams/pinch_zones.hpp"
 #include "input/conditions.hpp"
-#include "pinch_map/residue_curves.hpp"
+#include "pinch_map/residue_map.hpp"
 #include "pinch_map/simplex_choice.hpp"
 #include "support/numbers.hpp"
 
@@ -63,33 +63,7 @@ class MapMaker {
     }
   }
 
-  void drawResidues(PinchMap& map) const {
-    const ResidueMap residues = residueMapOf(top_);
-    const Fluid& fluid = balances_.fluid();
-    for (const Liquid& x : residues.azeotropes) {
-      const double kelvin = top_.at(x).kelvin;
-      const bool splits = fluid.model != nullptr && fluid.model->hasActivity &&
-                          splittingOf(*fluid.properties, {x(0), x(1), x(2)}, kelvin,
-                                      topPressure(layout_.column)) == Splitting::clear;
-      map.azeotropes.push_back({layout_.inCaseOrder(x.data()), kelvin, splits});
-    }
-    for (const Path& curve : residues.curves) map.residueCurves.push_back(inCaseOrder(curve));
-    for (const Path& curve : residues.boundaries) map.boundaries.push_back(inCaseOrder(curve));
-  }
-
-  // The lowest boiler last, as the paper orders its components.
-  [[nodiscard]] std::vector<std::size_t> corners() const {
-    const Fluid& fluid = balances_.fluid();
-    const auto lightness = [&](std::size_t n) {
-      const double kelvin = top_.at(Liquid::Unit(indexOf(n))).kelvin;
-      return std::isnan(kelvin) ? -fluid.compounds[n].boilingPoint : -kelvin;
-    };
-    std::vector<std::size_t> order{0, 1, 2};
-    std::stable_sort(order.begin(), order.end(),
-                     [&](std::size_t a, std::size_t b) { return lightness(a) < lightness(b); });
-    for (std::size_t& n : order) n = layout_.components[n];
-    return order;
-  }
+  [[nodiscard]] const BoilingSurface& top() const { return top_; }
 
  private:
   [[nodiscard]] Liquid fed(const PerComponent& x) const {
@@ -126,7 +100,11 @@ class MapMaker {
       section.pinches.push_back({layout_.inCaseOrder(pinch.liquid.data()),
                                  pinch.isSaddle() ? PinchKind::saddle : PinchKind::node});
     }
-    if (simplex) section.edges = {inCaseOrder(simplex->in), inCaseOrder(simplex->out)};
+    if (simplex) {
+      for (const Path& edge : {simplex->in, simplex->out, stages.thirdEdgeOf(*simplex)}) {
+        if (!edge.empty()) section.edges.push_back(inCaseOrder(edge));
+      }
+    }
     if (k == 0 || k + 1 == layout_.sections()) {
       const Flash& product = balances_.crossing(k == 0 ? 0 : k + 1).flash.value();
       section.fromProduct = inCaseOrder(stages.stagesFrom(Liquid(product.liquid.data()), k > 0));
@@ -144,17 +122,6 @@ class MapMaker {
 
 }  // namespace
 
-void validateTernary(const Case& column, Report& report) {
-  const PerComponent feed = mixedFeed(column);
-  const auto count = std::count_if(feed.begin(), feed.end(), [](double flow) { return flow > 0; });
-  if (count == 3) return;
-  report.invalid("not-ternary",
-                 "The pinch map needs three components, and the feeds hold " +
-                     showCount(static_cast<std::size_t>(count)) +
-                     ". Use the McCabe–Thiele diagram for two, and the profile for more.",
-                 {.field = "components"});
-}
-
 void drawPinchMap(const Request& request, const ColumnLayout& layout, const Simulation& minimum,
                   PinchMap& map, Report& report) {
   const ColumnBalances balances(request, layout, &minimum, report);
@@ -166,19 +133,13 @@ void drawPinchMap(const Request& request, const ColumnLayout& layout, const Simu
                   "do not boil at its pressure, as with a light gas. Use the profile.");
     return;
   }
-  map.corners = maker->corners();
   map.liquids.resize(layout.column.streams.size());
   for (std::size_t n = 0; n < layout.connections.size(); ++n) {
     if (const auto& flash = balances.crossing(n).flash)
       map.liquids[layout.connections[n].stream] = layout.inCaseOrder(flash->liquid.data());
   }
   maker->drawSections(map);
-  maker->drawResidues(map);
-  if (request.mixture.hasActivity() && !request.mixture.pairs().splits.empty()) {
-    report.warn("one-liquid",
-                "Some liquids in this triangle split in two. The column has none of them, but the "
-                "curves are drawn through them as if they did not.");
-  }
+  drawResidueMap(request.mixture, balances.fluid(), maker->top(), map, report);
 }
 
 }  // namespace minreflux

@@ -8,9 +8,6 @@
 
 namespace minreflux {
 
-// Reports a case that is not fed three components.
-void validateTernary(const Case& column, Report& report);
-
 // For the layout's products, at `map.reflux`. The column of least duty, whose reflux is `map.rmin`,
 // says which of a section's simplices is the one that it uses.
 void drawPinchMap(const Request& request, const ColumnLayout& layout, const Simulation& minimum,

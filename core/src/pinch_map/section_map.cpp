@@ -14,13 +14,14 @@ constexpr double pinchMargin = 0.5;
 constexpr int mostHeatRounds = 8;
 constexpr double heatTolerance = 1e-11;  // of the latent heat
 
-// An edge is drawn by several stages at once, which start this near the saddle and are spread over
-// one step's growth, at about this much in its logarithm from each other.
+// An edge is drawn by several stages at once, which start this near a pinch point and are spread
+// over one step's growth, at about this much in its logarithm from each other.
 constexpr double edgeStart = 0.002;
 constexpr double edgeSpread = 0.1;
 constexpr double mostEdgeStarts = 40;
 constexpr int mostStages = 3000;
 constexpr double atPinch = 0.003;
+constexpr double wellOutside = 0.05;
 constexpr double stalled = 1e-12;
 
 }  // namespace
@@ -75,26 +76,26 @@ Liquid SectionMap::below(const Liquid& x) const {
   return zeroNear(miss, start / start.sum()).value_or(Liquid::Constant(NAN));
 }
 
-SectionMap::Edge SectionMap::edgeFrom(const Pinch& saddle, bool upward, double side) const {
-  const Mode& mode = saddle.modes[upward ? 1 : 0];
+SectionMap::Edge SectionMap::edgeFrom(const Pinch& pinch, bool upward, double side) const {
+  const Mode& mode = pinch.modes[upward ? 1 : 0];
   const double growth = std::abs(std::log(mode.growth));
   double start = edgeStart;
   for (const Pinch& other : pinches_) {
-    if (&other != &saddle) start = std::min(start, (other.liquid - saddle.liquid).norm() / 10);
+    if (&other != &pinch) start = std::min(start, (other.liquid - pinch.liquid).norm() / 10);
   }
   const int count = static_cast<int>(std::min(std::ceil(growth / edgeSpread), mostEdgeStarts));
   Path front;
   for (int n = count; n > 0; --n)
-    front.emplace_back(saddle.liquid +
+    front.emplace_back(pinch.liquid +
                        side * start * std::exp(-growth * n / count) * mode.direction);
 
-  Edge edge{{saddle.liquid}};
+  Edge edge{{pinch.liquid}};
   for (int stage = 0; stage < mostStages; ++stage) {
     for (Liquid& x : front) {
       x = upward ? above(x) : below(x);
       if (!x.allFinite() || outsideBy(x) > farOutside) return edge;
       for (const Pinch& other : pinches_) {
-        if (&other == &saddle || (other.liquid - x).norm() > atPinch) continue;
+        if (&other == &pinch || (other.liquid - x).norm() > atPinch) continue;
         edge.points.push_back(other.liquid);
         edge.reachesPinch = true;
         return edge;
@@ -119,6 +120,27 @@ std::vector<SectionMap::Simplex> SectionMap::simplices() const {
     }
   }
   return all;
+}
+
+Path SectionMap::thirdEdgeOf(const Simplex& simplex) const {
+  const bool upward = outsideBy(simplex.in.back()) < outsideBy(simplex.out.back());
+  const Liquid& from = (upward ? simplex.in : simplex.out).back();
+  const Liquid& to = (upward ? simplex.out : simplex.in).back();
+  const auto node = std::find_if(pinches_.begin(), pinches_.end(),
+                                 [&](const Pinch& pinch) { return pinch.liquid == from; });
+  if (node == pinches_.end() || node->isSaddle() || node->modes[0].growth == node->modes[1].growth)
+    return {};
+  const double side = node->modes[upward ? 1 : 0].direction.dot(to - from) > 0 ? 1 : -1;
+  Path edge = edgeFrom(*node, upward, side).points;
+  if (edge.back() != to) {
+    const auto gone = std::find_if(edge.begin(), edge.end(), [&](const Liquid& x) {
+      return outsideBy(x) > std::max(0.0, outsideBy(from)) + wellOutside;
+    });
+    if (gone == edge.end() || outsideBy(to) < 0) return {};
+    edge.erase(gone + 1, edge.end());
+  }
+  if (upward) std::reverse(edge.begin(), edge.end());
+  return edge;
 }
 
 Path SectionMap::stagesFrom(Liquid x, bool upward) const {

@@ -36,6 +36,9 @@ class SectionMap {
   [[nodiscard]] const std::vector<Pinch>& pinches() const { return pinches_; }
   // Up to four at each saddle, of which a column uses one at most.
   [[nodiscard]] std::vector<Simplex> simplices() const;
+  // From the end of its edge out toward the end of its edge in, or as much of that as lies in the
+  // triangle. It is the curve of the fastest change at a node. Empty if that leads elsewhere.
+  [[nodiscard]] Path thirdEdgeOf(const Simplex& simplex) const;
   // The stages from this one on, to a pinch or to the side of the triangle.
   [[nodiscard]] Path stagesFrom(Liquid x, bool upward) const;
 
@@ -49,7 +52,7 @@ class SectionMap {
   [[nodiscard]] Liquid passing(const Boiling& below, double liquidHeat) const;
   [[nodiscard]] Liquid above(const Liquid& x) const;
   [[nodiscard]] Liquid below(const Liquid& x) const;
-  [[nodiscard]] Edge edgeFrom(const Pinch& saddle, bool upward, double side) const;
+  [[nodiscard]] Edge edgeFrom(const Pinch& pinch, bool upward, double side) const;
 
   const BoilingSurface& surface_;
   NetFlows net_;
