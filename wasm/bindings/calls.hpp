@@ -46,6 +46,7 @@ void listCalls(Visitor&& calls) {
   ON_CASE("pinchMap", MapOptions,
           given.minimum ? pinchMapOf(column, runOf(*given.minimum), given.reflux)
                         : pinchMap(column, given.reflux, effort));
+  ON_CASE("residueMap", NoOptions, residueMap(column));
   ON_CASE("arrangements", ArrangementOptions, arrangements(column, given, effort));
   ON_CASE("arrangement", ChosenArrangement,
           arrangement(column, {.name = given.name, .liquid = given.liquid, .point = given.point},

@@ -162,6 +162,7 @@ FIELDS(McCabeThiele::Pinch) { FIELD(reflux, point, tangent); }
 
 FIELDS(McCabeThiele::Real) {
   FIELD(equilibrium, operatingLines, qLines, blocked, azeotrope, pinch, staircase);
+  FIELD_AS(components, componentName);
 }
 
 FIELDS(McCabeThiele) { FIELD(equilibrium, operatingLines, qLines, real, staircase); }
@@ -174,12 +175,16 @@ FIELDS(PinchMap::Section) {
   FIELD(vapor, liquid, pinches, edges, fromProduct);
 }
 
-FIELDS(PinchMap::Azeotrope) { FIELD(liquid, temperature, twoLiquids); }
+FIELDS(ResidueMap::Azeotrope) { FIELD(liquid, temperature, twoLiquids); }
+
+FIELDS(ResidueMap) {
+  FIELD_AS(corners, componentName);
+  FIELD(azeotropes, residueCurves, boundaries);
+}
 
 FIELDS(PinchMap) {
-  FIELD(reflux, rmin);
-  FIELD_AS(corners, componentName);
-  FIELD(liquids, sections, azeotropes, residueCurves, boundaries);
+  io.base(static_cast<ResidueMap&>(v));
+  FIELD(reflux, rmin, liquids, sections);
 }
 
 // The stage-by-stage column

@@ -20,7 +20,11 @@ McCabeThiele mcCabeThiele(const Case& column, double reflux, const Effort& effor
 // For a column that is fed three components. It is at the minimum unless a reflux is given.
 PinchMap pinchMap(const Case& column, std::optional<double> reflux = {}, const Effort& effort = {});
 
-// The same two for the products and pressures of `minimum`, which leastVapor() gave for this case.
+// The part of that which needs no column, by the case's real model or else by one that suits it.
+ResidueMap residueMap(const Case& column);
+
+// The two diagrams for the products and pressures of `minimum`, which leastVapor() gave for this
+// case.
 McCabeThiele mcCabeThieleOf(const Case& column, const Simulation& minimum, double reflux,
                             const Effort& effort = {});
 PinchMap pinchMapOf(const Case& column, const Simulation& minimum,

@@ -5,8 +5,10 @@
 #include "diagrams/curves.hpp"
 #include "diagrams/mccabe_thiele.hpp"
 #include "diagrams/real_curve.hpp"
+#include "input/conditions.hpp"
 #include "input/validate.hpp"
 #include "pinch_map/pinch_map.hpp"
+#include "pinch_map/residue_map.hpp"
 #include "settling/settle.hpp"
 #include "staging/case_search.hpp"
 
@@ -77,6 +79,20 @@ PinchMap pinchMap(const Case& column, std::optional<double> reflux, const Effort
     const FlowTable table = exact ? papers.table : tableOfRun(request.column(), minimum, report);
     if (report.ok()) drawPinchMap(request, {request.column(), table}, minimum, map, report);
   });
+}
+
+ResidueMap residueMap(const Case& column) {
+  ResidueMap map;
+  Report report(column, map);
+  const Mixture mixture(column);
+  validateBesidesAlpha(mixture.column(), report);
+  validatePressures(column, report);
+  if (report.ok()) validateTernary(column, report);
+  const auto fluid =
+      report.ok() ? mixture.fluidOf(mixedFeed(column), "define it", report) : std::nullopt;
+  if (fluid)
+    drawResidueMap(mixture, *fluid, {*fluid->properties, topPressure(column)}, map, report);
+  return map;
 }
 
 PinchMap pinchMapOf(const Case& column, const Simulation& minimum, std::optional<double> reflux) {

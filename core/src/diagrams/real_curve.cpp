@@ -182,8 +182,9 @@ std::optional<McCabeThiele::Real> realCurveOf(const BinaryColumn& column, double
     return std::nullopt;
   }
   McCabeThiele::Real real = diagram->at(reflux);
+  real.components = {leader[1], leader[0]};
   if (const auto& found = behavior.azeotrope)
-    real.azeotrope = {{leader[1], leader[0]}, found->fraction, found->temperature};
+    real.azeotrope = {real.components, found->fraction, found->temperature};
   return real;
 }
 

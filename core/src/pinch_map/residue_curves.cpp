@@ -109,8 +109,8 @@ std::vector<Path> spreadCurves(const BoilingSurface& surface, const std::vector<
 
 }  // namespace
 
-ResidueMap residueMapOf(const BoilingSurface& surface) {
-  ResidueMap map;
+Residues residuesOf(const BoilingSurface& surface) {
+  Residues map;
   for (int i = 0; i < 3; ++i) addBinaryAzeotropes(surface, i, (i + 1) % 3, map.azeotropes);
   const Field unevenness = [&](const Liquid& x) -> Liquid {
     const Liquid lnK = surface.at(x).k.unaryExpr([](double k) { return std::log(k); });

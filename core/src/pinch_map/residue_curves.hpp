@@ -6,12 +6,12 @@
 namespace minreflux {
 
 // Each curve runs from its coldest liquid to its hottest.
-struct ResidueMap {
+struct Residues {
   Path azeotropes;
   std::vector<Path> boundaries;  // the curves into and out of azeotropes that are saddles
   std::vector<Path> curves;      // others, spread over the triangle
 };
 
-ResidueMap residueMapOf(const BoilingSurface& surface);
+Residues residuesOf(const BoilingSurface& surface);
 
 }  // namespace minreflux

@@ -8,6 +8,7 @@
 #include "column/real_column.hpp"
 #include "input/conditions.hpp"
 #include "input/specs.hpp"
+#include "pinch_map/residue_map.hpp"
 #include "properties/caveats.hpp"
 #include "properties/feed_state.hpp"
 #include "properties/flash.hpp"
@@ -31,6 +32,7 @@ constexpr double littleGas = 0.2;
 constexpr double frozenShare = 0.6;
 // A pair is at its azeotrope on a stage where the logarithm of its α is less than this.
 constexpr double nearAzeotrope = 0.05;
+constexpr double nearlyPure = 0.9;
 
 bool splitsAsItBoils(const PropertyModel& model, const std::vector<double>& x, double pressure) {
   const std::optional<Flash> bubble = flashAtQ(model, x, pressure, 1);
@@ -54,6 +56,7 @@ class RealCase final : public StagedCase {
   bool reportSplit(const Simulation& run, Report& report) const;
   bool reportAzeotrope(const Simulation& run, Report& report) const;
   bool reportReversedKeys(Report& report) const;
+  bool reportBoundary(const Simulation& run, Report& report) const;
 
   void reportTwoLiquids(const std::string& where, Report& report) const;
   void reportLightGas(Report& report) const;
@@ -155,7 +158,8 @@ bool RealCase::explainFailure(const ColumnRun* nearest, Report& report) const {
 bool RealCase::explainPlateau(const ColumnRun& nearest, Report& report) const {
   Simulation run;
   nearest.describe(run);
-  return reportSplit(run, report) || reportAzeotrope(run, report) || reportReversedKeys(report);
+  return reportSplit(run, report) || reportAzeotrope(run, report) || reportReversedKeys(report) ||
+         reportBoundary(run, report);
 }
 
 bool RealCase::reportSplit(const Simulation& run, Report& report) const {
@@ -244,6 +248,27 @@ bool RealCase::reportReversedKeys(Report& report) const {
                         {.field = "specs"});
       return true;
     }
+  }
+  return false;
+}
+
+// A second feed can carry a column across a boundary, so this is for one alone.
+bool RealCase::reportBoundary(const Simulation& run, Report& report) const {
+  if (fluid_.components.size() != 3 || model_->layout.sections() != 2) return false;
+  for (const std::size_t s : {std::size_t{0}, run.flows.size() - 1}) {
+    const std::vector<double> product = fluid_.fractionsIn(run.flows[s]);
+    // A boundary may end at a corner, and is then no reason why a nearly pure product misses.
+    if (*std::max_element(product.begin(), product.end()) > nearlyPure ||
+        !isAtBoundary(fluid_, topPressure(column_), product))
+      continue;
+    report.infeasible("past-boundary",
+                      std::string("No column was found that meets the case: by ") +
+                          fluid_.model->name + ", " + column_.streams[s].name +
+                          " comes up against a distillation boundary, and more stages do not take "
+                          "it across. Ask for products on one side of it, or change the feed or "
+                          "the pressure.",
+                      {.field = "specs"});
+    return true;
   }
   return false;
 }

@@ -415,6 +415,8 @@ export interface BinaryLines {
 
 /** By the case's model. The operating lines bend as the energy balance has them. */
 export interface RealLines extends BinaryLines {
+  /** The lighter first. */
+  components: [string, string];
   /** The parts of the operating lines that lie beyond the curve. */
   blocked: Polyline[];
   azeotrope: Azeotrope | null;
@@ -443,25 +445,31 @@ export interface MappedSection {
   pinches: { liquid: number[]; kind: "saddle" | "node" }[];
   /**
    * Of its simplex, from the saddle: that which a profile rises along toward it, and that which it
-   * rises away along. There are none where no saddle is near.
+   * rises away along. A third may lead from the end of the second toward that of the first. There
+   * are none where no saddle is near.
    */
   edges: LiquidPath[];
   /** Of an end section: its stages, as far as they get. */
   fromProduct: LiquidPath;
 }
 
-/** A column of three components in the triangle. Its products are those at the minimum. */
-export interface PinchMap {
-  reflux: number;
-  rmin: number;
+/** How the liquids of three components change as they boil away, at the top pressure. */
+export interface ResidueMap {
   /** The components, from the highest boiling point down. */
   corners: string[];
-  /** Of each stream at its q; empty where it has none. */
-  liquids: number[][];
-  sections: MappedSection[];
-  /** At the top pressure, in K. With `twoLiquids`, the true one lies elsewhere. */
+  /** In K. With `twoLiquids`, the true one lies elsewhere. */
   azeotropes: { liquid: number[]; temperature: number; twoLiquids: boolean }[];
   /** Each runs from cold to hot. */
   residueCurves: LiquidPath[];
+  /** Those that start or end at a saddle azeotrope. */
   boundaries: LiquidPath[];
+}
+
+/** A column of three components in the triangle. Its products are those at the minimum. */
+export interface PinchMap extends ResidueMap {
+  reflux: number;
+  rmin: number;
+  /** Of each stream at its q; empty where it has none. */
+  liquids: number[][];
+  sections: MappedSection[];
 }

@@ -16,6 +16,7 @@ import type {
   McCabeThiele,
   Operation,
   PinchMap,
+  ResidueMap,
   Result,
   RootDiagram,
   RootLanes,
@@ -187,6 +188,8 @@ export interface Solver {
     column: CompoundCase,
     options?: { reflux?: number } & KnownMinimum & Effort,
   ): Result<PinchMap>;
+  /** The part of that which holds even where no column meets the case. */
+  residueMap(column: CompoundCase, options?: Effort): Result<ResidueMap>;
   /**
    * α from the compound table, at the case's pressure, for each component that has none or has
    * `alphaSource: "table"`. It uses the case's model, or else chooses one from the compounds. A

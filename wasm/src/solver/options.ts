@@ -106,6 +106,7 @@ export const OPTIONS: {
   stagesOfTrays: { trays: count, streamTrays: listOf(count), efficiency: v.optional(number) },
   mcCabeThiele: { reflux: number, minimum },
   pinchMap: { reflux: v.optional(number), minimum },
+  residueMap: {},
   arrangements: { groups, search: flag },
   arrangement: {
     name: v.pipe(v.string("text"), v.maxLength(2000, "a name")),

@@ -63,6 +63,7 @@ struct McCabeThiele : Outcome {
     std::optional<Azeotrope> azeotrope{};  // with the lighter component first
     std::optional<Pinch> pinch{};          // unset if no reflux is enough
     Staircase staircase{};
+    std::array<std::size_t, 2> components{};  // the lighter first
   };
   Polyline equilibrium{};
   std::vector<Polyline> operatingLines{};  // by section; empty where it has no vapor
@@ -71,12 +72,26 @@ struct McCabeThiele : Outcome {
   Staircase staircase{};
 };
 
+// How the liquids of three components change as they boil away, at the top pressure.
+struct ResidueMap : Outcome {
+  using Path = std::vector<PerComponent>;
+  struct Azeotrope {
+    PerComponent liquid{};
+    double temperature = 0;
+    bool twoLiquids = false;  // the true one then lies elsewhere
+  };
+  std::vector<std::size_t> corners{};  // the components, from the highest boiling point down
+  std::vector<Azeotrope> azeotropes{};
+  // Each runs from cold to hot. The boundaries are those that start or end at a saddle azeotrope.
+  std::vector<Path> residueCurves{};
+  std::vector<Path> boundaries{};
+};
+
 enum class PinchKind { saddle, node };
 
 // The sections of a column of three components in the composition triangle, by the case's model.
 // Its products are those at the minimum, whatever the reflux. Liquids may lie outside the triangle.
-struct PinchMap : Outcome {
-  using Path = std::vector<PerComponent>;
+struct PinchMap : ResidueMap {
   struct Pinch {
     PerComponent liquid{};
     PinchKind kind = PinchKind::node;
@@ -88,24 +103,15 @@ struct PinchMap : Outcome {
     double liquid = 0;
     std::vector<Pinch> pinches{};
     // Of its simplex, from the saddle: that which a profile rises along toward it, and that which
-    // it rises away along. There are none where no saddle is near.
+    // it rises away along. A third may lead from the end of the second toward that of the first.
+    // There are none where no saddle is near.
     std::vector<Path> edges{};
     Path fromProduct{};  // of an end section: its stages, as far as they get
   };
-  struct Azeotrope {
-    PerComponent liquid{};
-    double temperature = 0;
-    bool twoLiquids = false;  // the true one then lies elsewhere
-  };
   double reflux = 0;
   double rmin = 0;
-  std::vector<std::size_t> corners{};   // the components, from the highest boiling point down
   std::vector<PerComponent> liquids{};  // of each stream at its q; empty where it has none
   std::vector<Section> sections{};
-  // These are at the top pressure. Each curve runs from cold to hot.
-  std::vector<Azeotrope> azeotropes{};
-  std::vector<Path> residueCurves{};
-  std::vector<Path> boundaries{};
 };
 
 }  // namespace minreflux
