@@ -16,3 +16,15 @@ export function invalid(code: string, message: string, path?: string): Failure {
 export function quoted(text: string): string {
   return `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
 }
+
+const OF_THE_PAPERS_COLUMN = [
+  "ceiling",
+  "dry-section",
+  "over-specified",
+  "product-at-limit",
+  "unproved",
+];
+
+/** Of what `solve` says for a real mixture. The real column reports its own errors. */
+export const concernsTheReal = ({ code, severity }: Diagnostic): boolean =>
+  severity === "warning" && !OF_THE_PAPERS_COLUMN.includes(code);

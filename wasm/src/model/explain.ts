@@ -4,15 +4,7 @@ import { inUnit } from "../base/quantities.js";
 import { PRESSURE_UNITS } from "../base/units.js";
 import type { Case } from "./case.js";
 import { MODEL_NAMES } from "./models.js";
-import type {
-  Bound,
-  LeastVapor,
-  RealLines,
-  RoughSize,
-  SearchRecord,
-  Section,
-  Solution,
-} from "./results.js";
+import type { Bound, LeastVapor, RoughSize, Section, Solution, StreamFlows } from "./results.js";
 import { isExchanger } from "./stream-kinds.js";
 
 /** "a, b and c" */
@@ -43,11 +35,11 @@ export function controllingNames(solution: Solution): string {
   return [...new Set(solution.controlling.map(boundName))].join(", ");
 }
 
-function splitOf({ between }: Bound): string {
+export function splitOf({ between }: Bound): string {
   return between ? `${between[0]} from ${between[1]}` : "the components";
 }
 
-export function whyItControls(solution: Solution): string {
+export function whyItControls(solution: { controlling: Bound[]; streams: StreamFlows[] }): string {
   const [bound] = solution.controlling;
   if (!bound) return "";
   const section = sectionName(bound.section ?? 0);
@@ -140,44 +132,10 @@ export function modelAndPressure(
   return `${MODEL_NAMES[model ?? "constant-alpha"]} at ${range} ${unit}`;
 }
 
-/** How the paper's answer stands to the real one. Empty if there is nothing to compare. */
-export function againstTheReal({ reflux, rmin }: LeastVapor): string {
-  if (rmin === null || reflux < 0.01) return "";
-  const percent = Math.round(100 * (rmin / reflux - 1));
-  return percent === 0
-    ? "within 1% of the real one"
-    : `${Math.abs(percent)}% ${percent < 0 ? "below" : "above"} the real one`;
-}
-
-export function aboutTheRealCurve({ pinch, azeotrope, blocked }: RealLines): string {
-  if (!pinch) {
-    return azeotrope
-      ? "No reflux is enough: past the azeotrope, the curve lies on the wrong side of the diagonal."
-      : "No reflux keeps these operating lines clear of the real curve.";
-  }
-  const place = pinch.tangent ? "a tangent pinch, away from any stream" : "a stream";
-  return `${blocked.length > 0 ? "The lines cross the real curve, so the column fails. " : ""}Straight lines leave out the energy balance; they touch the real curve at R = ${formatReflux(pinch.reflux)}, at ${place}.`;
-}
-
 export function aboutTheSize({ trays, height, diameter, widestStage }: RoughSize): string {
   const across =
     diameter === null
       ? ""
       : ` and ${formatNumber(diameter, 2)} m across (widest at stage ${widestStage ?? 1})`;
   return `${trays} ${trays === 1 ? "tray" : "trays"}, about ${Math.round(height)} m tall${across}`;
-}
-
-export function aboutTheSearch({ stop, linearPrograms, openBranches }: SearchRecord): string {
-  const ends: Record<SearchRecord["stop"], string> = {
-    finished: "finished",
-    "time-limit": "stopped at its time limit",
-    "work-limit": "stopped at its limit of work",
-    "memory-limit": "stopped at its limit of memory",
-    "precision-limit": "stopped at the precision of its arithmetic",
-    "no-progress": "stopped once its best column no longer improved",
-    "no-bound": "went stage by stage, as it must with an exchanger",
-  };
-  if (stop === "no-bound") return ends[stop];
-  const left = openBranches > 0 ? `, with ${openBranches} branches left` : "";
-  return `${ends[stop]} after ${linearPrograms} linear programs${left}`;
 }

@@ -26,8 +26,9 @@ export {
 export { caseAssumptions, type SizedRun } from "./assumptions.js";
 export { canonicalCase } from "./canonical-case.js";
 export type * from "./case.js";
+export * from "./control-words.js";
 export * from "./design-sheet.js";
-export { error, warning, invalid, quoted } from "./diagnostics.js";
+export { concernsTheReal, error, warning, invalid, quoted } from "./diagnostics.js";
 export { type Whole, nothingLeft } from "./every-field.js";
 export {
   floorIsRmin,
@@ -40,16 +41,14 @@ export {
   aboutTheChoice,
   whatTheFloorProves,
   flowsInWords,
-  againstTheReal,
   modelAndPressure,
   whereExchangersSit,
 } from "./explain.js";
-export { SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "./further.js";
 export { totalSpec, fromFractionsAlone } from "./implied-specs.js";
 export * from "./linked-answer.js";
 export * from "./mixture-words.js";
 export { compoundOf, cutComponents, hasConstants, isCompound, pairsAmong } from "./own-data.js";
-export { isReal, MODEL_NAMES, MODELS } from "./models.js";
+export { atConstantAlpha, isReal, MODEL_NAMES, MODELS } from "./models.js";
 export type * from "./arrangement-results.js";
 export * from "./arrangement-words.js";
 export type * from "./mixture-results.js";
@@ -65,6 +64,7 @@ export {
   isFeed,
   isProduct,
   placeOf,
+  totalsOf,
   withEndsInPlace,
   isEnd,
 } from "./stream-kinds.js";
@@ -75,4 +75,5 @@ export {
   realModelFor,
   withVolatilities,
   tableProperties,
+  worthTelling,
 } from "./with-volatilities.js";

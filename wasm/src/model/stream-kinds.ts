@@ -1,6 +1,8 @@
 // What each kind of stream is. Code asks these, or keeps a record or switch over all kinds, so that
 // a new kind does not compile until it is handled. The lint forbids comparing with one kind.
+import { sum } from "../base/numbers.js";
 import type { Case, StreamKind } from "./case.js";
+import type { StreamFlows } from "./results.js";
 
 interface Role {
   feed: boolean;
@@ -41,4 +43,10 @@ export function isThermallyCoupled({ streams }: Pick<Case, "streams">): boolean 
   return streams.some(({ kind, coupled, q = 1 }) =>
     isEnd(kind) ? coupled : isProduct(kind) && (q < 0 || q > 1),
   );
+}
+
+/** Of each product but the bottoms, by name, as a rating takes them. */
+export function totalsOf({ streams }: { streams: StreamFlows[] }): Record<string, number> {
+  const held = streams.filter(({ kind }) => isProduct(kind) && placeOf(kind) !== "bottom");
+  return Object.fromEntries(held.map(({ name, flows }) => [name, sum(flows)]));
 }

@@ -140,3 +140,12 @@ export function hasTablesHeat(
   const apart = Math.abs((latentHeat ?? NaN) / (table.latentHeat ?? NaN) - 1);
   return latentHeat === table.latentHeat || (wasLookedUp === true && apart < 0.1);
 }
+
+/** That α was looked up matters only where it sets the answer, at a pressure that nobody chose. */
+export function worthTelling(
+  notes: Diagnostic[],
+  column?: Pick<Case, "model" | "pressure">,
+): Diagnostic[] {
+  const matters = !isReal(column?.model) && column?.pressure === undefined;
+  return notes.filter(({ code }) => matters || code !== "alpha-from-table");
+}
