@@ -2,7 +2,7 @@
 import { formatNumber, formatReflux } from "../base/numbers.js";
 import type { Arrangement, Arrangements } from "../model/arrangement-results.js";
 import { lettersInWords } from "../model/arrangement-words.js";
-import { aboutTheRealCurve, listed, sectionName } from "../model/explain.js";
+import { listed, sectionName } from "../model/explain.js";
 import { isReal } from "../model/models.js";
 import type { McCabeThiele, RootLanes } from "../model/results.js";
 import { isProduct, isThermallyCoupled } from "../model/stream-kinds.js";
@@ -52,9 +52,7 @@ const atConstantAlpha = ({ column, solution }: Scene): string =>
     ? `This is at constant α, where Rmin is ${formatReflux(solution.rmin)}. `
     : "";
 
-function binaryCaption(scene: Scene, { real, staircase }: McCabeThiele): string {
-  if (real)
-    return `${real.blocked.length > 0 ? "No stage gets past the red stretch." : "Each step is a stage."} ${aboutTheRealCurve(real)}`;
+function binaryCaption(scene: Scene, { staircase }: McCabeThiele): string {
   const lead =
     "Each section has an operating line, and each step between it and the curve is a stage.";
   const stream = leadingBound(scene)?.stream;

@@ -4,7 +4,8 @@ import { flowsInWords, sectionName } from "../model/explain.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
 import { Canvas, Label, Line, Part, shortened, useTheme, type Size } from "./canvas.js";
 import { Arrow, Coil } from "./equipment.js";
-import { partOfStream, sectionPart, streamRole, type Scene } from "./scene.js";
+import type { Outline } from "./outline.js";
+import { partOfStream, sectionPart } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
 const TOP = 54;
@@ -31,9 +32,15 @@ function Exchanger({ center, end, y }: { center: number; end: number; y: number 
   );
 }
 
-export function ColumnDrawing({ scene, ...size }: { scene: Scene } & Size): JSX.Element {
+/** A real exchanger that is given a duty has no one flow of vapor. */
+function heatInWords(vapor?: number, duty = 0): string {
+  if (vapor === undefined) return `${formatNumber(duty, 4)} kW`;
+  return `${vapor < 0 ? "condenses" : "boils"} ${formatNumber(Math.abs(vapor), 4)}`;
+}
+
+export function ColumnDrawing({ outline, ...size }: { outline: Outline } & Size): JSX.Element {
   const theme = useTheme();
-  const { sections, solution, column } = scene;
+  const { sections, streams, column } = outline;
   const width = Math.min(size.width, 480);
   const step = Math.max(40, Math.min(130, (size.height - TOP - BELOW) / sections.length));
   const center = width / 2;
@@ -49,11 +56,17 @@ export function ColumnDrawing({ scene, ...size }: { scene: Scene } & Size): JSX.
     >
       <Exchanger center={center} end={TOP} y={TOP - 28} />
       <Exchanger center={center} end={bottom} y={bottom + 28} />
-      <Label at={[center - 24, TOP - 28]} anchor="end">{`R = ${formatReflux(scene.reflux)}`}</Label>
-      {sections.map(({ vapor, liquid }, k) => {
+      <Label
+        at={[center - 24, TOP - 28]}
+        anchor="end"
+      >{`R = ${formatReflux(outline.reflux)}`}</Label>
+      {sections.map(({ flows }, k) => {
         const { color, dashes } = seriesStyle(theme, k);
         const middle = TOP + step * (k + 0.5);
-        const lines = [...(step > 56 ? [sectionName(k)] : []), ...flowsInWords({ vapor, liquid })];
+        const lines = [
+          ...(step > 56 || !flows ? [sectionName(k)] : []),
+          ...(flows ? flowsInWords(flows) : []),
+        ];
         return (
           <Part id={sectionPart(k)}>
             <rect
@@ -81,11 +94,10 @@ export function ColumnDrawing({ scene, ...size }: { scene: Scene } & Size): JSX.
         );
       })}
       {ports.map((name, port) => {
-        const s = solution.streams.findIndex((stream) => stream.name === name);
-        const { kind, total = 0, vapor = 0 } = solution.streams[s] ?? {};
+        const s = streams.findIndex((stream) => stream.name === name);
+        const { kind, total = 0, vapor, q = 1, role } = streams[s] ?? {};
         const outer = port === 0 || port === sections.length;
         const y = TOP + step * port + (outer ? (port === 0 ? -28 : 28) : 0);
-        const role = streamRole(scene, name);
         const color = role === "fails" ? theme.alert : theme.ink;
         const feed = isFeed(kind);
         const [from, to] = feed
@@ -93,17 +105,16 @@ export function ColumnDrawing({ scene, ...size }: { scene: Scene } & Size): JSX.
           : [center + (outer ? 34 : HALF_WIDTH), width - 6];
         const exchanger = isExchanger(kind);
         const x = feed ? 6 : center + HALF_WIDTH + (exchanger ? 36 : 8);
-        const q = solution.streams[s]?.q ?? 1;
         const amount = exchanger
-          ? `${vapor < 0 ? "condenses" : "boils"} ${formatNumber(Math.abs(vapor), 4)}`
-          : formatNumber(total, 4) +
+          ? heatInWords(vapor, column.streams[s]?.duty)
+          : (total > 0 ? formatNumber(total, 4) : "free") +
             (q === 1 || port === sections.length ? "" : `, q ${formatNumber(q, 3)}`);
         // The role shares the name's line, or it would seem to belong to the next stream.
         const title =
           shortened(name, Math.max(4, letters - (exchanger ? 4 : 0) - (role?.length ?? -1) - 1)) +
           (role ? ` ${role}` : "");
         return (
-          <Part id={partOfStream(solution, name)}>
+          <Part id={partOfStream(outline, name)}>
             {exchanger ? (
               <>
                 <Line

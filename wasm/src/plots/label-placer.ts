@@ -43,6 +43,19 @@ export class LabelPlacer {
     this.taken.push({ x, y, halfWidth: Math.max(6, textWidth(text) / 2), halfHeight: 7 });
   }
 
+  /** Moves a text that is centered here up or down, if it would cover something. */
+  keepClear([x, y]: Point, text: string): Point {
+    const boxes = [0, -8, 8, -16, 16, 32, -32].map((down) => ({
+      x,
+      y: Math.max(FONT_SIZE / 2, y + down),
+      halfWidth: 0.54 * textWidth(text) + 2,
+      halfHeight: 8,
+    }));
+    const clear = boxes.find((box) => this.taken.every((old) => overlap(box, old) === 0));
+    this.reserve([x, clear?.y ?? y], text);
+    return [x, clear?.y ?? y];
+  }
+
   /** Gives the label's center. */
   place([x, y]: Point, text: string): Point {
     const halfWidth = textWidth(text) / 2 + 1;

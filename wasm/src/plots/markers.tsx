@@ -3,7 +3,8 @@ import type { StreamKind } from "../model/case.js";
 import { isFeed } from "../model/stream-kinds.js";
 import { Label, Part, pointList, round, shortened, useTheme, type Point } from "./canvas.js";
 import type { LabelPlacer } from "./label-placer.js";
-import { streamPart, streamRole, type Scene } from "./scene.js";
+import type { MarkedStream } from "./outline.js";
+import { streamPart } from "./scene.js";
 
 export function Dot({
   at,
@@ -52,18 +53,44 @@ export function PinchMark({ at: [x, y], color }: { at: Point; color: string }): 
   return <polygon points={pointList(corners)} fill={color} stroke={useTheme().paper} />;
 }
 
+export function SaddleMark({ at: [x, y], color }: { at: Point; color: string }): JSX.Element {
+  const d = `M${round(x - 5)} ${round(y - 5)}l10 10m0 -10l-10 10`;
+  return (
+    <>
+      <path d={d} stroke={useTheme().paper} stroke-width={5} />
+      <path d={d} stroke={color} stroke-width={2.6} />
+    </>
+  );
+}
+
+/** A hollow one is in doubt. */
+export function AzeotropeMark({
+  at: [x, y],
+  hollow,
+}: {
+  at: Point;
+  hollow?: boolean;
+}): JSX.Element {
+  const { ink, paper } = useTheme();
+  const star = Array.from({ length: 10 }, (_, n): Point => {
+    const [radius, angle] = [n % 2 ? 3.6 : 8.5, (n * Math.PI) / 5];
+    return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+  });
+  return (
+    <polygon points={pointList(star)} fill={hollow ? paper : ink} stroke={hollow ? ink : paper} />
+  );
+}
+
 interface StreamProps {
-  scene: Scene;
+  stream: MarkedStream;
   index: number;
   at: Point;
   labels: LabelPlacer;
 }
 
 /** Not a component: the labels must be placed in order, and once. */
-export function namedStream({ scene, index, at, labels }: StreamProps): JSX.Element | null {
-  const stream = scene.solution.streams[index];
-  if (!stream) return null;
-  const role = streamRole(scene, stream.name);
+export function namedStream({ stream, index, at, labels }: StreamProps): JSX.Element {
+  const { role } = stream;
   const text = shortened(stream.name, 20) + (role ? ` ${role}` : "");
   return (
     <NamedStream

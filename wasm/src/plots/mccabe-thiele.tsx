@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { formatReflux } from "../base/numbers.js";
-import { MODEL_NAMES } from "../model/models.js";
-import type { McCabeThiele as Lines } from "../model/results.js";
+import type { BinaryLines, Polyline } from "../model/results.js";
 import {
   Canvas,
   heightAbove,
@@ -20,14 +19,20 @@ import { lump, type Corner } from "./composition-space.js";
 import { Frame, makeAxes, type Axes } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
 import { namedStream, PinchMark } from "./markers.js";
-import { leadingBound, partOfStream, sectionPart, withoutVerdicts, type Scene } from "./scene.js";
+import type { Outline } from "./outline.js";
+import { partOfStream, sectionPart } from "./scene.js";
 import { seriesStyle } from "./theme.js";
 
 interface Props extends Size {
-  scene: Scene;
+  outline: Outline;
   /** The heavier, then the lighter. */
   corners: Corner[];
-  lines: Lines;
+  lines: BinaryLines;
+  /** For the legend. */
+  curveName?: string;
+  /** The parts of the operating lines that lie beyond the curve. */
+  blocked?: Polyline[];
+  pointsOfNote: [Point, string][];
 }
 
 interface Landmark {
@@ -38,28 +43,17 @@ interface Landmark {
   leader: Point;
 }
 
-function pointsOfNote(scene: Scene, { real, qLines, staircase }: Lines): [Point, string][] {
-  const marks: [Point, string][] = [];
-  const bound = leadingBound(scene);
-  // A q-line runs from the diagonal through its corner to the curve.
-  const pinch = qLines.find(({ name }) => name === bound?.stream)?.points.at(-1);
-  const stall = staircase.stages === null ? staircase.points.at(-1) : undefined;
-  if (real?.pinch) marks.push([real.pinch.point, real.pinch.tangent ? "Tangent pinch" : "Pinch"]);
-  if (real?.azeotrope) {
-    const { fraction } = real.azeotrope;
-    marks.push([[fraction, fraction], `Azeotrope, ${fraction.toFixed(2)}`]);
-  }
-  if (!real && scene.atRmin && pinch) marks.push([pinch, "Pinch"]);
-  else if (!real && stall) marks.push([stall, "The steps stall"]);
-  return marks;
-}
-
 function landmarksOf(marks: [Point, string][], axes: Axes, labels: LabelPlacer): Landmark[] {
-  return marks.map(([point, text]) => {
+  return marks.map(([point, text], n) => {
     const at = axes.place(point);
     // The room is to the left of the curve, unless the mark is near that edge.
     const shift = textWidth(text) / 2 + 34;
     const side = at[0] - 2 * shift > axes.left ? -1 : 1;
+    if (n > 0 || at[0] + side * 2 * shift > axes.right + 50) {
+      const below: Point = [at[0], at[1] + 26];
+      const textAt = labels.place(below, text);
+      return { at, text, textAt, leader: [textAt[0], textAt[1] - 8] };
+    }
     const textAt: Point = [at[0] + side * shift, at[1] + (side < 0 ? -6 : 14)];
     labels.reserve(textAt, text);
     return { at, text, textAt, leader: [at[0] + side * 30, textAt[1]] };
@@ -67,23 +61,18 @@ function landmarksOf(marks: [Point, string][], axes: Axes, labels: LabelPlacer):
 }
 
 export function McCabeThiele({
-  scene: given,
+  outline,
   corners,
-  lines: papers,
+  lines,
+  curveName = "Equilibrium",
+  blocked = [],
+  pointsOfNote,
   ...size
 }: Props): JSX.Element {
   const theme = useTheme();
-  const { real } = papers;
-  const lines = real ?? papers;
-  const scene = real ? withoutVerdicts(given) : given;
-  const faint = { color: theme.muted, width: 1.2, dashes: "1 3" };
   const legend = [
-    ...sectionSamples(theme, scene.sections.length),
-    lineSample(real ? MODEL_NAMES[scene.column.model ?? "constant-alpha"] : "Equilibrium", {
-      color: theme.ink,
-      width: 2,
-    }),
-    ...(real ? [lineSample("Constant α", faint)] : []),
+    ...sectionSamples(theme, outline.sections.length),
+    lineSample(curveName, { color: theme.ink, width: 2 }),
     lineSample("q-line", { color: theme.muted, width: 1.5, dashes: "5 3" }),
     lineSample("Stages", { color: theme.ink, width: 1 }),
   ];
@@ -100,25 +89,24 @@ export function McCabeThiele({
     labels.reserve(axes.place(point));
   }
   for (let n = 0; n <= 40; n++) labels.reserve(axes.place([n / 40, n / 40 + 0.02]));
-  const landmarks = landmarksOf(pointsOfNote(given, papers), axes, labels);
+  const landmarks = landmarksOf(pointsOfNote, axes, labels);
 
   return (
     <Canvas
       width={size.width}
       height={height}
-      title={`McCabe–Thiele diagram at a reflux ratio of ${formatReflux(scene.reflux)}`}
+      title={`McCabe–Thiele diagram at a reflux ratio of ${formatReflux(outline.reflux)}`}
       legend={legend}
     >
       <Frame
         axes={axes}
         xLabel={`${name} in the liquid, x`}
-        yLabel={`${name} in the vapor, y, at R = ${formatReflux(scene.reflux)}`}
+        yLabel={`${name} in the vapor, y, at R = ${formatReflux(outline.reflux)}`}
       >
         <Line points={[axes.place([0, 0]), axes.place([1, 1])]} color={theme.muted} />
-        {real && <Line points={papers.equilibrium.map(axes.place)} {...faint} />}
         <Line points={lines.equilibrium.map(axes.place)} color={theme.ink} width={2} />
         {lines.qLines.map(({ name: stream, points }) => (
-          <Part id={partOfStream(scene.solution, stream)}>
+          <Part id={partOfStream(outline, stream)}>
             <g data-mark="q-line">
               {points.slice(1).map((end) => (
                 <Line
@@ -138,7 +126,7 @@ export function McCabeThiele({
             </g>
           </Part>
         ))}
-        {real?.blocked.map((points) => (
+        {blocked.map((points) => (
           <g data-mark="blocked">
             <Line points={points.map(axes.place)} color={theme.alert} width={5} />
           </g>
@@ -147,11 +135,11 @@ export function McCabeThiele({
           <Line points={lines.staircase.points.map(axes.place)} color={theme.ink} />
         </g>
       </Frame>
-      {scene.solution.streams.map(({ name: stream, composition }, index) => {
+      {outline.streams.map((stream, index) => {
         // An exchanger has no composition, and is marked at its step.
-        const step = lines.qLines.find((line) => line.name === stream)?.points.at(-1);
-        const at = composition ? onDiagonal(composition) : step && axes.place(step);
-        return at && namedStream({ scene, index, at, labels });
+        const step = lines.qLines.find((line) => line.name === stream.name)?.points.at(-1);
+        const at = stream.composition ? onDiagonal(stream.composition) : step && axes.place(step);
+        return at && namedStream({ stream, index, at, labels });
       })}
       {landmarks.map(({ at, text, textAt, leader }) => (
         <g data-mark="landmark">

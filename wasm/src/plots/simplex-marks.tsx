@@ -19,7 +19,8 @@ import {
 import { clip, facesOf, lump, type Corner, type Fractions } from "./composition-space.js";
 import { LabelPlacer } from "./label-placer.js";
 import { Dot, namedStream, PinchMark, StreamMark } from "./markers.js";
-import { leadingBound, sectionPart, sectionsInQuestion, type Scene } from "./scene.js";
+import { outlineOf, type MarkedStream } from "./outline.js";
+import { leadingBound, sectionPart, type Scene } from "./scene.js";
 import { PlotStyle, seriesStyle, type Theme } from "./theme.js";
 
 export interface Space {
@@ -38,14 +39,13 @@ export function hullOf(points: readonly Point[]): readonly Point[] {
 
 /** Of the sections in question, one is tinted and the next hatched, since two tints turn to mud. */
 export function Simplices({
-  scene,
+  inQuestion,
   outlines,
 }: {
-  scene: Scene;
+  inQuestion: number[];
   outlines: (readonly Point[])[];
 }): JSX.Element {
   const { theme, highlight } = useContext(PlotStyle);
-  const inQuestion = sectionsInQuestion(scene);
   const id = useId();
   const fills = inQuestion.length > 2 ? [] : inQuestion;
   const hatched = fills[1];
@@ -121,17 +121,51 @@ export function Faces({
   );
 }
 
-export function simplexMarks({
-  scene,
-  theme,
-  width,
-  corners,
-  place,
-  cornerLabels,
-}: Space): JSX.Element {
+/** These two place labels, so they are no components. */
+export function cornerNames(
+  { width, corners, cornerLabels }: Pick<Space, "width" | "corners" | "cornerLabels">,
+  labels: LabelPlacer,
+): JSX.Element[] {
+  return cornerLabels.map(([x, y], n) => {
+    const text = shortened(corners[n]?.label ?? "", lettersIn(width / 2 - 16));
+    const half = 0.54 * textWidth(text) + 4;
+    const center = labels.keepClear([Math.max(half, Math.min(width - half, x)), y], text);
+    return (
+      <Label at={center} anchor="middle" bold halo>
+        {text}
+      </Label>
+    );
+  });
+}
+
+export function streamMarks(
+  streams: MarkedStream[],
+  at: (x: readonly number[]) => Point,
+  theme: Theme,
+  labels: LabelPlacer,
+): (JSX.Element | null)[] {
+  return streams.map((stream, index) => {
+    const { liquid, composition } = stream;
+    if (!liquid || !composition) return null;
+    return (
+      <>
+        {at(liquid).join() !== at(composition).join() && (
+          <>
+            <Line points={[at(liquid), at(composition)]} color={theme.muted} dashes="1 3" />
+            <Dot at={at(composition)} color={theme.muted} size={3} />
+          </>
+        )}
+        {namedStream({ stream, index, at: at(liquid), labels })}
+      </>
+    );
+  });
+}
+
+export function simplexMarks(space: Space): JSX.Element {
+  const { scene, theme, width, corners, place } = space;
   const at = (x: readonly number[]): Point => place(lump(corners, x));
   const labels = new LabelPlacer(width);
-  const { streams } = scene.solution;
+  const { streams } = outlineOf(scene);
   for (const x of [
     ...streams.map(({ liquid }) => liquid),
     ...scene.sections.map(({ pinch }) => pinch),
@@ -140,17 +174,7 @@ export function simplexMarks({
   }
   return (
     <>
-      {cornerLabels.map(([x, y], n) => {
-        const text = shortened(corners[n]?.label ?? "", lettersIn(width / 2 - 16));
-        const half = 0.54 * textWidth(text) + 4;
-        const center: Point = [Math.max(half, Math.min(width - half, x)), y];
-        labels.reserve(center, text);
-        return (
-          <Label at={center} anchor="middle" bold halo>
-            {text}
-          </Label>
-        );
-      })}
+      {cornerNames(space, labels)}
       <g data-mark="profile">
         {scene.profile?.map(({ liquid, section }) => (
           <Dot at={at(liquid)} color={seriesStyle(theme, section).color} />
@@ -164,20 +188,7 @@ export function simplexMarks({
             </Part>
           ),
       )}
-      {streams.map(({ liquid, composition }, index) => {
-        if (!liquid || !composition) return null;
-        return (
-          <>
-            {at(liquid).join() !== at(composition).join() && (
-              <>
-                <Line points={[at(liquid), at(composition)]} color={theme.muted} dashes="1 3" />
-                <Dot at={at(composition)} color={theme.muted} size={3} />
-              </>
-            )}
-            {namedStream({ scene, index, at: at(liquid), labels })}
-          </>
-        );
-      })}
+      {streamMarks(streams, at, theme, labels)}
     </>
   );
 }

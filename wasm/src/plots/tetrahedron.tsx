@@ -3,7 +3,7 @@ import { formatReflux } from "../base/numbers.js";
 import { Canvas, heightAbove, Label, Line, useTheme, type Point, type Size } from "./canvas.js";
 import { clip, simplexOf, toScreen, type Corner, type Fractions } from "./composition-space.js";
 import { edgeOnRotation, rotatedCorners, type Rotation } from "./rotation.js";
-import type { Scene } from "./scene.js";
+import { sectionsInQuestion, type Scene } from "./scene.js";
 import {
   Faces,
   fullestLegend,
@@ -93,7 +93,7 @@ export function Tetrahedron({
         }),
       )}
       <Simplices
-        scene={scene}
+        inQuestion={sectionsInQuestion(scene)}
         outlines={scene.sections.map((section) =>
           hullOf(realPart(simplexOf(section, corners)).map(place)),
         )}
