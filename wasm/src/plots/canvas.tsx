@@ -12,6 +12,8 @@ export type Point = readonly [number, number];
 export interface Size {
   width: number;
   height: number;
+  /** Where the legend also runs under a strip beside the plot. */
+  legendWidth?: number;
 }
 
 export const EXPORT_SIZE: Size = { width: 640, height: 520 };
@@ -160,8 +162,9 @@ function legendPlaces(legend: readonly LegendItem[], width: number): Point[] {
 }
 
 /** What is left above the legend. A plot with too little grows past its room. */
-export function heightAbove(legend: readonly LegendItem[], { width, height }: Size): number {
-  const last = legendPlaces(legend, width).at(-1);
+export function heightAbove(legend: readonly LegendItem[], size: Size): number {
+  const { width, height, legendWidth = width } = size;
+  const last = legendPlaces(legend, legendWidth).at(-1);
   return Math.max(190, height - (last ? last[1] + LEGEND_LINE / 2 + 2 : 0));
 }
 
@@ -175,8 +178,10 @@ interface CanvasProps {
 }
 
 /** The legend goes below `height`, inside the picture, so that an export explains itself. */
-export function Canvas({ width, height, title, legend = [], children }: CanvasProps): JSX.Element {
-  const { theme, caption = "" } = useContext(PlotStyle);
+export function Canvas(props: CanvasProps): JSX.Element {
+  const { height, title, legend = [], children } = props;
+  const { theme, caption = "", aside } = useContext(PlotStyle);
+  const width = props.width + (aside?.upright ? aside.thickness : 0);
   const places = legendPlaces(legend, width);
   const entries = legend.map(({ label, mark, part }, n) => {
     const [x = 0, down = 0] = places[n] ?? [];
@@ -184,7 +189,9 @@ export function Canvas({ width, height, title, legend = [], children }: CanvasPr
     const entry = [mark([x + 11, y]), <Label at={[x + 26, y]}>{label}</Label>];
     return part ? <Part id={part}>{entry}</Part> : <g>{entry}</g>;
   });
-  const end = height + (places.at(-1)?.[1] ?? -LEGEND_LINE / 2) + LEGEND_LINE / 2 + 2;
+  const own = height + (places.at(-1)?.[1] ?? -LEGEND_LINE / 2) + LEGEND_LINE / 2 + 2;
+  const end = own + (aside?.upright === false ? aside.thickness : 0);
+  const [left, top, foot] = aside?.upright ? [props.width, 0, height] : [0, own, end];
   const lines = wrapped(caption, width - 16);
   const fullHeight = Math.ceil(end + (lines.length > 0 ? 17 * lines.length + 14 : 0));
   return (
@@ -201,6 +208,7 @@ export function Canvas({ width, height, title, legend = [], children }: CanvasPr
       <rect width={width} height={fullHeight} fill={theme.paper} />
       {children}
       {entries}
+      {aside?.draw({ left, top, width: width - left, height: foot - top })}
       {lines.map((line, n) => (
         <Label at={[8, end + 15 + 17 * n]} color={theme.muted}>
           {line}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatReflux, sum } from "../base/numbers.js";
 import type { Case } from "../model/case.js";
-import type { Simulation } from "../model/results.js";
+import type { PinchZone, Simulation } from "../model/results.js";
 import {
   Canvas,
   heightAbove,
@@ -25,13 +25,23 @@ import { componentStyle, seriesStyle } from "./theme.js";
 export function StageProfile({
   column,
   run,
+  pinches = [],
   ...size
-}: { column: Case; run: Simulation } & Size): JSX.Element {
+}: { column: Case; run: Simulation; pinches?: PinchZone[] } & Size): JSX.Element {
   const theme = useTheme();
   const { width } = size;
   const legend = column.components.map(({ name }, i) =>
     lineSample(shortened(name, 24), componentStyle(theme, i)),
   );
+  const shade = { fill: theme.muted, "fill-opacity": 0.16 };
+  if (pinches.length > 0) {
+    legend.unshift({
+      label: "Pinch",
+      mark: ([x, y]) => (
+        <rect x={round(x - 9)} y={round(y - 7)} width={18} height={14} {...shade} />
+      ),
+    });
+  }
   const height = heightAbove(legend, size);
   const count = run.profile.length;
   const highest = Math.max(...run.profile.map(({ liquid }) => Math.max(...liquid)));
@@ -72,6 +82,16 @@ export function StageProfile({
             </Part>
           );
         })}
+        {pinches.map(({ first, last }) => (
+          <rect
+            data-mark="pinch-zone"
+            x={round(axes.x(first))}
+            y={axes.top}
+            width={round(axes.x(last) - axes.x(first))}
+            height={round(axes.bottom - axes.top)}
+            {...shade}
+          />
+        ))}
         {curves.map(({ points, style }) => (
           <g data-mark="component">
             <Line points={points} width={2.4} {...style} />

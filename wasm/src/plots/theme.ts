@@ -1,4 +1,4 @@
-import { createContext } from "preact";
+import { createContext, type JSX } from "preact";
 
 export interface Theme {
   ink: string;
@@ -68,10 +68,19 @@ export function componentStyle(theme: Theme, index: number): { color: string; da
   };
 }
 
+/** A strip that shares a plot's picture, at its right or below its legend. */
+export interface Aside {
+  upright: boolean;
+  /** Its width if it is upright, and else its height. */
+  thickness: number;
+  draw: (box: { left: number; top: number; width: number; height: number }) => JSX.Element;
+}
+
 export const PlotStyle = createContext<{
   theme: Theme;
   /** The part that the user points at, such as "section-0". */
   highlight?: string;
   /** For a picture that stands alone. */
   caption?: string;
+  aside?: Aside;
 }>({ theme: LIGHT });
