@@ -11,6 +11,7 @@ export interface Rotation {
 
 /** For a column in which no face controls. */
 export const PLAIN_ROTATION: Rotation = { turn: 20, tilt: 18 };
+const DEGREE = Math.PI / 180;
 
 /** On the unit sphere, with the lightest on top. Gives x, y and nearness. */
 export function rotatedCorners({ turn, tilt }: Rotation): [number, number, number][] {
@@ -43,22 +44,41 @@ function clarity(rotation: Rotation): number {
   return Math.min(...distances) - Math.abs(rotation.tilt - 10) / 150;
 }
 
-/** The clearest view in which the face that controls is a line. */
-export function edgeOnRotation({ column, solution }: Pick<Scene, "column" | "solution">): Rotation {
+/** The area that is seen of a face is cos(tilt) (a cos(turn) + b sin(turn)) + c sin(tilt). */
+function normalOf(face: Fractions[]): [number, number, number] {
+  const area = (turn: number, tilt: number): number => seenArea(face, { turn, tilt });
+  return [area(0, 0), area(90, 0), area(0, 90)];
+}
+
+/** Along the line in which the planes of two faces meet, both are lines. */
+function alongBoth(one: Fractions[], other: Fractions[]): Rotation | undefined {
+  const [[a, b, c], [d, e, f]] = [normalOf(one), normalOf(other)];
+  const [x, y, z] = [b * f - c * e, c * d - a * f, a * e - b * d];
+  if (Math.hypot(x, y, z) === 0) return undefined;
+  const side = Math.sign(z) || 1;
+  return {
+    turn: Math.atan2(side * y, side * x) / DEGREE,
+    tilt: Math.atan2(side * z, Math.hypot(x, y)) / DEGREE,
+  };
+}
+
+/** The clearest view in which the face that controls is a line, or the two that have parted are. */
+export function edgeOnRotation(now: Scene): Rotation {
+  const { column, solution } = now;
   const scene = sceneAtRmin(column, solution);
   const corners = solution.groups.map((names) => cornerOf(scene, names));
-  const [face] = solution.controlling.flatMap((bound) => facesOf(scene, bound, corners));
+  const [failing] = now.unmet;
+  const [upper, lower] = failing ? facesOf(now, failing, corners) : [];
+  const parted = upper && lower && alongBoth(upper, lower);
+  if (parted) return parted;
+  const face = upper ?? solution.controlling.flatMap((bound) => facesOf(scene, bound, corners))[0];
   if (!face) return PLAIN_ROTATION;
-  // The area that is seen is cos(tilt) (a cos(turn) + b sin(turn)) + c sin(tilt).
-  const a = seenArea(face, { turn: 0, tilt: 0 });
-  const b = seenArea(face, { turn: 90, tilt: 0 });
-  const c = seenArea(face, { turn: 0, tilt: 90 });
-  const degree = Math.PI / 180;
+  const [a, b, c] = normalOf(face);
   let best = { rotation: PLAIN_ROTATION, clarity: -Infinity };
   for (let tilt = -60; tilt <= 60; tilt += 5) {
-    const spread = Math.acos((-c * Math.tan(tilt * degree)) / Math.hypot(a, b));
+    const spread = Math.acos((-c * Math.tan(tilt * DEGREE)) / Math.hypot(a, b));
     for (const angle of [Math.atan2(b, a) + spread, Math.atan2(b, a) - spread]) {
-      const rotation = { turn: withinHalfATurn(angle / degree), tilt };
+      const rotation = { turn: withinHalfATurn(angle / DEGREE), tilt };
       const found = clarity(rotation);
       if (found > best.clarity) best = { rotation, clarity: found };
     }

@@ -11,8 +11,9 @@ import {
   type Point,
   type Rotation,
 } from "#plots";
-import { answer, freshAnswer } from "../state/answer.js";
+import { freshAnswer } from "../state/answer.js";
 import { replaceFeed } from "../state/edits.js";
+import { operation } from "../state/scene.js";
 import { draft, edit, endGesture } from "../state/store.js";
 import { setView, shown } from "../state/view.js";
 import { solver } from "../work/solver.js";
@@ -59,7 +60,7 @@ function feedFollower(s: number, svg: SVGSVGElement): Follower | undefined {
   };
 }
 
-const edgeOn = computed(() => (answer.value ? edgeOnRotation(answer.value) : PLAIN_ROTATION));
+const edgeOn = computed(() => (operation.value ? edgeOnRotation(operation.value) : PLAIN_ROTATION));
 
 export const rotation = computed((): Rotation => {
   const chosen = shown("rotation");
