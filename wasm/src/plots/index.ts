@@ -5,17 +5,24 @@ export { EXPORT_SIZE, type Point, type Size } from "./canvas.js";
 export * from "./captions.js";
 export { ColumnDrawing } from "./column-drawing.js";
 export { cornerOf, lump } from "./composition-space.js";
+export { outlineOf, type Outline } from "./outline.js";
 export { TxyDiagram, XyDiagram } from "./pair-diagram.js";
 export { MOST_CORNERS, PinchDiagram } from "./pinch-diagram.js";
+export { binaryPicture, profilePicture, trianglePicture, type Picture } from "./real-picture.js";
+export {
+  countFed,
+  LONG_SECTION,
+  NOMINAL_REFLUX,
+  realOutline,
+  type RealScene,
+} from "./real-scene.js";
 export { RootDiagram } from "./root-diagram.js";
 export { RootLanes } from "./root-lanes.js";
 export { edgeOnRotation, PLAIN_ROTATION, withinHalfATurn, type Rotation } from "./rotation.js";
 export {
   type Scene,
   profileOf,
-  realPinchReflux,
   sceneAtRmin,
-  withoutVerdicts,
   sectionPart,
   streamPart,
   streamRole,
@@ -23,7 +30,7 @@ export {
 export { StageCurve } from "./stage-curve.js";
 export { StageProfile } from "./stage-profile.js";
 export { SweepPlot } from "./sweep-plot.js";
-export { compositionAt } from "./ternary.js";
 export { componentStyle, DARK, LIGHT, PlotStyle, seriesStyle } from "./theme.js";
+export { compositionAt } from "./triangle.js";
 export { toSvg } from "./to-svg.js";
 export { lettersOfPoint, VminDiagram } from "./vmin-diagram.js";
