@@ -12,6 +12,7 @@ import {
 import type { Case } from "../model/case.js";
 import { invalid } from "../model/diagnostics.js";
 import type { Diagnostic, Result, Status } from "../model/results.js";
+import { worthTelling } from "../model/with-volatilities.js";
 import type { Solver } from "../model/solver.js";
 import type { TableOptions, WithAccount } from "../tables/read-table.js";
 import { underConditions } from "./conditions.js";
@@ -80,14 +81,16 @@ export async function loadCase(
   const left = lookedUp
     ? { model: model === "auto" && !content.case.model ? model : undefined }
     : { pressure, model };
-  if ((left.pressure ?? left.model) === undefined) return { ...read, column: content.case };
+  const diagnostics = worthTelling(read.diagnostics, content.case);
+  if ((left.pressure ?? left.model) === undefined)
+    return { ...read, diagnostics, column: content.case };
   const moved = underConditions(content.case, solver, { ...left, timeLimit, saved });
   if (moved.status !== "ok") return moved;
   // A link's typed cells would bring the old conditions back.
   return {
     ...moved,
     account: read.account,
-    diagnostics: [...read.diagnostics, ...moved.diagnostics],
+    diagnostics: [...diagnostics, ...worthTelling(moved.diagnostics, moved.column)],
     content: { case: moved.column, view: content.view },
   };
 }

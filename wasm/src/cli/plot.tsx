@@ -16,14 +16,16 @@ import {
   rootsCaption,
 } from "../plots/captions.js";
 import { ColumnDrawing } from "../plots/column-drawing.js";
+import { outlineOf } from "../plots/outline.js";
 import { MOST_CORNERS, PinchDiagram } from "../plots/pinch-diagram.js";
 import { RootDiagram } from "../plots/root-diagram.js";
 import { RootLanes } from "../plots/root-lanes.js";
-import { realPinchReflux, sceneAtRmin, type Scene } from "../plots/scene.js";
+import { sceneAtRmin, type Scene } from "../plots/scene.js";
 import { StageCurve } from "../plots/stage-curve.js";
 import { StageProfile } from "../plots/stage-profile.js";
 import { toSvg } from "../plots/to-svg.js";
 import { ARRANGEMENT_PLOTS, type ArrangementFlags } from "./arrangements.js";
+import { drawRealColumn } from "./real-plot.js";
 import { sharedLimit } from "./time-limit.js";
 
 const { width } = EXPORT_SIZE;
@@ -77,7 +79,8 @@ const PLOTS = {
     return corners === 2 ? after(source.solver.mcCabeThiele(scene.column, scene), draw) : draw();
   },
   lanes,
-  column: (scene) => ready(<ColumnDrawing scene={scene} {...EXPORT_SIZE} />, CAPTIONS.column),
+  column: (scene) =>
+    ready(<ColumnDrawing outline={outlineOf(scene)} {...EXPORT_SIZE} />, CAPTIONS.column),
   bounds: (scene) => ready(<BoundBars scene={scene} width={width} />, boundsCaption(scene)),
   roots: (scene, { solver }) =>
     after(solver.rootDiagram(scene.column), (curves) =>
@@ -118,19 +121,24 @@ function ofTheColumn(
 ): Drawn {
   const effort = sharedLimit(timeLimit);
   // The stages need time too.
-  const share = kind === "profile" || kind === "stages" ? 0.5 : 1;
+  const real = isReal(stated.model) && (kind === "pinch" || kind === "column");
+  const share = real || kind === "profile" || kind === "stages" ? 0.5 : 1;
   const settled = solver.settle(stated, { timeLimit: timeLimit && share * timeLimit });
+  if (real) {
+    const column = settled.status === "ok" ? settled.case : stated;
+    const drawn = drawRealColumn(column, kind, reflux, { solver, effort });
+    return drawn.status === "ok" ? { ...drawn, plot: drawn.draw(EXPORT_SIZE) } : drawn;
+  }
   if (settled.status !== "ok") return settled;
   const column = settled.case;
   const solution = solver.solve(column);
   if (solution.status !== "ok") return solution;
 
   let scene = sceneAtRmin(column, solution);
-  const shown = reflux ?? (kind === "pinch" ? realPinchReflux(scene, solver) : undefined);
-  if (shown !== undefined) {
-    const operation = solver.sectionsAt(column, { reflux: shown });
+  if (reflux !== undefined) {
+    const operation = solver.sectionsAt(column, { reflux });
     if (operation.status !== "ok") return operation;
-    scene = { ...scene, ...operation, reflux: shown };
+    scene = { ...scene, ...operation, reflux };
   }
   const drawn = PLOTS[kind](scene, { solver, chosen: reflux !== undefined, effort });
   return drawn.status === "ok" ? { ...drawn, diagnostics: settled.diagnostics } : drawn;

@@ -2,14 +2,19 @@
 import { formatNumber, formatReflux, sum } from "../base/numbers.js";
 import { formatTemperature } from "../base/units.js";
 import type { Case } from "../model/case.js";
+import {
+  aboutTheSensitivity,
+  againstTheReal,
+  controlNames,
+  whatControls,
+  whereHeatPays,
+} from "../model/control-words.js";
 import type { DesignSheet } from "../model/design-sheet.js";
 import {
   aboutTheChoice,
   aboutTheFloor,
   aboutTheSaving,
-  aboutTheSearch,
   aboutTheSize,
-  againstTheReal,
   modelAndPressure,
   controllingNames,
   floorIsRmin,
@@ -26,6 +31,8 @@ import type {
   StreamFlows,
   Variant,
 } from "../model/results.js";
+import { concernsTheReal } from "../model/diagnostics.js";
+import type { MixtureFacts } from "../model/mixture-results.js";
 import { trustLine } from "../model/mixture-words.js";
 import { isReal, MODEL_NAMES } from "../model/models.js";
 import { cellText, type SheetTable } from "../model/sheet-table.js";
@@ -96,7 +103,7 @@ function runRows({ vreb, duties, streams }: Simulation, column: Case): string[][
 }
 
 function papersReport(solution: SolutionWithMore, column: Case): string {
-  const { gap, leastVapor, suitedModel } = solution;
+  const { leastVapor, suitedModel } = solution;
   const figures = [
     ["Rmin", formatReflux(solution.rmin)],
     ["Controlled by", controllingNames(solution)],
@@ -105,13 +112,6 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
     ...dutyRows(solution.duties),
     ...foundQRows(column, solution.streams),
   ];
-  if (gap !== undefined && solution.search?.stop !== "no-bound") {
-    figures.push([
-      "Optimality gap",
-      `${formatNumber(gap, 2)} ${solution.proved ? "" : " (not proved)"}`,
-    ]);
-  }
-  if (solution.search) figures.push(["Search", aboutTheSearch(solution.search)]);
   const words = [
     whyItControls(solution),
     aboutTheFloor(solution),
@@ -122,39 +122,51 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
     .filter(Boolean)
     .join("\n");
   const less =
-    leastVapor && `${aboutTheSaving(leastVapor)}\nRun least-vapor --any to see that column.`;
+    leastVapor &&
+    "A column outside the paper's model of long sections can need less. Run least-vapor --any to see it.";
   const offer =
     suitedModel &&
     `This is for constant α. The compounds are known: add --model ${suitedModel} for the real minimum reflux by ${MODEL_NAMES[suitedModel]}.`;
   return paragraphs(table(figures), words, less, offer, streamTable(column, solution.streams));
 }
 
-/** The real answer leads, and sets the exit status. */
+function realReport(found: LeastVapor, column: Case, mixture?: MixtureFacts): string {
+  const figures = table([
+    ["Real minimum reflux", formatReflux(found.reflux)],
+    ["Controlled by", controlNames(found)],
+    ...runRows(found, column),
+  ]);
+  const data = mixture && trustLine(mixture);
+  const words = [
+    whatControls(found),
+    whereHeatPays(found),
+    aboutTheSensitivity(found),
+    data && `${data} Run mixture to see each pair.`,
+  ];
+  const streams = found.streams.map((stream) => ({ ...stream, stage: undefined }));
+  return paragraphs(figures, words.filter(Boolean).join("\n"), streamTable(column, streams));
+}
+
+/** A real mixture's report is of its own column, which sets the exit status. */
 export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
   const { real, mixture, diagnostics } = answers;
-  const papers = answers.status === "ok" ? papersReport(answers, column) : undefined;
-  if (!real) return { ...answers, text: papers && paragraphs(column.title, papers) };
+  const papers = answers.status === "ok" ? answers : undefined;
+  if (!real)
+    return { ...answers, text: papers && paragraphs(column.title, papersReport(papers, column)) };
 
-  const heading = `The real mixture, by ${modelAndPressure(column)}`;
   const found = real.status === "ok" ? real : undefined;
   const lead = found
-    ? paragraphs(
-        `${heading}\n${table([["Real minimum reflux", formatReflux(found.reflux)], ...runRows(found, column)])}`,
-        mixture && trustLine(mixture) && `${trustLine(mixture)} Run mixture to see each pair.`,
-        streamTable(
-          column,
-          found.streams.map((stream) => ({ ...stream, stage: undefined })),
-        ),
-      )
-    : `${heading}\nThere is no real minimum reflux; see the error below. Do not design from the figures that follow.`;
-  const beside = found && againstTheReal(found);
-  const second = `The paper's method, at constant α${beside ? ` (its Rmin is ${beside})` : ""}\n${papers ?? "It has no answer; see the warning below."}`;
-  const cautions = diagnostics.map((note) => ({ ...note, severity: "warning" as const }));
+    ? realReport(found, column, mixture)
+    : "There is no real minimum reflux; see the error below. Do not design from the figure that follows.";
+  const beside = found && papers && againstTheReal(papers.rmin, found.reflux);
+  const shortcut =
+    papers &&
+    `The paper's shortcut, at constant α, gives Rmin ${formatReflux(papers.rmin)}${beside ? `, ${beside}` : ""}. Add --model constant-alpha to see that column.`;
+  const heading = `The real mixture, by ${modelAndPressure(column)}`;
   return {
     status: real.status,
-    diagnostics:
-      found || papers ? [...cautions, ...real.diagnostics] : [...diagnostics, ...real.diagnostics],
-    text: (found ?? papers) && paragraphs(column.title, lead, second),
+    diagnostics: [...diagnostics.filter(concernsTheReal), ...real.diagnostics],
+    text: (found ?? papers) && paragraphs(column.title, `${heading}\n${lead}`, shortcut),
   };
 }
 
@@ -250,7 +262,9 @@ export function leastVaporReport(least: LeastVapor, column: Case): string {
       : `The paper's method gives Rmin ${formatReflux(rmin)} and a reboiler vapor of ${formatNumber(vrebMin, 6)}.`;
   return paragraphs(
     stagesLine(least, column),
-    `${beside} ${aboutTheSaving(least)}`.trim(),
+    [whatControls(least), aboutTheSensitivity(least), `${beside} ${aboutTheSaving(least)}`.trim()]
+      .filter(Boolean)
+      .join("\n"),
     streamTable(column, least.streams),
   );
 }
