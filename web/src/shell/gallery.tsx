@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber, formatReflux } from "#model";
-import { LESSONS, type Lesson } from "../state/lessons.js";
+import type { Lesson } from "../state/lesson.js";
+import { LESSONS } from "../state/lessons.js";
 import { openLesson } from "../state/opening.js";
 import { solver } from "../work/solver.js";
 

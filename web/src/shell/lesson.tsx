@@ -3,8 +3,10 @@ import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Explained } from "../controls/terms.js";
 import { Guide } from "../editor/guide.js";
+import { focusTab } from "../state/display.js";
 import { lessonStage } from "../state/lesson-stage.js";
-import { LESSONS, type Lesson } from "../state/lessons.js";
+import type { Lesson } from "../state/lesson.js";
+import { LESSONS } from "../state/lessons.js";
 import { openLesson } from "../state/opening.js";
 import { edit, opened } from "../state/store.js";
 import { GUIDE, setView, shown } from "../state/view.js";
@@ -33,6 +35,7 @@ function Point({ lesson }: { lesson: Lesson }): JSX.Element {
       setView(view);
       triedAt.value = opened.value;
     });
+    if (view.show) focusTab();
   };
   return (
     <div class="grow">

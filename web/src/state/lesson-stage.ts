@@ -3,7 +3,7 @@
 import { readDraft } from "./draft-to-case.js";
 import type { Draft } from "./draft.js";
 import { copyDraft } from "./following.js";
-import type { Lesson } from "./lessons.js";
+import type { Lesson } from "./lesson.js";
 import { draft, lessonDraft } from "./store.js";
 import { showIn } from "./typed-units.js";
 

@@ -1,21 +1,10 @@
-import type { Case, Component, CompoundCase, Spec, Stream } from "#model";
-import type { Draft } from "./draft.js";
+import type { Case, Component, Stream } from "#model";
 import { move } from "./edits.js";
-import type { View } from "./view.js";
-
-/** An example, its point, and one thing to try. The tests hold its figures against the solver. */
-export interface Lesson {
-  /** Links store it. */
-  name: string;
-  column: CompoundCase;
-  point: string;
-  trial: { label: string; change?: (draft: Draft) => void; view?: Partial<View>; outcome: string };
-  published?: { by: string; figure: "rmin" | "vrebMin"; value: string };
-}
+import { feed, recovery, type Lesson } from "./lesson.js";
+import { REAL_LESSONS } from "./real-lessons.js";
 
 const components = (alphas: Record<string, number>): Component[] =>
   Object.entries(alphas).map(([name, alpha]) => ({ name, alpha }));
-const feed = (name: string, flows: number[], q = 1): Stream => ({ name, kind: "feed", flows, q });
 const draw = (name: string, flows: Stream["flows"]): Stream => ({ name, kind: "sidedraw", flows });
 
 function column(
@@ -51,36 +40,6 @@ const paper = (value: string, figure: "rmin" | "vrebMin" = "rmin"): Lesson["publ
   figure,
   value,
 });
-
-const recovery = (stream: string, component: string, min: number): Spec => ({
-  stream,
-  component,
-  measure: "recovery",
-  min,
-});
-
-/** One feed, whose compounds go by name. */
-function named(
-  title: string,
-  pressure: number,
-  fed: Record<string, number>,
-  specs: Spec[],
-  topQ?: number,
-): CompoundCase {
-  return {
-    version: 1,
-    title,
-    flowUnit: "kmol/h",
-    pressure,
-    components: Object.keys(fed).map((name) => ({ name })),
-    streams: [
-      { name: "D", kind: "distillate", q: topQ },
-      feed("F1", Object.values(fed)),
-      { name: "B", kind: "bottoms" },
-    ],
-    specs,
-  };
-}
 
 export const LESSONS: [Lesson, ...Lesson[]] = [
   {
@@ -224,64 +183,5 @@ export const LESSONS: [Lesson, ...Lesson[]] = [
     },
     published: { by: "Book", figure: "rmin", value: "0.384" },
   },
-  {
-    name: "debutanizer",
-    column: named(
-      "A real debutanizer",
-      800,
-      {
-        isobutane: 12,
-        "n-butane": 28,
-        isopentane: 15,
-        "n-pentane": 20,
-        "n-hexane": 15,
-        "n-heptane": 10,
-      },
-      [recovery("D", "n-butane", 0.98), recovery("B", "isopentane", 0.98)],
-    ),
-    point:
-      "Down a real column, α and the flows change. Constant α gives 1.799 here, and the real minimum is 2.065.",
-    trial: {
-      label: "Design it",
-      view: { show: "design", reflux: "1.2×" },
-      outcome:
-        "The design starts from the real minimum. From the other, 1.2 times would leave only 5% to spare.",
-    },
-  },
-  {
-    name: "ethanol",
-    column: named("Ethanol and water", 101.325, { ethanol: 10, water: 90 }, [
-      recovery("D", "ethanol", 0.99),
-      { stream: "D", component: "ethanol", measure: "purity", min: 0.87 },
-    ]),
-    point:
-      "The real curve bends toward the diagonal, so the column pinches near the top and not at the feed. No constant α can show that.",
-    trial: {
-      label: "Ask for 95% ethanol",
-      change({ specs: [, purity] }) {
-        if (purity) purity.value = "95%";
-      },
-      outcome:
-        "That is past the azeotrope, and no reflux gets there. Constant α would still promise it.",
-    },
-  },
-  {
-    name: "partial",
-    column: named(
-      "A partial condenser",
-      2600,
-      { methane: 4, ethane: 16, propane: 40, "n-butane": 40 },
-      [recovery("D", "ethane", 0.98), recovery("B", "propane", 0.98)],
-      0,
-    ),
-    point:
-      "This distillate leaves as vapor, so only the reflux is condensed, at −2 °C. The condenser also counts as a stage.",
-    trial: {
-      label: "Condense it all",
-      change({ streams: [top] }) {
-        if (top) top.condenser = undefined;
-      },
-      outcome: "To condense the methane too takes −35 °C, and a third more cooling.",
-    },
-  },
+  ...REAL_LESSONS,
 ];

@@ -3,7 +3,8 @@ import { batch, signal } from "@preact/signals";
 import { draftOf } from "./case-to-draft.js";
 import type { Draft } from "./draft.js";
 import { copyDraft, following } from "./following.js";
-import { LESSONS, type Lesson } from "./lessons.js";
+import type { Lesson } from "./lesson.js";
+import { LESSONS } from "./lessons.js";
 import { fillInProperties, lookUp } from "./lookup.js";
 import { setView, view, type View } from "./view.js";
 
