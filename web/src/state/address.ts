@@ -6,6 +6,7 @@ import { currentCase } from "./answer.js";
 import { draftOf } from "./case-to-draft.js";
 import { answerForLink } from "./linked.js";
 import { keepWork } from "./recent.js";
+import { isRealMixture, realMinimum } from "./real-answer.js";
 import { minimum } from "./reflux.js";
 import { withStorage } from "./storage.js";
 import { draft, edited } from "./store.js";
@@ -57,13 +58,14 @@ function dropPending(): void {
 function keepIfEdited(): void {
   const { title, components } = draft.value;
   const names = components.slice(0, 3).map(({ name }) => name);
+  const least = isRealMixture.value ? realMinimum.value?.reflux : minimum.value;
   if (edited.value)
     keepWork({
       id: workId,
       title: title || names.join(", ") || "New column",
       time: Date.now(),
       fragment: fragment.value,
-      answer: minimum.value === undefined ? undefined : `Rmin ${formatReflux(minimum.value)}`,
+      answer: least === undefined ? undefined : `Rmin ${formatReflux(least)}`,
     });
 }
 

@@ -13,7 +13,6 @@ import { solver } from "../work/solver.js";
 import { slowLookUp, staleAlphaNote, volatilities, waitsForAlpha } from "./background-lookup.js";
 import { readDraft } from "./draft-to-case.js";
 import { unfinished } from "./guide.js";
-import { withHints } from "./hints.js";
 import { lastKnown } from "./last-known.js";
 import { draft } from "./store.js";
 
@@ -21,7 +20,7 @@ import { draft } from "./store.js";
 const QUICK_SECONDS = 0.015;
 const LONG_SECONDS = 10;
 
-const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
 const stated = computed<{ column?: Case; diagnostics: Diagnostic[] }>(() => {
   const { column, diagnostics } = readDraft(draft.value);
@@ -101,11 +100,7 @@ export const answer = lastKnown(freshAnswer);
 export const isStale = computed(() => !freshAnswer.value);
 
 export const status = computed(() => outcome.value?.status);
-export const diagnostics = computed(() => {
-  const all = [...stated.value.diagnostics, ...(outcome.value?.diagnostics ?? [])];
-  const ofACell = ({ path = "" }: Diagnostic): boolean => /\d|ressure$/.test(path);
-  return withHints(
-    draft.value,
-    unfinished.value ? all.filter((note) => isError(note) && ofACell(note)) : all,
-  );
-});
+
+/** What the cells have to say, and what the paper's method has. */
+export const ownNotes = computed(() => stated.value.diagnostics);
+export const papersNotes = computed(() => outcome.value?.diagnostics ?? []);

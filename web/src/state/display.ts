@@ -56,10 +56,18 @@ export const hasTabs = computed(() => layout.value === "desk" || !editing.value)
 export const isOnScreen = (tab: View["show"]): boolean =>
   (hasTabs.value || printing.value) && shown("show") === tab;
 
+/** The tab that is open, once it is drawn. The whole editor lies between it and a button there. */
+export function focusTab(): void {
+  setTimeout(() => {
+    document.querySelector<HTMLElement>('.views [role="tab"][aria-selected="true"]')?.focus();
+  });
+}
+
 /** Leaves the editor, where that hides the tabs. */
 export function showDesign(): void {
   editing.value = false;
   showTab("design");
+  focusTab();
 }
 
 /** In px. The style sheet chooses it from the mode and the window. */

@@ -1,6 +1,6 @@
 // A stream's cells as flows or as fractions. Another way of entry changes only what is shown, until
 // something is typed that way.
-import { isFeed, sum, type Solution } from "#model";
+import { isFeed, sum } from "#model";
 import { isEmpty, shownText, workedOut } from "./cell.js";
 import { readDraft } from "./draft-to-case.js";
 import type { Draft, EntryMode, StreamDraft } from "./draft.js";
@@ -62,15 +62,10 @@ function typedFlows(draft: Draft, s: number): (number | null)[] | undefined {
 }
 
 /** Unset while that needs a molar mass or free flows that are not known. */
-function converted(
-  draft: Draft,
-  s: number,
-  mode: EntryMode,
-  solution?: Solution,
-): Entry | undefined {
+function converted(draft: Draft, s: number, mode: EntryMode, found?: number[]): Entry | undefined {
   const [stream, given] = [draft.streams[s], typedFlows(draft, s)];
   if (!stream || !given) return undefined;
-  const all = given.map((flow, i) => flow ?? solution?.streams[s]?.flows[i] ?? NaN);
+  const all = given.map((flow, i) => flow ?? found?.[i] ?? NaN);
   const molar = all.map((flow, i) => {
     const isLeftOut = isEmpty(stream.cells[i]) && (isFeed(stream.kind) || given[i] === null);
     return isLeftOut ? undefined : flow;
@@ -81,16 +76,16 @@ function converted(
   return entry && { ...entry, total: hadNoTotal ? "" : entry.total };
 }
 
-/** The stream as its cells show it. */
-export function asShown(draft: Draft, s: number, solution?: Solution): StreamDraft {
+/** The stream as its cells show it. `found` has its molar flows, once the free ones are known. */
+export function asShown(draft: Draft, s: number, found?: number[]): StreamDraft {
   const stream = draft.streams[s] as StreamDraft;
-  const entry = stream.shownAs && converted(draft, s, stream.shownAs, solution);
+  const entry = stream.shownAs && converted(draft, s, stream.shownAs, found);
   return entry ? { ...stream, ...entry } : stream;
 }
 
 /** Before a cell is typed in, what the stream shows becomes what it holds. */
-export function adoptShown(draft: Draft, s: number, solution?: Solution): StreamDraft {
-  const shown = asShown(draft, s, solution);
+export function adoptShown(draft: Draft, s: number, found?: number[]): StreamDraft {
+  const shown = asShown(draft, s, found);
   return Object.assign(draft.streams[s] as StreamDraft, shown, { shownAs: undefined });
 }
 

@@ -1,5 +1,5 @@
 // The choice between flows and fractions, which like that of a unit leaves the case as it is.
-import { freshAnswer } from "./answer.js";
+import { shownFlows } from "./real-answer.js";
 import type { EntryMode } from "./draft.js";
 import { asShown, readEntryAs, showEntryAs } from "./entries.js";
 import { notice } from "./notice.js";
@@ -25,7 +25,7 @@ export function changeEntryMode(s: number, mode: EntryMode): void {
       readEntryAs(next, s, mode);
     });
   };
-  const waits = asShown(draft.value, s, freshAnswer.value?.solution) === stream;
+  const waits = asShown(draft.value, s, shownFlows.value[s]) === stream;
   const line = waits
     ? `${stream.name} is shown as ${nameOfMode(mode)} once its molar masses and free flows are known.`
     : `${stream.name} is shown as ${nameOfMode(mode)}. The column is the same.`;

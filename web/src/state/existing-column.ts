@@ -1,10 +1,11 @@
 // The column that is rated: its stages, and the totals of its products.
 import { computed } from "@preact/signals";
-import { invalid, isProduct, placeOf, type Case, type Result } from "#model";
+import { invalid, isProduct, placeOf, sum, type Case, type Result } from "#model";
 import { solver } from "../work/solver.js";
-import { currentCase, freshAnswer } from "./answer.js";
+import { currentCase } from "./answer.js";
 import { isEmpty, numberIn, valueIn, type Cell } from "./cell.js";
 import { shareIn } from "./draft-to-case.js";
+import { shownFlows } from "./real-answer.js";
 import { molarScale } from "./scales.js";
 import { draft } from "./store.js";
 import { shown } from "./view.js";
@@ -23,12 +24,13 @@ export const typedFor = (key: "streamTrays" | "totals", name: string): Cell =>
 /** Each product but the bottoms. An empty total stands for that of the answer. */
 export const productTotals = computed(() =>
   (currentCase.value?.streams ?? [])
+    .map((stream, s) => ({ ...stream, flows: shownFlows.value[s] }))
     .filter(({ kind }) => isProduct(kind) && placeOf(kind) !== "bottom")
-    .map(({ name }) => {
-      const found = freshAnswer.value?.solution.streams.find((stream) => stream.name === name);
-      const preset = found ? String(Number(found.total.toPrecision(5))) : "";
+    .map(({ name, flows }) => {
+      const found = flows && sum(flows);
+      const preset = found === undefined ? "" : String(Number(found.toPrecision(5)));
       const typed = typedFor("totals", name);
-      const total = isEmpty(typed) ? found?.total : valueIn(typed, molarScale(draft.value));
+      const total = isEmpty(typed) ? found : valueIn(typed, molarScale(draft.value));
       return { name, preset, total };
     }),
 );

@@ -1,9 +1,11 @@
 // What the equilibrium of the draft rests on, even while the draft makes no column.
 import { computed } from "@preact/signals";
 import {
+  aboutTheSensitivity,
   compoundOf,
   isCompound,
   isFeed,
+  modelAndPressure,
   pairsAmong,
   trustLine,
   type Diagnostic,
@@ -64,9 +66,16 @@ export const survey = computed(() => {
   return { facts: facts.status === "ok" ? facts : undefined, faults };
 });
 
-/** One line for under the real answer. It waits for that, so as not to slow the typing. */
-export const trust = computed(() => {
+const sources = computed(() => {
   const column = realColumn.found.value?.column;
   const facts = column && solver.mixture(column);
-  return facts?.status === "ok" ? trustLine(facts) : undefined;
+  return facts?.status === "ok" && trustLine(facts);
+});
+
+/** One line for under the real answer. It waits for that, so as not to slow the typing. */
+export const trust = computed(() => {
+  const found = realColumn.found.value;
+  if (!found) return undefined;
+  const model = `By ${modelAndPressure(found.column, draft.value.pressureUnit)}.`;
+  return [model, sources.value, aboutTheSensitivity(found.result)].filter(Boolean).join(" ");
 });

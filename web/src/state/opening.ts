@@ -7,7 +7,9 @@ import {
   isExchanger,
   isFeed,
   TEMPERATURE_UNITS,
+  worthTelling,
   type CompoundCase,
+  type Diagnostic,
   type Result,
 } from "#model";
 import { solver } from "../work/solver.js";
@@ -15,7 +17,7 @@ import { leaveEntry } from "./address.js";
 import { draftOf } from "./case-to-draft.js";
 import { editing } from "./display.js";
 import { blankDraft, draftSchema, fitsLimits, type Draft } from "./draft.js";
-import type { Lesson } from "./lessons.js";
+import type { Lesson } from "./lesson.js";
 import { noteLink } from "./linked.js";
 import { fillInProperties, lacksAlpha } from "./lookup.js";
 import { panel } from "./mixture-panel.js";
@@ -133,7 +135,7 @@ export function openInput(
   entry?: Entry,
 ): boolean {
   const prepared = read.status === "ok" ? prepare(read.content) : read;
-  const messages = ({ diagnostics }: Result<object>): string[] =>
+  const messages = ({ diagnostics }: { diagnostics: Diagnostic[] }): string[] =>
     diagnostics.slice(0, 6).map(({ message }) => message);
   if (prepared.status !== "ok") {
     tellProblem(
@@ -144,7 +146,11 @@ export function openInput(
   }
   show(prepared.draft, prepared.view, entry);
   noteLink(read.status === "ok" && read.content.isLink ? read.content : undefined);
-  if (read.diagnostics.length > 0)
-    notice.value = { lines: [`${source} was opened.`, ...messages(read)] };
+  const diagnostics = worthTelling(
+    read.diagnostics,
+    read.status === "ok" ? read.content.case : undefined,
+  );
+  if (diagnostics.length > 0)
+    notice.value = { lines: [`${source} was opened.`, ...messages({ diagnostics })] };
   return true;
 }

@@ -1,6 +1,6 @@
 import { kindOf, sourceOfText, splitBlock, stateOf } from "#formats";
 import { isFeed, LIMITS, placeOf, readNumber } from "#model";
-import { freshAnswer } from "./answer.js";
+import { shownFlows } from "./real-answer.js";
 import { MOST, type Draft, type StreamDraft } from "./draft.js";
 import { addComponent } from "./edits.js";
 import { adoptShown } from "./entries.js";
@@ -25,7 +25,7 @@ function put(next: Draft, row: number, column: number, text: string): void {
   if (component && row === ROWS.names) rename(next, column, text, draft.value.components[column]);
   if (component && row === ROWS.alpha) component.alpha = text;
   if (!stream) return;
-  const typedIn = (): StreamDraft => adoptShown(next, row, freshAnswer.value?.solution);
+  const typedIn = (): StreamDraft => adoptShown(next, row, shownFlows.value[row]);
   if (component) typedIn().cells[column] = text;
   else if (column === COLUMNS.name) stream.name = text;
   else if (column === COLUMNS.kind) stream.kind = kindOf(text) ?? stream.kind;

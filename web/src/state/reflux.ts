@@ -1,42 +1,30 @@
 // The one reflux ratio that every view shows.
 import { computed } from "@preact/signals";
-import { floorIsRmin, formatReflux, isReal } from "#model";
-import { realPinchReflux } from "#plots";
-import { solver } from "../work/solver.js";
-import { answer, currentCase, freshAnswer, type Answer } from "./answer.js";
+import { floorIsRmin, formatReflux } from "#model";
+import { answer, freshAnswer } from "./answer.js";
 import { numberIn } from "./cell.js";
 import { lastKnown } from "./last-known.js";
-import { realColumn, realMinimum } from "./real-answer.js";
+import { realColumn, realMinimum, showsReal } from "./real-answer.js";
 import { shown } from "./view.js";
 
-export const isRealMixture = computed(() =>
-  isReal((currentCase.value ?? answer.value?.column)?.model),
-);
-
-/** For the present inputs alone: of a real mixture the real one, once it is found. */
+/** For the present inputs alone, and the column that is shown. */
 export const minimum = computed(() =>
-  isRealMixture.value ? realMinimum.value?.reflux : freshAnswer.value?.solution.rmin,
+  showsReal.value ? realMinimum.value?.reflux : freshAnswer.value?.solution.rmin,
 );
 
 const lastReal = lastKnown(realMinimum);
 
 /** It holds the slider and the plots still, but only while a new one may come. */
-const oldRealMinimum = computed(() => {
+export const oldRealMinimum = computed(() => {
   const [last, state] = [lastReal.value, realColumn.state.value];
-  const awaited = state === "running" || (!state && isRealMixture.value);
-  return awaited ? last?.reflux : undefined;
+  return showsReal.value && (state === "running" || !state) ? last : undefined;
 });
 
-/** The slider's middle: the minimum, or else what comes nearest to it. */
-export const baseReflux = computed(() => {
-  const [old, solved] = [oldRealMinimum.value, answer.value];
-  return (
-    minimum.value ??
-    old ??
-    (solved &&
-      (realPinchReflux({ ...solved, column: solved.settled }, solver) ?? solved.solution.rmin))
-  );
-});
+/** The slider's middle: the minimum, or else the last one. */
+export const baseReflux = computed(
+  () =>
+    minimum.value ?? (showsReal.value ? oldRealMinimum.value?.reflux : answer.value?.solution.rmin),
+);
 
 /** Set if the reflux was given as one, such as "1.2×". */
 export const multiple = computed(() => {
@@ -44,7 +32,7 @@ export const multiple = computed(() => {
   return numberIn(factor);
 });
 
-function refluxFrom(base?: number, solved?: Answer): number | undefined {
+function refluxFrom(base?: number): number | undefined {
   const text = shown("reflux").trim();
   const value =
     text === ""
@@ -54,19 +42,16 @@ function refluxFrom(base?: number, solved?: Answer): number | undefined {
         : base && base * multiple.value;
   if (value === undefined || value < 0 || value > 1e6) return undefined;
   // A minimum that is typed as it was shown means that minimum.
-  const meant = [base, solved?.solution.rmin].find(
-    (least) => least !== undefined && Number(formatReflux(least)) === value,
-  );
-  return meant ?? value;
+  return base !== undefined && Number(formatReflux(base)) === value ? base : value;
 }
 
 /** Unset if what was typed is no ratio, or is relative to a minimum that is not known. */
-export const reflux = computed(() => refluxFrom(minimum.value, freshAnswer.value));
+export const reflux = computed(() => refluxFrom(minimum.value));
 
-/** The paper's method is drawn even while the minimum is not known. */
-export const drawnReflux = computed(() => refluxFrom(baseReflux.value, answer.value));
+/** The last picture stays while the minimum is not known. */
+export const drawnReflux = computed(() => refluxFrom(baseReflux.value));
 export const drawnRefluxIsOld = computed(
-  () => reflux.value === undefined && (oldRealMinimum.value !== undefined || !freshAnswer.value),
+  () => reflux.value === undefined && drawnReflux.value !== undefined,
 );
 
 export const refluxIsInvalid = computed(

@@ -1,21 +1,37 @@
 // The answer at the reflux that the user has chosen.
 import { computed } from "@preact/signals";
-import { sum } from "#model";
-import { profileOf, sceneAtRmin, withoutVerdicts, type Scene } from "#plots";
+import { atConstantAlpha, isReal } from "#model";
+import {
+  NOMINAL_REFLUX,
+  outlineOf,
+  profileOf,
+  realOutline,
+  sceneAtRmin,
+  type RealScene,
+  type Scene,
+} from "#plots";
 import { solver } from "../work/solver.js";
-import { answer, isStale } from "./answer.js";
-import { realMinimum } from "./real-answer.js";
-import { drawnReflux, drawnRefluxIsOld, isRealMixture, level } from "./reflux.js";
+import { answer, currentCase, isStale } from "./answer.js";
+import { realMinimum, showsReal } from "./real-answer.js";
+import { drawnReflux, drawnRefluxIsOld, level } from "./reflux.js";
 import { design, lastRun, lastRunIsOld, longSections, stageJob } from "./stage-run.js";
+import { draft } from "./store.js";
 
-/** Without a profile, for the views that draw none. */
+const atRmin = computed(() => {
+  if (!answer.value || showsReal.value) return undefined;
+  const { settled, solution } = answer.value;
+  return sceneAtRmin(
+    isReal(settled.model) ? atConstantAlpha(settled, solution) : settled,
+    solution,
+  );
+});
+
+/** The paper's column, without a profile. Unset while the real one is shown. */
 export const operation = computed<Scene | undefined>(() => {
-  if (!answer.value) return undefined;
-  const atRmin = sceneAtRmin(answer.value.settled, answer.value.solution);
-  const reflux = drawnReflux.value;
-  if (reflux === undefined || reflux === atRmin.reflux) return atRmin;
-  const found = solver.sectionsAt(atRmin.column, { reflux });
-  return found.status === "ok" ? { ...atRmin, ...found, reflux } : atRmin;
+  const [least, reflux] = [atRmin.value, drawnReflux.value];
+  if (!least || reflux === undefined || reflux === least.reflux) return least;
+  const found = solver.sectionsAt(least.column, { reflux });
+  return found.status === "ok" ? { ...least, ...found, reflux } : least;
 });
 
 export const operationIsOld = computed(() => isStale.value || drawnRefluxIsOld.value);
@@ -26,29 +42,28 @@ export const scene = computed<Scene | undefined>(() => {
   return operation.value && { ...operation.value, profile: run && profileOf(run) };
 });
 
-/** A real mixture's stage-by-stage column at this reflux, if it has one. */
+/** The real column at this reflux, if one is designed or rated there, or it is the minimum. */
 export const realRun = computed(() => {
-  if (!isRealMixture.value) return undefined;
-  // The long sections of the Profile tab only come near the column of the real minimum.
-  const ownRun =
-    stageJob.value !== longSections || level.value !== "at" ? lastRun.value?.result : undefined;
-  return ownRun ?? (level.value === "at" ? realMinimum.value : undefined);
+  if (!showsReal.value) return undefined;
+  const own = stageJob.value === longSections ? undefined : lastRun.value?.result;
+  return own ?? (level.value === "at" ? realMinimum.value : undefined);
 });
 
-/** For drawing the column itself. A real one has its own flows, here halfway down each section. */
-export const columnScene = computed<Scene | undefined>(() => {
-  if (!operation.value || !isRealMixture.value) return operation.value;
-  const { stages = [], profile = [] } = realRun.value ?? {};
-  const sections = operation.value.sections.map((section, k) => {
-    const count = stages.length === operation.value?.sections.length ? (stages[k] ?? 0) : 0;
-    const stage = count > 0 && profile[sum(stages.slice(0, k)) + Math.floor((count - 1) / 2)];
-    return stage ? { ...section, vapor: stage.vaporFlow, liquid: stage.liquidFlow } : section;
-  });
-  return { ...withoutVerdicts(operation.value), sections };
+export const realScene = computed<RealScene | undefined>(() => {
+  const [column, minimum] = [showsReal.value && currentCase.value, realMinimum.value];
+  if (!column) return undefined;
+  const reflux = drawnReflux.value ?? minimum?.reflux ?? NOMINAL_REFLUX;
+  const { temperatureUnit } = draft.value;
+  return { column, reflux, minimum, run: realRun.value, temperatureUnit };
 });
 
-export const columnSceneIsOld = computed(
-  () => operationIsOld.value || (isRealMixture.value && lastRunIsOld.value),
+/** For drawing the column itself. */
+export const outline = computed(() =>
+  realScene.value ? realOutline(realScene.value) : operation.value && outlineOf(operation.value),
+);
+
+export const outlineIsOld = computed(() =>
+  showsReal.value ? lastRunIsOld.value : operationIsOld.value,
 );
 
 /** Set for two components. */

@@ -1,17 +1,16 @@
 // The stage-by-stage column at the chosen reflux: designed, rated, or else of long sections.
 import { computed } from "@preact/signals";
-import type { Simulation } from "#model";
+import { totalsOf, type Simulation } from "#model";
+import { LONG_SECTION } from "#plots";
 import { job, type Job } from "../work/job.js";
 import { currentCase } from "./answer.js";
 import { isOnScreen, printing } from "./display.js";
 import { numberIn } from "./cell.js";
 import { existingColumn, productTotals } from "./existing-column.js";
-import { settledCase } from "./real-answer.js";
+import { hasNoDiagram } from "./real-diagram.js";
+import { isRealMixture, realMinimum, settledCase, showsReal } from "./real-answer.js";
 import { endlessAtMinimum, level, multiple, reflux } from "./reflux.js";
 import { shown } from "./view.js";
-
-/** Enough for a pinch to show in the profile. */
-const LONG_SECTION = 40;
 
 /** What a zero in a product stands for. Unset while that is no number. */
 export const trace = computed(() => numberIn(shown("trace")));
@@ -52,7 +51,8 @@ const rated = computed(() => {
 });
 
 export const rating = job("The rating", "simulate", () => {
-  const column = rated.value && currentCase.value;
+  const byShortcut = isRealMixture.value && !showsReal.value;
+  const column = rated.value && (byShortcut ? settledCase : currentCase).value;
   if (!column || reflux.value === undefined) return undefined;
   return { column, options: { ...rated.value, reflux: reflux.value } };
 });
@@ -62,12 +62,15 @@ export const check = job("The check against the case", "check", () => {
   return column && rated.value && { column, options: rated.value };
 });
 
-/** For a reflux that no design exists for. */
+/** For a reflux that no design exists for. The real minimum has its own long sections. */
 export const longSections = job("The profile", "simulate", () => {
-  const column = shown("show") === "profile" && settledCase.value;
-  if (!column || reflux.value === undefined || !level.value || level.value === "above")
-    return undefined;
-  return { column, options: { reflux: reflux.value, stages: LONG_SECTION } };
+  const isDrawn = shown("show") === "profile" || (shown("show") === "main" && hasNoDiagram.value);
+  const column = isDrawn && settledCase.value;
+  const real = showsReal.value ? realMinimum.value : undefined;
+  const isShort = level.value === "below" || (level.value === "at" && !real);
+  if (!column || reflux.value === undefined || !isShort) return undefined;
+  const totals = real && totalsOf(real);
+  return { column, options: { reflux: reflux.value, stages: LONG_SECTION, totals } };
 });
 
 /** At most one of the three has inputs. */

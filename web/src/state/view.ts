@@ -4,7 +4,7 @@ import { DUTY_UNITS, listOf } from "#model";
 import * as v from "valibot";
 import { cellSchema } from "./cell.js";
 
-export const TABS = [
+export const VIEWS = [
   "main",
   "lanes",
   "design",
@@ -25,9 +25,11 @@ const byStream = v.optional(listOf(v.tuple([v.string(), cellSchema])), []);
 const length = v.optional(v.picklist(["m", "ft"]));
 
 export const viewSchema = v.object({
-  show: v.optional(v.picklist(TABS), "main"),
+  show: v.optional(v.picklist(VIEWS), "main"),
   /** A ratio, or a multiple such as "1.2×". Empty for the minimum. */
   reflux: text(),
+  /** Whether a real mixture is shown by the paper's method, at constant α. */
+  shortcut: v.optional(v.boolean(), false),
   /** The name of a lesson, or `GUIDE`. */
   lesson: text(),
   /** Turn and tilt of the tetrahedron. Unset, it shows the controlling face edge-on. */
@@ -87,6 +89,10 @@ export function shown<Key extends keyof View>(key: Key): View[Key] {
 export function setView(change: Partial<View>): void {
   view.value = { ...view.value, ...change };
 }
+
+/** A real column has none of these. */
+export const isPapersView = (show: View["show"]): boolean =>
+  ["lanes", "bounds", "working"].includes(show);
 
 export const hasStages = (tab: View["show"]): boolean =>
   ["design", "profile", "rating"].includes(tab);

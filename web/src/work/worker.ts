@@ -10,6 +10,9 @@ export type CallName =
   | "check"
   | "design"
   | "stageCurve"
+  | "mcCabeThiele"
+  | "pinchMap"
+  | "residueMap"
   | "compare"
   | "arrangements"
   | "sweep";
