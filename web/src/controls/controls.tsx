@@ -1,7 +1,7 @@
 import type { CSSProperties, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { LIMITS } from "#model";
-import { diagnostics } from "../state/answer.js";
+import { diagnostics } from "../state/notes.js";
 import { shownText, type Cell, type Scale } from "../state/cell.js";
 import type { Draft } from "../state/draft.js";
 import type { Note } from "../state/hints.js";

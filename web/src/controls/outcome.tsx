@@ -1,7 +1,7 @@
 // What a job shows of itself: its progress, what it has to say, and what it found.
 import type { ComponentChildren, JSX } from "preact";
 import type { Diagnostic } from "#model";
-import { diagnostics } from "../state/answer.js";
+import { diagnostics } from "../state/notes.js";
 import { isUnfinished, type Found, type Job } from "../work/job.js";
 import { Messages } from "./controls.js";
 import { MaybeOld } from "./old.js";

@@ -31,6 +31,8 @@ interface Props extends Figure {
   readout?: ComponentChildren;
   /** Stands between the picture and its caption. */
   note?: ComponentChildren;
+  /** Follows the caption, and is not saved with the picture. */
+  advice?: string;
   tools?: ComponentChildren;
   /** In the plot's own units. With less room, it scrolls sideways. */
   leastWidth?: number;
@@ -60,6 +62,7 @@ export function Plot({
   fills,
   readout,
   note,
+  advice,
   tools,
   leastWidth,
 }: Props): JSX.Element {
@@ -84,7 +87,14 @@ export function Plot({
         <div role="status">{readout}</div>
       </div>
       <div class="row tools small">
-        <div class="row grow">{tools}</div>
+        <div class="row grow">
+          {advice && (
+            <p class="advice">
+              <Explained>{advice}</Explained>
+            </p>
+          )}
+          {tools}
+        </div>
         {Object.entries(PLOT_SAVERS).map(([format, save]) => (
           <button
             class="link"

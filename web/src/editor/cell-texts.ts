@@ -2,11 +2,12 @@
 import { computed } from "@preact/signals";
 import { formatNumber, isExchanger, isFeed, sum } from "#model";
 import { textWidth } from "../controls/measure.js";
-import { answer, freshAnswer } from "../state/answer.js";
+import { answer } from "../state/answer.js";
 import { shownText, valueIn } from "../state/cell.js";
 import { fontSize, inputFontSize } from "../state/display.js";
 import type { ComponentDraft } from "../state/draft.js";
 import { asShown, modeOf, weightsOf } from "../state/entries.js";
+import { realColumn, shownFlows, showsReal } from "../state/real-answer.js";
 import { componentScale, totalScale } from "../state/scales.js";
 import { draft } from "../state/store.js";
 
@@ -30,7 +31,7 @@ export const foundAlpha = ({ found }: ComponentDraft): string =>
 const UNKNOWN = "?";
 
 export const shownStreams = computed(() =>
-  draft.value.streams.map((_, s) => asShown(draft.value, s, freshAnswer.value?.solution)),
+  draft.value.streams.map((_, s) => asShown(draft.value, s, shownFlows.value[s])),
 );
 
 export const streamTexts = computed(() => {
@@ -38,7 +39,7 @@ export const streamTexts = computed(() => {
   const perMole = weightsOf(now, "flows");
   return shownStreams.value.map((stream, s): StreamTexts => {
     const { kind, cells, fractions } = stream;
-    const molar = freshAnswer.value?.solution.streams[s]?.flows;
+    const molar = shownFlows.value[s];
     const weighed = (weights: number[]): number[] | undefined =>
       molar?.map((flow, i) => flow && flow * (weights[i] ?? NaN));
     const scales = cells.map((_, i) => (fractions ? undefined : componentScale(now, i)));
@@ -53,7 +54,7 @@ export const streamTexts = computed(() => {
       typedTotal: fractions ? shownText(stream.total, totalScale(now, stream)) : "",
       found: cells.map((_, i) => {
         if (isFeed(kind)) return "0";
-        if (!parts) return "free";
+        if (!parts) return showsReal.value && realColumn.state.value === "running" ? "…" : "free";
         const part = (parts[i] ?? 0) / whole;
         return Number.isNaN(part) ? UNKNOWN : brief(part);
       }),

@@ -4,12 +4,12 @@ import { isProduct } from "#model";
 import { componentStyle } from "#plots";
 import { Field } from "../controls/controls.js";
 import { theme } from "../controls/plot.js";
-import { freshAnswer } from "../state/answer.js";
 import type { ComponentDraft, Draft, StreamDraft } from "../state/draft.js";
 import { addComponent } from "../state/edits.js";
 import { adoptShown } from "../state/entries.js";
 import { openPanel } from "../state/mixture-panel.js";
 import { ROWS } from "../state/paste.js";
+import { shownFlows } from "../state/real-answer.js";
 import { rename } from "../state/renaming.js";
 import { draft } from "../state/store.js";
 import { foundAlpha, NEW_COMPOUND, shownStreams, streamTexts } from "./cell-texts.js";
@@ -74,8 +74,7 @@ export interface OfStream {
   s: number;
 }
 
-const typedIn = (next: Draft, s: number): StreamDraft =>
-  adoptShown(next, s, freshAnswer.value?.solution);
+const typedIn = (next: Draft, s: number): StreamDraft => adoptShown(next, s, shownFlows.value[s]);
 
 export function FlowCells({ stream, s }: OfStream): JSX.Element {
   const { typed = [], found = [] } = streamTexts.value[s] ?? {};

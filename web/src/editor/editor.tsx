@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { Messages } from "../controls/controls.js";
 import { MoreTime } from "../controls/outcome.js";
-import { diagnostics, search } from "../state/answer.js";
+import { search } from "../state/answer.js";
+import { diagnostics } from "../state/notes.js";
+import { realColumn, showsReal } from "../state/real-answer.js";
 import { draft } from "../state/store.js";
 import { Compounds } from "./compounds.js";
 import { Conditions } from "./conditions.js";
@@ -23,7 +25,7 @@ export function Editor(): JSX.Element {
       <Conditions />
       <Specs />
       <Messages atCells of={homeless} />
-      <MoreTime job={search} of={homeless} />
+      <MoreTime job={showsReal.value ? realColumn : search} of={homeless} />
       <Compounds />
     </section>
   );

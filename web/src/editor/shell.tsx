@@ -2,21 +2,21 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { flowsInWords, isExchanger, isFeed, sectionName } from "#model";
-import { sectionPart, seriesStyle, streamPart, streamRole } from "#plots";
+import { sectionPart, seriesStyle, streamPart } from "#plots";
 import { theme } from "../controls/plot.js";
 import { isStale } from "../state/answer.js";
-import { isRealMixture } from "../state/reflux.js";
-import { columnScene, columnSceneIsOld, realRun } from "../state/scene.js";
+import { showsReal } from "../state/real-answer.js";
+import { outline, outlineIsOld } from "../state/scene.js";
 import { highlight } from "../state/view.js";
 import type { OfStream } from "./cells.js";
 
-const freshScene = computed(() => (isStale.value ? undefined : columnScene.value));
+const drawn = computed(() => (isStale.value && !showsReal.value ? undefined : outline.value));
 
 /** A button, so that a key or a finger can point at it too. */
 export function SectionBelow({ s }: { s: number }): JSX.Element {
-  const section = freshScene.value?.sections[s];
-  const lines = section ? flowsInWords(section) : [];
-  const where = realRun.value ? ", halfway down" : isRealMixture.value ? ", at constant α" : "";
+  const flows = drawn.value?.sections[s]?.flows;
+  const lines = flows ? flowsInWords(flows) : [];
+  const where = showsReal.value ? ", halfway down" : "";
   return (
     <button
       class={`section ${lines.length === 1 ? "fault" : ""} ${highlight.value === sectionPart(s) ? "lit" : ""}`}
@@ -26,14 +26,14 @@ export function SectionBelow({ s }: { s: number }): JSX.Element {
     >
       <span class="called">{sectionName(s)}</span>
       {lines.map((line) => (
-        <span class={columnSceneIsOld.value ? "stale" : undefined}>{line}</span>
+        <span class={outlineIsOld.value ? "stale" : undefined}>{line}</span>
       ))}
     </button>
   );
 }
 
 export function Arrow({ stream: { kind, name }, s }: OfStream): JSX.Element {
-  const role = freshScene.value && streamRole(freshScene.value, name);
+  const role = drawn.value?.streams[s]?.role;
   const way = isFeed(kind) ? "in" : isExchanger(kind) ? "heat" : "out";
   return (
     <button
@@ -44,7 +44,7 @@ export function Arrow({ stream: { kind, name }, s }: OfStream): JSX.Element {
   );
 }
 
-export function Role({ stream: { name } }: OfStream): JSX.Element | null {
-  const role = freshScene.value && streamRole(freshScene.value, name);
+export function Role({ s }: OfStream): JSX.Element | null {
+  const role = drawn.value?.streams[s]?.role;
   return role ? <span class={`pill ${role}`}>{role}</span> : null;
 }

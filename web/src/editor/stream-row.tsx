@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { isEnd, isExchanger, KINDS, type StreamKind } from "#model";
+import { isEnd, isExchanger, KINDS, sum, type StreamKind } from "#model";
 import { streamPart } from "#plots";
 import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
-import { freshAnswer } from "../state/answer.js";
 import { needsNormalizing } from "../state/draft-to-case.js";
 import type { Draft, StreamDraft } from "../state/draft.js";
 import { normalize } from "../state/edits.js";
 import { COLUMNS } from "../state/paste.js";
+import { shownFlows } from "../state/real-answer.js";
 import { draft, edit } from "../state/store.js";
 import { highlight } from "../state/view.js";
 import { streamTexts } from "./cell-texts.js";
@@ -18,7 +18,8 @@ import { StreamState } from "./stream-state.js";
 
 /** In place of the flows, where those have a table of their own. */
 function Composition({ s }: OfStream): JSX.Element {
-  const fractions = freshAnswer.value?.solution.streams[s]?.composition ?? [];
+  const flows = shownFlows.value[s] ?? [];
+  const fractions = flows.map((flow) => flow && flow / sum(flows));
   return (
     <>
       <span class="composition" data-part={streamPart(s)}>

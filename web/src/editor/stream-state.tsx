@@ -2,10 +2,11 @@
 import type { JSX } from "preact";
 import { findUnit, formatNumber, isExchanger, isFeed, placeOf } from "#model";
 import { Choice, Field } from "../controls/controls.js";
-import { freshAnswer } from "../state/answer.js";
+import { isStale } from "../state/answer.js";
 import type { Draft, StreamDraft } from "../state/draft.js";
 import { COLUMNS } from "../state/paste.js";
 import { molarScale } from "../state/scales.js";
+import { outline } from "../state/scene.js";
 import { draft, edit } from "../state/store.js";
 import type { OfStream } from "./cells.js";
 import { COUPLED_Q, FeedPhase } from "./feed-state.js";
@@ -60,11 +61,12 @@ function Condenser(of: OfStream): JSX.Element {
 
 function Exchanger(of: OfStream): JSX.Element {
   const { unit } = draft.value;
-  const boiled = freshAnswer.value?.solution.streams[of.s]?.vapor;
+  const boiled = outline.value?.streams[of.s]?.vapor;
   return (
     <>
       <span class="row">
-        boils {field(of, "vapor", boiled === undefined ? "" : formatNumber(boiled))}{" "}
+        boils{" "}
+        {field(of, "vapor", boiled === undefined || isStale.value ? "" : formatNumber(boiled))}{" "}
         {findUnit(unit)?.molar.name ?? unit}
       </span>
       <span class="row">or adds {field(of, "duty", "")} kW (− condenses)</span>

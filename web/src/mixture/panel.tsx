@@ -4,8 +4,8 @@ import { formatReflux } from "#model";
 import { Dialog } from "../controls/dialog.js";
 import { freshAnswer } from "../state/answer.js";
 import { openPanel, panel, type Panel } from "../state/mixture-panel.js";
-import { realColumn } from "../state/real-answer.js";
-import { isRealMixture, minimum } from "../state/reflux.js";
+import { realColumn, showsReal } from "../state/real-answer.js";
+import { minimum } from "../state/reflux.js";
 import { OwnCompound } from "./compound.js";
 import { CurveToCuts } from "./cuts.js";
 import { Pairs } from "./pairs.js";
@@ -18,9 +18,9 @@ const TABS: Record<Panel["tab"], [label: string, Content: () => JSX.Element]> = 
 
 /** The panel covers the answer, which the user is here to move. */
 function answerInBrief(): string {
-  const name = isRealMixture.value ? "Real Rmin" : "Rmin";
+  const name = showsReal.value ? "Real Rmin" : "Rmin";
   if (realColumn.state.value === "running") return `${name} …`;
-  const stands = isRealMixture.value || freshAnswer.value;
+  const stands = showsReal.value || freshAnswer.value;
   return stands && minimum.value !== undefined ? `${name} ${formatReflux(minimum.value)}` : "";
 }
 

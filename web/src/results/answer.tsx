@@ -1,28 +1,33 @@
 import type { JSX } from "preact";
-import { isReal, MODEL_NAMES, whereItFails, whyItControls } from "#model";
+import { MODEL_NAMES, whatControls, whereItFails, whereTheRealFails, whyItControls } from "#model";
 import { Action } from "../controls/controls.js";
 import { useSteadyHeight } from "../controls/measure.js";
 import { Notes, Progress } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
-import { answer, awaited, diagnostics, freshAnswer, isStale, status } from "../state/answer.js";
+import { answer, awaited, freshAnswer, isStale, status } from "../state/answer.js";
 import { slowLookUp, waitsForAlpha } from "../state/background-lookup.js";
 import { editing, layout, showDesign, started } from "../state/display.js";
 import { unfinished } from "../state/guide.js";
-import { offeredModel, realColumn, realMinimum } from "../state/real-answer.js";
-import { endlessAtMinimum, level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
+import { diagnostics } from "../state/notes.js";
+import {
+  offeredModel,
+  realColumn,
+  realMinimum,
+  showColumn,
+  showsReal,
+} from "../state/real-answer.js";
+import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
 import { ratingInBrief } from "../state/run-sheet.js";
 import { operation } from "../state/scene.js";
 import { design, stageJob } from "../state/stage-run.js";
 import { opened } from "../state/store.js";
 import { hasStages, shown } from "../state/view.js";
 import { AtThisReflux } from "./at-this-reflux.js";
-import { Headline } from "./headline.js";
-import { Saving } from "./saving.js";
+import { Headline, OtherColumn } from "./headline.js";
 import { Trust } from "./trust.js";
 
 function whyStale(): string {
-  if (status.value === "infeasible")
-    return `${realMinimum.value ? "at constant α, " : ""}no reflux makes these products.`;
+  if (status.value === "infeasible") return "no reflux makes these products.";
   return status.value === "failed" ? "the solver gave up." : "an input needs correcting.";
 }
 
@@ -31,18 +36,19 @@ function verdict(): string {
   if (refluxIsInvalid.value)
     return "Enter a reflux ratio of 0 or more, or a multiple such as 1.2×. The plots show Rmin meanwhile.";
   if (shown("show") === "rating") return ratingInBrief.value ?? "";
-  if (!scene || !level.value) return "";
+  if (!level.value) return "";
   const above = (least: string): string =>
     minimum.value && minimum.value > 1e-6
       ? `At ${((reflux.value ?? 0) / minimum.value).toFixed(2)} times ${least}`
       : `Above ${least}`;
-  if (isReal(scene.column.model)) {
+  if (showsReal.value && realMinimum.value) {
     return {
-      at: `At the real minimum, ${endlessAtMinimum.value ? "a pinch forms and the stages are endless" : "long sections pinch"}. Slide right to design the column.`,
-      above: `${above("the real minimum")}, a finite column meets the case.`,
-      below: "Below the real minimum, long sections do not meet the case.",
+      at: whatControls(realMinimum.value),
+      above: `${above("Rmin")}, no pinch is in the way, and a finite column meets the case.`,
+      below: `Below Rmin. ${whereTheRealFails(realMinimum.value)}`,
     }[level.value];
   }
+  if (!scene) return "";
   const [worst] = scene.unmet;
   if (worst) return `Below Rmin. ${whereItFails(worst)}`;
   return level.value === "above"
@@ -67,10 +73,10 @@ function Verdict(): JSX.Element {
       <p class="muted">The answer appears here once the column has its compounds, feed and keys.</p>
     );
   if (awaited.value) return <Progress job={awaited.value} />;
-  if (isStale.value) {
+  if (showsReal.value ? !realColumn.state.value : isStale.value) {
     return (
       <p class="fault">
-        {answer.value ? "Stale" : "No answer"}: {whyStale()}{" "}
+        {answer.value && !showsReal.value ? "Stale" : "No answer"}: {whyStale()}{" "}
         <button class="link" onClick={showMessages}>
           Show why
         </button>
@@ -95,7 +101,9 @@ function MoreDistillate(): JSX.Element | null {
 }
 
 function Offers(): JSX.Element {
-  const notes = freshAnswer.value ? diagnostics.value.length : 0;
+  const notes = (showsReal.value ? realColumn.state : freshAnswer).value
+    ? diagnostics.value.length
+    : 0;
   const model = started.value && offeredModel.value;
   return (
     <div class="row offers small">
@@ -108,11 +116,13 @@ function Offers(): JSX.Element {
         <Action
           label={`Get the real answer, by ${MODEL_NAMES[model]}`}
           brief="Get the real answer"
-          change={(next) => (next.model = model)}
+          change={(next) => {
+            next.model = model;
+            showColumn("real");
+          }}
         />
       )}
       <MoreDistillate />
-      <Saving />
       {stageJob.value && !hasStages(shown("show")) && <Progress job={stageJob.value} />}
       {!waitsForAlpha.value && <Progress job={slowLookUp} />}
     </div>
@@ -129,10 +139,11 @@ export function Answer(): JSX.Element {
         <Headline />
         <div class="verdict" ref={words}>
           <Verdict />
-          <Progress job={realColumn} />
+          {showsReal.value && <Progress job={realColumn} />}
           <Trust />
+          <OtherColumn />
         </div>
-        <Notes job={realColumn} />
+        {showsReal.value && <Notes job={realColumn} />}
       </div>
       <div class="more" ref={offers}>
         <AtThisReflux />

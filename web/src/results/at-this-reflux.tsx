@@ -1,15 +1,8 @@
 import type { JSX } from "preact";
 import { formatNumber, formatReflux, inUnit, type Duties } from "#model";
 import { answer, currentCase } from "../state/answer.js";
-import { settledCase } from "../state/real-answer.js";
-import {
-  drawnReflux,
-  drawnRefluxIsOld,
-  endlessAtMinimum,
-  isRealMixture,
-  level,
-  reflux,
-} from "../state/reflux.js";
+import { settledCase, showsReal } from "../state/real-answer.js";
+import { drawnReflux, drawnRefluxIsOld, endlessAtMinimum, level } from "../state/reflux.js";
 import { operation, operationIsOld, realRun } from "../state/scene.js";
 import { units } from "../state/sheet.js";
 import { design, lastRun, lastRunIsOld, longSections, stageJob } from "../state/stage-run.js";
@@ -20,7 +13,7 @@ function load(): { vreb: number; duties: Duties | null; old: boolean } | undefin
   const waits = stageJob.value === design && lastRunIsOld.value && !settledCase.value?.settled;
   const counted = stageJob.value === longSections || waits ? undefined : lastRun.value?.result;
   const run = realRun.value ?? counted;
-  if (run || isRealMixture.value) return run && { ...run, old: lastRunIsOld.value };
+  if (run || showsReal.value) return run && { ...run, old: lastRunIsOld.value };
   const scene = operation.value;
   if (!scene || scene.unmet.some(({ kind }) => kind === "dry")) return undefined;
   return {
@@ -38,14 +31,14 @@ function stageCount(): string {
       : String(counting.found.value?.result.profile.length ?? "–");
   if (level.value === "below") return "no design";
   if (level.value !== "at") return "–";
-  return endlessAtMinimum.value ? "endless" : "pinched";
+  return showsReal.value || endlessAtMinimum.value ? "endless" : "pinched";
 }
 
 export function AtThisReflux(): JSX.Element | null {
   const [column, drawn] = [currentCase.value ?? answer.value?.column, drawnReflux.value];
   if (!column || drawn === undefined) return null;
   const { vreb, duties, old: loadIsOld } = load() ?? {};
-  const { duty } = units.value;
+  const { duty, temperature } = units.value;
   const figure = (
     name: string,
     label: string,
@@ -60,22 +53,25 @@ export function AtThisReflux(): JSX.Element | null {
       </dd>
     </div>
   );
-  const heat = (end: keyof Duties, label: string): JSX.Element | undefined =>
-    duties
-      ? figure(end, label, formatNumber(inUnit(duties[end], "duty", duty), 4), loadIsOld, duty)
+  const heat = (end: keyof Duties, name: string): JSX.Element | undefined => {
+    const kelvin = realRun.value?.streams.at(end === "condenser" ? 0 : -1)?.temperature;
+    const label = kelvin
+      ? `${name}, ${Math.round(inUnit(kelvin, "temperature", temperature)) + 0} ${temperature}`
+      : name;
+    return duties
+      ? figure(
+          end,
+          label.replace("-", "−"),
+          formatNumber(inUnit(duties[end], "duty", duty), 4),
+          loadIsOld,
+          duty,
+        )
       : undefined;
+  };
   const ratio = column.streams[0]?.coupled ? "At L/D" : "At reflux";
-  // A multiple of a real minimum that is not known is drawn from what stands in for it.
-  const standsIn = reflux.value === undefined && !drawnRefluxIsOld.value;
   return (
     <dl class="facts">
-      {figure(
-        "reflux",
-        standsIn ? "Plots at" : ratio,
-        formatReflux(drawn),
-        drawnRefluxIsOld.value,
-        standsIn ? "by an estimated minimum" : "",
-      )}
+      {figure("reflux", ratio, formatReflux(drawn), drawnRefluxIsOld.value)}
       {figure("stages", "Stages", stageCount())}
       {vreb !== undefined &&
         figure("vapor", "Boil-up", formatNumber(vreb), loadIsOld, column.flowUnit)}

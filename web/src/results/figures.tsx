@@ -12,11 +12,12 @@ import {
   RootDiagram,
   RootLanes,
   rootsCaption,
+  type Outline,
   type Scene,
 } from "#plots";
 import type { Figure } from "../controls/plot.js";
 import { answer } from "../state/answer.js";
-import { binaryLines, columnScene, lanes } from "../state/scene.js";
+import { binaryLines, lanes } from "../state/scene.js";
 import { solver } from "../work/solver.js";
 import { rotation } from "./dragging.js";
 
@@ -52,12 +53,11 @@ export function mainFigure(scene: Scene): Figure {
   };
 }
 
-export function columnFigure(scene: Scene): Figure {
-  const drawn = columnScene.value ?? scene;
+export function columnFigure(outline: Outline): Figure {
   return {
     name: "column",
     caption: CAPTIONS.column,
-    draw: (size) => <ColumnDrawing scene={drawn} {...size} />,
+    draw: (size) => <ColumnDrawing outline={outline} {...size} />,
   };
 }
 

@@ -2,69 +2,70 @@ import type { JSX } from "preact";
 import {
   againstTheReal,
   controllingNames,
+  controlNames,
   formatNumber,
   formatReflux,
-  modelAndPressure,
-  type Solution,
+  type Bound,
 } from "#model";
 import { Explained } from "../controls/terms.js";
-import { answer, currentCase, isStale } from "../state/answer.js";
-import { realColumn, realMinimum } from "../state/real-answer.js";
-import { isRealMixture } from "../state/reflux.js";
-import { draft } from "../state/store.js";
+import { answer, isStale, status } from "../state/answer.js";
+import {
+  isRealMixture,
+  realColumn,
+  realMinimum,
+  showColumn,
+  showsReal,
+} from "../state/real-answer.js";
 
-const SYMBOL = (
-  <>
-    R<sub>min</sub>
-  </>
-);
+function Symbol({ children }: { children: string }): JSX.Element {
+  return (
+    <span class="symbol">
+      <small>{children}</small> R<sub>min</sub>
+    </span>
+  );
+}
 
-function SetBy({ solution, split }: { solution: Solution; split?: boolean }): JSX.Element {
-  const [bound] = solution.controlling;
-  const names = controllingNames(solution);
+function SetBy({ names, first }: { names: string; first?: Bound }): JSX.Element {
   return (
     <>
       set by{" "}
       <b data-figure="controlling">
-        {bound?.stream === undefined ? <Explained>{names}</Explained> : names}
+        {first?.stream === undefined ? <Explained>{names}</Explained> : names}
       </b>
-      {split && bound?.between && (
-        <span class="split">, between {bound.between.join(" and ")}</span>
-      )}
+      {first?.between && <span class="split">, between {first.between.join(" and ")}</span>}
     </>
   );
 }
 
+function realFigure(): string {
+  if (realMinimum.value) return formatReflux(realMinimum.value.reflux);
+  if (realColumn.result.value)
+    return realColumn.result.value.status === "failed" ? "not found" : "none";
+  return realColumn.state.value === "running" ? "…" : "–";
+}
+
 function RealHeadline(): JSX.Element {
   const found = realMinimum.value;
-  const column = currentCase.value ?? answer.value?.column;
-  const solution = answer.value?.solution;
-  const beside = found && againstTheReal(found);
-  const none = realColumn.result.value && !found;
   return (
-    <>
-      <p class="headline">
-        <span class="symbol">Real {SYMBOL}</span>{" "}
-        <strong data-figure="real-rmin">
-          {found ? formatReflux(found.reflux) : none ? "none" : "…"}
-        </strong>{" "}
-        <span>by {column && modelAndPressure(column, draft.value.pressureUnit)}</span>
-      </p>
-      {solution && (
-        <p class={isStale.value ? "second stale" : "second"}>
-          At constant α it is <strong data-figure="rmin">{formatReflux(solution.rmin)}</strong>,{" "}
-          <SetBy solution={solution} />
-          {beside && `: ${beside}`}. {none && <b>Do not design from this figure.</b>}
-        </p>
+    <p class="headline">
+      <Symbol>Real minimum reflux ratio</Symbol>{" "}
+      <strong data-figure="real-rmin">{realFigure()}</strong>{" "}
+      {found?.controlling[0] && (
+        <span>
+          <SetBy names={controlNames(found)} first={found.controlling[0]} />
+        </span>
       )}
-    </>
+    </p>
   );
 }
 
 export function Headline(): JSX.Element {
   const solution = answer.value?.solution;
-  if (isRealMixture.value) return <RealHeadline />;
+  if (showsReal.value) return <RealHeadline />;
   const look = solution && isStale.value ? "headline stale" : "headline";
+  const setBy = solution && (
+    <SetBy names={controllingNames(solution)} first={solution.controlling[0]} />
+  );
   // Without a condenser there is no reflux ratio.
   if (solution && answer.value?.column.streams[0]?.coupled) {
     return (
@@ -74,26 +75,65 @@ export function Headline(): JSX.Element {
         </span>{" "}
         <strong data-figure="vmin">{formatNumber(solution.sections[0]?.vapor ?? 0, 5)}</strong>{" "}
         <span>
-          {answer.value.column.flowUnit} at the top, <SetBy solution={solution} />
+          {answer.value.column.flowUnit} at the top, {setBy}
         </span>
       </p>
     );
   }
   return (
     <p class={look}>
-      <span class="symbol" title="The minimum reflux ratio, molar">
-        {SYMBOL}
-      </span>{" "}
+      <Symbol>
+        {isRealMixture.value ? "The shortcut's minimum reflux ratio" : "Minimum reflux ratio"}
+      </Symbol>{" "}
       {solution ? (
         <>
-          <strong data-figure="rmin">{formatReflux(solution.rmin)}</strong>{" "}
-          <span>
-            <SetBy solution={solution} split />
-          </span>
+          <strong data-figure="rmin">{formatReflux(solution.rmin)}</strong> <span>{setBy}</span>
         </>
       ) : (
         <strong>–</strong>
       )}
+    </p>
+  );
+}
+
+/** The one figure of the column that is not shown, and the switch to it. */
+export function OtherColumn(): JSX.Element | null {
+  const [papers, real] = [answer.value?.solution, realMinimum.value];
+  if (!isRealMixture.value) return null;
+  const turn = (label: string, which: "real" | "shortcut"): JSX.Element => (
+    <button
+      key="switch"
+      class="link"
+      onClick={() => {
+        showColumn(which);
+      }}
+    >
+      {label}
+    </button>
+  );
+  const none = realColumn.result.value && !real;
+  if (!showsReal.value) {
+    return (
+      <p class="second caution">
+        <span>
+          This is the paper's shortcut, at constant α. The real minimum is{" "}
+          <b data-figure="real-rmin">{realFigure()}</b>.{" "}
+        </span>
+        {turn("Show the real column", "real")}
+      </p>
+    );
+  }
+  const hasNone = status.value === "infeasible" || status.value === "failed";
+  if (!papers && !hasNone) return null;
+  const beside = papers && real && !isStale.value && againstTheReal(papers.rmin, real.reflux);
+  return (
+    <p class="second muted">
+      <span class={isStale.value && !hasNone ? "stale" : undefined}>
+        The paper's shortcut gives{" "}
+        <b data-figure="rmin">{papers && !hasNone ? formatReflux(papers.rmin) : "none"}</b>
+        {beside && `, ${beside}`}. {none && !hasNone && <b>Do not design from this figure. </b>}
+      </span>
+      {turn("Show the shortcut", "shortcut")}
     </p>
   );
 }

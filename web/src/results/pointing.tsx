@@ -1,8 +1,8 @@
 // Pointing at a section or stream, in any view, highlights it in all and gives its numbers.
 import type { JSX } from "preact";
 import { flowsInWords, formatNumber, formatReflux, sectionName } from "#model";
-import { sectionPart, streamPart, type Scene } from "#plots";
-import { operation, operationIsOld } from "../state/scene.js";
+import { sectionPart, streamPart, type Outline } from "#plots";
+import { operation, outline, outlineIsOld } from "../state/scene.js";
 import { highlight } from "../state/view.js";
 
 export function onPoint({ target }: Event): void {
@@ -12,8 +12,8 @@ export function onPoint({ target }: Event): void {
       : undefined;
 }
 
-/** Its largest parts. The Working tab has all. */
-function inPercent({ column }: Scene, fractions: readonly number[]): string {
+/** Its largest parts. The working has all. */
+function inPercent({ column }: Outline, fractions: readonly number[]): string {
   return fractions
     .map((fraction, i) => ({ fraction, name: column.components[i]?.name ?? "" }))
     .filter(({ fraction }) => fraction >= 5e-4)
@@ -23,33 +23,35 @@ function inPercent({ column }: Scene, fractions: readonly number[]): string {
     .join(", ");
 }
 
-function factsOf(scene: Scene, part: string): (string | false | null)[] | undefined {
-  const k = scene.sections.findIndex((_, n) => sectionPart(n) === part);
-  const section = scene.sections[k];
+/** Only the paper's column has one pinch to a section, and a bound for each stream. */
+function factsOf(drawn: Outline, part: string): (string | false | null | undefined)[] | undefined {
+  const papers = operation.value;
+  const k = drawn.sections.findIndex((_, n) => sectionPart(n) === part);
+  const [section, pinch] = [drawn.sections[k], papers?.sections[k]?.pinch];
   if (section) {
     return [
       `${sectionName(k)}, from ${section.from} to ${section.to}`,
-      flowsInWords(section).join(", "),
-      section.pinch && `pinch at ${inPercent(scene, section.pinch)}`,
+      section.flows ? flowsInWords(section.flows).join(", ") : "no column at this reflux",
+      pinch && `pinch at ${inPercent(drawn, pinch)}`,
     ];
   }
-  const stream = scene.solution.streams.find((_, n) => streamPart(n) === part);
+  const stream = drawn.streams.find((_, n) => streamPart(n) === part);
   if (!stream) return undefined;
-  const needs = scene.solution.bounds
+  const needs = (papers?.solution.bounds ?? [])
     .filter((bound) => (bound.stream ?? bound.beside) === stream.name)
     .map(({ reflux }) => reflux);
   return [
     `${stream.name}, ${stream.kind}`,
     stream.composition &&
-      `${formatNumber(stream.total)} ${scene.column.flowUnit ?? ""} of ${inPercent(scene, stream.composition)}`,
+      `${formatNumber(stream.total)} ${drawn.column.flowUnit ?? ""} of ${inPercent(drawn, stream.composition)}`,
     needs.length > 0 && `needs R ≥ ${formatReflux(Math.max(0, ...needs))}`,
   ];
 }
 
 export function readout(): JSX.Element | undefined {
   const facts =
-    highlight.value && !operationIsOld.value && operation.value
-      ? factsOf(operation.value, highlight.value)
+    highlight.value && !outlineIsOld.value && outline.value
+      ? factsOf(outline.value, highlight.value)
       : undefined;
   return (
     facts && (

@@ -1,16 +1,16 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { boundName, formatNumber, formatReflux, type Bound } from "#model";
-import { leadingBounds } from "#plots";
+import { leadingBounds, NOMINAL_REFLUX } from "#plots";
 import { sizedFor } from "../controls/controls.js";
 import { textWidth, useRoom } from "../controls/measure.js";
 import { ViewLink } from "../controls/view-link.js";
-import { answer, isStale } from "../state/answer.js";
+import { answer } from "../state/answer.js";
+import { showsReal } from "../state/real-answer.js";
 import {
   baseReflux,
   drawnReflux,
   drawnRefluxIsOld,
-  isRealMixture,
   minimum,
   refluxIsInvalid,
 } from "../state/reflux.js";
@@ -22,11 +22,13 @@ const NAMED_STEPS: Record<number, string> = { 100: "", 120: USUAL_REFLUX };
 /** Of the page's font. */
 const LABEL_SIZE = 0.87;
 
-/** At constant α it may be old, as the ticks then are. */
-const least = computed(() => (isRealMixture.value ? minimum : baseReflux).value);
 const hasMiddle = computed(() => (baseReflux.value ?? 0) > 1e-6);
 const farEnd = computed(() =>
-  hasMiddle.value ? 2 * (baseReflux.value ?? 0) : baseReflux.value === undefined ? 10 : 1,
+  hasMiddle.value
+    ? 2 * (baseReflux.value ?? 0)
+    : baseReflux.value === undefined
+      ? 2 * NOMINAL_REFLUX
+      : 1,
 );
 
 interface Tick {
@@ -34,7 +36,7 @@ interface Tick {
   label: string;
 }
 
-/** The Bounds tab has room to say which section. */
+/** The bounds have room to say which section. */
 function tickName(bound: Bound): string {
   if (bound.stream !== undefined || bound.section === undefined)
     return boundName(bound).slice(0, 24);
@@ -47,21 +49,23 @@ const ticks = computed((): Tick[] => {
     value,
     label: `${name} ${formatReflux(value)}`.trim(),
   });
-  const solution = answer.value?.solution;
-  const real = isRealMixture.value;
+  const [solution, least] = [
+    showsReal.value ? undefined : answer.value?.solution,
+    baseReflux.value,
+  ];
   const bounds = (solution ? leadingBounds(solution) : [])
     .filter(
       ({ reflux: value, kind }, n) =>
         n === 0 || (value > 0 && (kind !== "floor" || value < 0.9999 * (solution?.rmin ?? 0))),
     )
-    .map((bound, n) => tick(real && n === 0 ? "Constant α" : tickName(bound), bound.reflux));
+    .map((bound) => tick(tickName(bound), bound.reflux));
   return [
-    ...(real && least.value !== undefined ? [tick("Real", least.value)] : []),
+    ...(showsReal.value && least !== undefined ? [tick("Rmin", least)] : []),
     ...bounds.slice(0, 1),
-    ...(least.value !== undefined && hasMiddle.value
-      ? [{ value: 1.2 * least.value, label: USUAL_REFLUX }]
+    ...(least !== undefined && hasMiddle.value
+      ? [{ value: 1.2 * least, label: USUAL_REFLUX }]
       : []),
-    ...(real ? [] : bounds.slice(1)),
+    ...bounds.slice(1),
     { value: 0, label: "0" },
     { value: farEnd.value, label: formatNumber(farEnd.value, 3) },
   ].filter(
@@ -70,7 +74,7 @@ const ticks = computed((): Tick[] => {
   );
 });
 
-/** Each label goes below the track, or else above it, or else is left to the Bounds tab. */
+/** Each label goes below the track, or else above it, or else is left to the plot of the bounds. */
 function Ticks(): JSX.Element {
   const [box, { width }] = useRoom();
   const taken: Record<string, [number, number][]> = { below: [], above: [] };
@@ -96,10 +100,11 @@ function Ticks(): JSX.Element {
       </>
     );
   });
-  const failing = least.value === undefined ? undefined : `${(100 * least.value) / farEnd.value}%`;
+  const least = baseReflux.value;
+  const failing = least === undefined ? undefined : `${(100 * least) / farEnd.value}%`;
   return (
     <div
-      class={`ticks ${failing ? "judged" : ""} ${isStale.value && answer.value ? "stale" : ""}`}
+      class={`ticks ${failing ? "judged" : ""} ${failing && minimum.value === undefined ? "stale" : ""}`}
       ref={box}
       style={{ "--failing": failing }}
       aria-hidden="true"
@@ -146,7 +151,7 @@ export function RefluxSlider(): JSX.Element {
           aria-label="Reflux slider"
           aria-valuetext={now || undefined}
           max={STEPS}
-          value={Math.round((drawnReflux.value ?? baseReflux.value ?? 0) / step)}
+          value={Math.round((drawnReflux.value ?? baseReflux.value ?? NOMINAL_REFLUX) / step)}
           onInput={({ currentTarget: { valueAsNumber } }) => {
             setView({
               reflux:

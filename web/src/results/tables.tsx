@@ -4,10 +4,13 @@ import {
   formatNumber,
   formatReflux,
   isExchanger,
+  isReal,
   sectionName,
+  sum,
   type Bound,
   type Case,
   type SheetTable,
+  type StreamFlows,
 } from "#model";
 import { sectionPart, streamPart } from "#plots";
 import { FigureTable } from "../controls/figure-table.js";
@@ -20,23 +23,29 @@ function numberList(values: readonly (number | null)[] | null, digits: number): 
 
 const namesOf = (column: Case): string[] => column.components.map(({ name }) => name);
 
-/** For paper, with a row for each component. */
-export function streamTable({ column, solution }: Solved): SheetTable {
-  const streams = solution.streams
+/** For paper, with a row for each component. A flow that is not known is NaN. */
+export function streamTable(column: Case, all: StreamFlows[]): SheetTable {
+  const streams = all
     .map((stream, s) => ({ ...stream, stated: column.streams[s]?.flows }))
     .filter(({ kind }) => !isExchanger(kind));
+  const withAlpha = <Cell,>(cell: Cell): Cell[] => (isReal(column.model) ? [] : [cell]);
+  const shown = (flow: number): string => (Number.isNaN(flow) ? "free" : formatNumber(flow, 6));
   const rows = column.components.map(({ name, alpha }, i) => [
     name,
-    formatNumber(alpha, 6),
+    ...withAlpha(formatNumber(alpha, 6)),
     ...streams.map(({ flows, stated }) => {
-      const flow = formatNumber(flows[i] ?? 0, 6);
-      return typeof stated?.[i] === "number" ? flow : `(${flow})`;
+      const typed = stated?.[i];
+      return typeof typed === "number" ? shown(typed) : `(${shown(flows[i] ?? 0)})`;
     }),
   ]);
   return {
     caption: `Molar flows${column.flowUnit ? ` in ${column.flowUnit}` : ""}; those in brackets were found`,
-    headings: ["Component", "α", ...streams.map(({ name, kind }) => `${name}, ${kind}`)],
-    rows: [...rows, ["Total", "", ...streams.map(({ total }) => formatNumber(total, 6))]],
+    headings: [
+      "Component",
+      ...withAlpha("α"),
+      ...streams.map(({ name, kind }) => `${name}, ${kind}`),
+    ],
+    rows: [...rows, ["Total", ...withAlpha(""), ...streams.map(({ flows }) => shown(sum(flows)))]],
   };
 }
 

@@ -5,6 +5,7 @@ import { Messages } from "../controls/controls.js";
 import { linkChanges, linkLacksAnswer } from "../state/linked.js";
 import { openPanel } from "../state/mixture-panel.js";
 import { trust } from "../state/mixture.js";
+import { showsReal } from "../state/real-answer.js";
 
 export function Trust(): JSX.Element {
   const open = (): void => {
@@ -12,7 +13,7 @@ export function Trust(): JSX.Element {
   };
   return (
     <>
-      {trust.value && (
+      {trust.value && showsReal.value && (
         <p class="trust muted small">
           {trust.value} {linkLacksAnswer.value && `${NO_LINKED_ANSWER} `}
           <button class="link" onClick={open}>

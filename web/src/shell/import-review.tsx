@@ -1,6 +1,7 @@
 // Shows a table as it was understood, before it replaces the case.
 import type { JSX } from "preact";
 import { fateOf, summaryOf, type TableAccount } from "#formats";
+import { worthTelling } from "#model";
 import { Messages } from "../controls/controls.js";
 import { Dialog } from "../controls/dialog.js";
 import { FigureTable } from "../controls/figure-table.js";
@@ -70,7 +71,9 @@ export function ImportReview(): JSX.Element | null {
           <TableChoice {...shared} />
           {read.status === "ok" && <Understood read={read} />}
           <div role={read.status === "ok" ? "status" : "alert"}>
-            <Messages of={read.diagnostics} />
+            <Messages
+              of={worthTelling(read.diagnostics, read.status === "ok" ? read.column : undefined)}
+            />
           </div>
           <Corrections {...shared} />
           <div class="choices">

@@ -3,24 +3,29 @@ import {
   caseAssumptions,
   profileTable,
   specTable,
+  whatControls,
   whatTheFloorProves,
   whyItControls,
+  type Case,
   type DesignSheet,
   type SheetTable,
+  type StreamFlows,
 } from "#model";
 import { Messages } from "../controls/controls.js";
 import { Notes } from "../controls/outcome.js";
 import type { Figure } from "../controls/plot.js";
 import { AtThisReflux } from "../results/at-this-reflux.js";
 import { boundsFigure, columnFigure, mainFigure, rootsFigure } from "../results/figures.js";
-import { Headline } from "../results/headline.js";
+import { Headline, OtherColumn } from "../results/headline.js";
 import { SectionTable, streamTable } from "../results/tables.js";
-import { awaited, diagnostics, freshAnswer } from "../state/answer.js";
+import { heatAdvice, realFigure } from "../results/real-figure.js";
+import { awaited, freshAnswer } from "../state/answer.js";
 import { linkChanges } from "../state/linked.js";
 import { trust } from "../state/mixture.js";
-import { realColumn } from "../state/real-answer.js";
+import { diagnostics } from "../state/notes.js";
+import { realColumn, showsReal } from "../state/real-answer.js";
 import { sheet, sheetUnits } from "../state/run-sheet.js";
-import { scene as currentScene } from "../state/scene.js";
+import { scene as currentScene, outline } from "../state/scene.js";
 import { size } from "../state/sheet.js";
 import { check, curve, design, lastRun, rating } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
@@ -33,8 +38,6 @@ import { isUnfinished, type Job } from "../work/job.js";
 import { solver } from "../work/solver.js";
 
 const SIZE = { width: 440, height: 400 };
-/** Beside the column that names the rows, on A4 or US Letter. */
-const MOST_COLUMNS = 9;
 
 function printed({ caption, draw }: Figure): JSX.Element {
   return (
@@ -43,25 +46,6 @@ function printed({ caption, draw }: Figure): JSX.Element {
       <figcaption>{caption}</figcaption>
     </figure>
   );
-}
-
-/** Paper does not scroll, so a wide table is printed in even parts. */
-function InParts({ caption, headings, rows }: SheetTable): JSX.Element {
-  const columns = headings.length - 1;
-  const count = Math.ceil(columns / MOST_COLUMNS);
-  const width = Math.ceil(columns / count);
-  const parts = Array.from({ length: count }, (_, n) => {
-    const own = <Cell,>(cells: Cell[]): Cell[] =>
-      cells.filter((_, c) => c === 0 || Math.floor((c - 1) / width) === n);
-    return (
-      <Table
-        caption={n > 0 ? `${caption} (continued)` : caption}
-        headings={own(headings)}
-        rows={rows.map(own)}
-      />
-    );
-  });
-  return <>{parts}</>;
 }
 
 /** What a job has to say, or else that the paper lacks its result. */
@@ -83,11 +67,11 @@ function Staged({ made }: { made: DesignSheet }): JSX.Element {
   const [run, points] = [lastRun.value, curve.found.value];
   return (
     <>
-      <SheetTables {...made} Drawn={InParts} />
+      <SheetTables {...made} />
       <Messages of={size.value?.diagnostics ?? []} />
       {made.shortcut && <Table {...made.shortcut} />}
       <Assumed {...made.assumptions} />
-      <InParts {...made.feeds} />
+      <Table {...made.feeds} />
       <Status job={curve} />
       <div class="figures-on-paper">
         {run && printed(profileFigure(run))}
@@ -119,51 +103,76 @@ function PrintedSheet({ job, heading }: { job: Job; heading: string }): JSX.Elem
 }
 
 function Minimum({ withSheet }: { withSheet: boolean }): JSX.Element {
-  const solved = freshAnswer.value;
+  const [solved, real] = [freshAnswer.value, realColumn.found.value];
+  const why = showsReal.value
+    ? real && `${whatControls(real.result)} ${trust.value ?? ""}`
+    : solved
+      ? whyItControls(solved.solution)
+      : !awaited.value && "The paper's method has no answer for this case.";
   return (
     <>
       <Headline />
-      {trust.value && <p>{trust.value}</p>}
+      {why && <p>{why}</p>}
+      <OtherColumn />
       <Messages of={linkChanges.value} />
-      {solved && <p>{whyItControls(solved.solution)}</p>}
-      {awaited.value ? (
-        <Status job={awaited.value} />
-      ) : (
-        !solved && <p>The paper's method has no answer for this case.</p>
-      )}
+      {awaited.value && <Status job={awaited.value} />}
       {!withSheet && <AtThisReflux />}
-      <Status job={realColumn} />
+      {showsReal.value && <Status job={realColumn} />}
     </>
   );
 }
 
-function PapersMethod(): JSX.Element | null {
-  const [solved, scene] = [freshAnswer.value, currentScene.value];
-  if (!solved || !scene) return null;
-  const { column, solution } = solved;
+function Inputs(of: { column: Case; streams: (StreamFlows & { q: number })[] }): JSX.Element {
+  const { column, streams } = of;
   return (
     <>
-      <h2>Inputs, and products at the paper's Rmin</h2>
-      <InParts {...streamTable(solved)} />
+      <h2>Inputs, and products at the minimum</h2>
+      <Table {...streamTable(column, streams)} />
       {column.specs && (
         <div class="worded">
           <Table {...specTable(column, sheetUnits.value)} />
         </div>
       )}
-      {!sheet.value && (
-        <Assumed {...caseAssumptions(column, solution.streams, sheetUnits.value, solver)} />
-      )}
+      {!sheet.value && <Assumed {...caseAssumptions(column, streams, sheetUnits.value, solver)} />}
+    </>
+  );
+}
+
+function RealColumn(): JSX.Element | null {
+  const [found, figure, drawn] = [realColumn.found.value, realFigure.value, outline.value];
+  const column = found?.column ?? drawn?.column;
+  if (!column || !drawn) return null;
+  const stated = column.streams.map(({ flows = [], q = 1, ...stream }) => ({
+    ...stream,
+    q,
+    flows: column.components.map((_, i) => flows[i] ?? NaN),
+  }));
+  return (
+    <>
+      <Inputs column={column} streams={found?.result.streams ?? stated} />
+      <div class="figures-on-paper">
+        {figure && printed(figure)}
+        {found && printed(columnFigure(drawn))}
+      </div>
+      {heatAdvice.value && <p>{heatAdvice.value}</p>}
+    </>
+  );
+}
+
+function PapersMethod(): JSX.Element | null {
+  const [solved, scene, drawn] = [freshAnswer.value, currentScene.value, outline.value];
+  if (!solved || !scene || !drawn) return null;
+  const figures = [mainFigure(scene), columnFigure(drawn), boundsFigure(scene), rootsFigure(scene)];
+  return (
+    <>
+      <Inputs column={scene.column} streams={solved.solution.streams} />
       <h2>Results of the paper's method</h2>
       <SectionTable {...solved} />
-      <div class="figures-on-paper">
-        {[mainFigure, columnFigure, boundsFigure, rootsFigure].map((figure) =>
-          printed(figure(scene)),
-        )}
-      </div>
+      <div class="figures-on-paper">{figures.map(printed)}</div>
       <p>
         In the paper's method, relative volatilities and molar overflow are constant. Rmin is the
         least reflux at which the profile passes every stream inside the pinch simplices.{" "}
-        {whatTheFloorProves(solution)}
+        {whatTheFloorProves(solved.solution)}
       </p>
     </>
   );
@@ -181,11 +190,11 @@ export function Report(): JSX.Element {
       <Minimum withSheet={Boolean(run)} />
       <Messages of={diagnostics.value} />
       {design.state.value && <PrintedSheet job={design} heading="Design sheet" />}
-      <PapersMethod />
+      {showsReal.value ? <RealColumn /> : <PapersMethod />}
       {run && (
         <div class="long">
           <h2>Each stage</h2>
-          <InParts {...profileTable(run.column, run.result, sheetUnits.value)} />
+          <Table {...profileTable(run.column, run.result, sheetUnits.value)} />
         </div>
       )}
       <p>
