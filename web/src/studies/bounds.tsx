@@ -5,7 +5,6 @@ import {
   designSheet,
   formatNumber,
   formatReflux,
-  isReal,
   whatTheFloorProves,
   whereExchangersSit,
   type LeastVapor,
@@ -38,9 +37,7 @@ function LeastColumn(found: Found<LeastVapor>): JSX.Element {
   return (
     <>
       <p class="finding">
-        {isReal(run.model)
-          ? "At the least reboiler duty found, the vapor is"
-          : "The least reboiler vapor found is"}{" "}
+        The least reboiler vapor found is{" "}
         <b>
           {formatNumber(run.vreb)} {column.flowUnit}
         </b>

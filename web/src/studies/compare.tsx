@@ -6,12 +6,14 @@ import { Outcome } from "../controls/outcome.js";
 import { currentCase, freshAnswer } from "../state/answer.js";
 import { isOnScreen } from "../state/display.js";
 import { orderFeeds } from "../state/edits.js";
+import { showsReal } from "../state/real-answer.js";
 import { job, type Found } from "../work/job.js";
 import { SweepStudy } from "./sweep.js";
 
 /** Also for a case that is infeasible, which another order of feeds may mend. */
 const comparison = job("The comparison", "compare", () => {
-  const column = isOnScreen("compare") && (freshAnswer.value?.settled ?? currentCase.value);
+  const column =
+    isOnScreen("compare") && !showsReal.value && (freshAnswer.value?.settled ?? currentCase.value);
   return column && { column, options: {} };
 });
 
@@ -75,11 +77,15 @@ function Alternatives({ column, result }: Found<Comparison>): JSX.Element {
           />
         </div>
       )}
-      <FigureTable
-        caption="The usual shortcuts"
-        headings={["Shortcut", ...headings]}
-        rows={others}
-      />
+      {others.some(([, , differs]) => differs !== "same") ? (
+        <FigureTable
+          caption="The usual shortcuts"
+          headings={["Shortcut", ...headings]}
+          rows={others}
+        />
+      ) : (
+        <p class="muted">Underwood's method for one mixed feed gives the same Rmin.</p>
+      )}
     </>
   );
 }

@@ -1,23 +1,24 @@
 import type { JSX } from "preact";
-import { profileTable, type Simulation } from "#model";
+import { profileTable, type LeastVapor, type Simulation } from "#model";
 import { profileCaption, StageProfile } from "#plots";
 import { useState } from "preact/hooks";
 import { Dialog } from "../controls/dialog.js";
 import { Outcome } from "../controls/outcome.js";
 import { Plot, type Figure } from "../controls/plot.js";
+import { realColumn } from "../state/real-answer.js";
 import { level } from "../state/reflux.js";
 import { units } from "../state/sheet.js";
 import { stageJob } from "../state/stage-run.js";
 import type { Found } from "../work/job.js";
 import { Table } from "./sheet.js";
 
-type Run = Found<Simulation>;
+type Run = Found<Simulation & Partial<Pick<LeastVapor, "pinches">>>;
 
 export function profileFigure({ column, result: run }: Run, short?: "at" | "below"): Figure {
   return {
     name: "stage profile",
-    caption: profileCaption(run.compliance?.met ? undefined : short),
-    draw: (size) => <StageProfile column={column} run={run} {...size} />,
+    caption: profileCaption(run.compliance?.met && !run.pinches ? undefined : short),
+    draw: (size) => <StageProfile column={column} run={run} pinches={run.pinches} {...size} />,
   };
 }
 
@@ -56,8 +57,17 @@ export function Profile({
 }
 
 export function ProfileTab(): JSX.Element {
-  if (!stageJob.value) return <p class="muted">A profile needs the minimum reflux first.</p>;
   const short = level.value === "above" ? undefined : level.value;
+  const least = realColumn.found.value;
+  if (!stageJob.value) {
+    return least && short ? (
+      <div class="fills">
+        <Profile fills short={short} {...least} />
+      </div>
+    ) : (
+      <p class="muted">A profile needs the minimum reflux first.</p>
+    );
+  }
   return (
     <Outcome job={stageJob.value} class="fills" quiet>
       {(found) => <Profile fills short={short} {...found} />}

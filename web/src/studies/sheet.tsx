@@ -51,11 +51,7 @@ export function Assumptions({ rows }: SheetTable): JSX.Element {
   );
 }
 
-export function SheetTables({
-  tables: [figures, ...tables],
-  gaps,
-  Drawn = Table,
-}: DesignSheet & { Drawn?: typeof Table }): JSX.Element {
+export function SheetTables({ tables: [figures, ...tables], gaps }: DesignSheet): JSX.Element {
   return (
     <div class="sheet">
       <p class="muted">{figures?.caption}</p>
@@ -70,7 +66,7 @@ export function SheetTables({
         ))}
       </dl>
       {tables.map((table) => (
-        <Drawn {...table} />
+        <Table {...table} />
       ))}
       {gaps.length > 0 && <p class="muted small">{gaps.join(" ")}</p>}
     </div>

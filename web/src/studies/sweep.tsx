@@ -8,6 +8,7 @@ import { Outcome } from "../controls/outcome.js";
 import { freshAnswer, type Solved } from "../state/answer.js";
 import { isEmpty, numberIn, valueIn } from "../state/cell.js";
 import { isOnScreen } from "../state/display.js";
+import { showsReal } from "../state/real-answer.js";
 import { molarScale } from "../state/scales.js";
 import { draft } from "../state/store.js";
 import { setView, shown } from "../state/view.js";
@@ -57,7 +58,7 @@ function offersOf({ column, solution }: Solved): Offer[] {
 const keyOf = ({ input, name }: Offer): string => `${input}:${name}`;
 
 const choice = computed(() => {
-  const solved = isOnScreen("compare") && freshAnswer.value;
+  const solved = isOnScreen("compare") && !showsReal.value && freshAnswer.value;
   const offers = solved ? offersOf(solved) : [];
   const chosen = offers.find((other) => keyOf(other) === shown("swept"));
   const offer = chosen ?? offers[0];

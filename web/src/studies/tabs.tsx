@@ -4,11 +4,12 @@ import type { Scene } from "#plots";
 import { MaybeOld } from "../controls/old.js";
 import { lanesAreMain } from "../results/figures.js";
 import { LanesPlot, MainPlot } from "../results/main-plot.js";
+import { RealPlot } from "../results/real-figure.js";
 import { answer, isStale } from "../state/answer.js";
-import { isRealMixture } from "../state/reflux.js";
+import { showColumn, showsReal } from "../state/real-answer.js";
 import { operationIsOld, scene } from "../state/scene.js";
 import { lastRunIsOld } from "../state/stage-run.js";
-import { shown, showTab, TABS, type View } from "../state/view.js";
+import { isPapersView, setView, shown, showTab, type View } from "../state/view.js";
 import { ArrangementsTab } from "./arrangements.js";
 import { Bounds, LeastVaporStudy } from "./bounds.js";
 import { Compare } from "./compare.js";
@@ -17,16 +18,27 @@ import { ProfileTab } from "./profile.js";
 import { RatingTab } from "./rating.js";
 import { Working } from "./working.js";
 
-type Tab = View["show"];
+type Show = View["show"];
 
-const tabs = computed(() => TABS.filter((tab) => tab !== "lanes" || !lanesAreMain.value));
-const current = computed(() => (tabs.value.includes(shown("show")) ? shown("show") : "main"));
-const isBinary = computed(() => answer.value?.solution.groups.length === 2);
+/** Each opens on the first of its views. */
+const TABS: { label: string; views: [Show, ...Show[]] }[] = [
+  { label: "Pinch", views: ["main", "lanes", "bounds", "working"] },
+  { label: "Design", views: ["design", "profile"] },
+  { label: "Rating", views: ["rating"] },
+  { label: "What if", views: ["compare"] },
+  { label: "Arrangements", views: ["arrangements"] },
+];
 
-function labelOf(tab: Tab): string {
-  if (tab === "lanes" || (tab === "main" && lanesAreMain.value)) return "Root lanes";
-  if (tab === "main") return isBinary.value ? "McCabe–Thiele" : "Simplices";
-  return tab.charAt(0).toUpperCase() + tab.slice(1);
+const isOffered = (show: Show): boolean =>
+  !(showsReal.value && isPapersView(show)) && !(show === "lanes" && lanesAreMain.value);
+const current = computed(() => (isOffered(shown("show")) ? shown("show") : "main"));
+const currentTab = computed(() => TABS.findIndex(({ views }) => views.includes(current.value)));
+
+function labelOf(show: Show): string {
+  if (show === "lanes" || (show === "main" && lanesAreMain.value)) return "Root lanes";
+  if (show === "main")
+    return answer.value?.solution.groups.length === 2 ? "McCabe–Thiele" : "Simplices";
+  return show === "design" ? "Sheet" : show.charAt(0).toUpperCase() + show.slice(1);
 }
 
 const NO_ANSWER = <p class="muted">This needs an answer first.</p>;
@@ -48,14 +60,26 @@ function OfScene({
   );
 }
 
-function AtConstantAlpha(): JSX.Element | null {
-  return isRealMixture.value ? (
-    <p class="muted small">This tab is the paper's method, at constant α.</p>
-  ) : null;
+/** These studies know only constant α, so the real column's screen does not mix them in. */
+function WhatIf(): JSX.Element {
+  if (!showsReal.value) return <Compare />;
+  return (
+    <p class="finding">
+      Feed orders and sweeps are worked out by the paper's shortcut, at constant α.{" "}
+      <button
+        class="link"
+        onClick={() => {
+          showColumn("shortcut");
+        }}
+      >
+        Switch to the shortcut
+      </button>
+    </p>
+  );
 }
 
-const PANELS: Record<Tab, () => JSX.Element> = {
-  main: () => <OfScene fills Draw={MainPlot} />,
+const PANELS: Record<Show, () => JSX.Element> = {
+  main: () => (showsReal.value ? <RealPlot /> : <OfScene fills Draw={MainPlot} />),
   lanes: () => <OfScene fills Draw={LanesPlot} />,
   design: DesignTab,
   profile: ProfileTab,
@@ -66,17 +90,11 @@ const PANELS: Record<Tab, () => JSX.Element> = {
       <LeastVaporStudy />
     </>
   ),
-  compare: () => (
-    <>
-      <AtConstantAlpha />
-      <Compare />
-    </>
-  ),
+  compare: WhatIf,
   arrangements: ArrangementsTab,
   working: () =>
     answer.value ? (
       <MaybeOld old={isStale.value}>
-        <AtConstantAlpha />
         <Working {...answer.value} />
       </MaybeOld>
     ) : (
@@ -85,43 +103,65 @@ const PANELS: Record<Tab, () => JSX.Element> = {
 };
 
 function onKeyDown({ key }: KeyboardEvent): void {
-  const at = tabs.value.indexOf(current.value);
-  const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.value.length, Home: 0, End: -1 }[
-    key
-  ];
-  const tab = next === undefined ? undefined : tabs.value.at(next);
-  if (!tab) return;
-  showTab(tab);
-  document.getElementById(`tab-${tab}`)?.focus();
+  const at = currentTab.value;
+  const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % TABS.length, Home: 0, End: -1 }[key];
+  const show = next === undefined ? undefined : TABS.at(next)?.views[0];
+  if (!show) return;
+  showTab(show);
+  document.getElementById(`tab-${show}`)?.focus();
+}
+
+/** Within a tab, the reflux stays as it is. */
+function Views({ views }: { views: Show[] }): JSX.Element | null {
+  if (views.length < 2) return null;
+  return (
+    <div class="within small" role="group" aria-label="View">
+      {views.map((show) => (
+        <button
+          key={show}
+          aria-pressed={show === current.value}
+          onClick={() => {
+            setView({ show });
+          }}
+        >
+          {labelOf(show)}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 export function Tabs(): JSX.Element {
   const Panel = PANELS[current.value];
+  const { views = [] } = TABS[currentTab.value] ?? {};
   return (
     <section class="views" aria-label="Views">
-      <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-        {tabs.value.map((tab) => (
-          <button
-            key={tab}
-            role="tab"
-            id={`tab-${tab}`}
-            aria-selected={tab === current.value}
-            aria-controls="panel"
-            tabIndex={tab === current.value ? 0 : -1}
-            onClick={() => {
-              showTab(tab);
-            }}
-          >
-            {labelOf(tab)}
-          </button>
-        ))}
+      <div class="tabs">
+        <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+          {TABS.map(({ label, views: [show] }, n) => (
+            <button
+              key={show}
+              role="tab"
+              id={`tab-${show}`}
+              aria-selected={n === currentTab.value}
+              aria-controls="panel"
+              tabIndex={n === currentTab.value ? 0 : -1}
+              onClick={() => {
+                showTab(show);
+              }}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+        <Views views={views.filter(isOffered)} />
       </div>
       <div
         key={current.value}
         role="tabpanel"
         id="panel"
         tabIndex={0}
-        aria-labelledby={`tab-${current.value}`}
+        aria-labelledby={`tab-${views[0] ?? ""}`}
       >
         <Panel />
       </div>
