@@ -13,26 +13,30 @@ import { ImportReview } from "./shell/import-review.js";
 import { LessonBar } from "./shell/lesson.js";
 import { NoticeBar } from "./shell/notice-bar.js";
 import { Report } from "./shell/report.js";
-import { editing, followDisplay, hasTabs, layout, printing } from "./state/display.js";
+import { editing, focusTab, followDisplay, hasTabs, layout, printing } from "./state/display.js";
 import { openFile } from "./state/importing.js";
 import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
-import { columnSceneIsOld, operation } from "./state/scene.js";
+import { realColumn, realMinimum, showsReal } from "./state/real-answer.js";
+import { outline, outlineIsOld } from "./state/scene.js";
 import { redo, undo } from "./state/undo.js";
 import { Tabs } from "./studies/tabs.js";
 
 /** Stands in for the editor, where the answer leads and there is room. */
 function Drawing(): JSX.Element | null {
-  if (!operation.value) return null;
+  const hasNoColumn = showsReal.value && realColumn.result.value && !realMinimum.value;
+  if (!outline.value || hasNoColumn) return null;
   return (
-    <MaybeOld old={columnSceneIsOld.value} class="drawing fills">
-      <Picture fills draw={columnFigure(operation.value).draw} />
+    <MaybeOld old={outlineIsOld.value} class="drawing fills">
+      <Picture fills draw={columnFigure(outline.value).draw} />
     </MaybeOld>
   );
 }
 
 function App(): JSX.Element {
   const withEditor = layout.value === "desk" || editing.value;
+  // Across the page it takes few lines, which leaves room for the drawing.
+  const lessonIsBelow = layout.value === "stage";
   return (
     <>
       <div class="screen">
@@ -42,9 +46,15 @@ function App(): JSX.Element {
           <RefluxSlider />
           <NoticeBar />
           <div class="side">
-            <LessonBar />
+            {!lessonIsBelow && <LessonBar />}
+            {layout.value === "desk" && (
+              <button class="skip link" onClick={focusTab}>
+                Skip to the tabs
+              </button>
+            )}
             {withEditor ? <Editor /> : layout.value === "stage" && <Drawing />}
           </div>
+          {lessonIsBelow && <LessonBar />}
           {hasTabs.value && <Tabs />}
           <ImportReview />
           <MixturePanel />

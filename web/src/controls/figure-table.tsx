@@ -1,5 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { forFingers, printing } from "../state/display.js";
 import { highlight } from "../state/view.js";
+import { useRoom } from "./measure.js";
+
+/** Beside the column that names the rows, on A4 or US Letter. */
+const MOST_ON_PAPER = 9;
 
 /** The first names the row. */
 type Cells = ComponentChildren[];
@@ -9,6 +15,8 @@ interface Props {
   headings: readonly string[];
   rows: readonly (Cells | { cells: Cells; part?: string; strong?: boolean })[];
 }
+
+const lengthOf = (cell: ComponentChildren): number => (typeof cell === "string" ? cell.length : 0);
 
 /** A browser would break n-butane at its hyphen. */
 function WholeWords({ text }: { text: string }): JSX.Element {
@@ -21,35 +29,84 @@ function WholeWords({ text }: { text: string }): JSX.Element {
   );
 }
 
-export function FigureTable({ caption, headings, rows }: Props): JSX.Element {
+/** `shown` are the places of its columns among the headings. */
+function Band({ caption, headings, rows, shown }: Props & { shown: number[] }): JSX.Element {
   const full = rows.map((row) => (Array.isArray(row) ? { cells: row } : row));
   return (
-    <div class="scroll" tabIndex={0} role="group" aria-label={caption}>
-      <table class="figures">
-        <caption>{caption}</caption>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th scope="col">
-                <WholeWords text={heading} />
-              </th>
+    <table class="figures">
+      <caption>{caption}</caption>
+      <thead>
+        <tr>
+          {[0, ...shown].map((c) => (
+            <th scope="col">
+              <WholeWords text={headings[c] ?? ""} />
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {full.map(({ cells, part, strong }) => (
+          <tr
+            data-part={part}
+            class={`${strong ? "strong" : ""} ${part && part === highlight.value ? "lit" : ""}`}
+          >
+            <th scope="row">{cells[0]}</th>
+            {shown.map((c) => (
+              <td>{cells[c]}</td>
             ))}
           </tr>
-        </thead>
-        <tbody>
-          {full.map(({ cells: [name, ...cells], part, strong }) => (
-            <tr
-              data-part={part}
-              class={`${strong ? "strong" : ""} ${part && part === highlight.value ? "lit" : ""}`}
-            >
-              <th scope="row">{name}</th>
-              {cells.map((cell) => (
-                <td>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** How many columns each band has, for these widths. The first column is in every band. */
+function countsToFit([first = 0, ...widths]: number[], room: number): number[] {
+  const counts: number[] = [];
+  let used = Infinity;
+  for (const width of widths) {
+    const fits = used + width <= room;
+    counts.push(fits ? (counts.pop() ?? 0) + 1 : 1);
+    used = (fits ? used : first) + width;
+  }
+  return counts;
+}
+
+/** On paper and on a phone, the columns that do not fit go on in a band below. */
+export function FigureTable(table: Props): JSX.Element {
+  const { caption, headings } = table;
+  const [box, { width }] = useRoom();
+  const [fitted, setFitted] = useState<{ shape: string; counts: number[] }>();
+  const columns = headings.length - 1;
+  const lengths = headings.map((_, c) =>
+    Math.max(0, ...table.rows.map((row) => lengthOf((Array.isArray(row) ? row : row.cells)[c]))),
+  );
+  const shape = JSON.stringify([width, headings, lengths]);
+  const measures = forFingers.value && !printing.value && fitted?.shape !== shape;
+  useLayoutEffect(() => {
+    if (!measures || width === 0) return;
+    const cells = box.current?.querySelectorAll("thead th") ?? [];
+    const widths = Array.from(cells, (cell) => cell.getBoundingClientRect().width);
+    setFitted({ shape, counts: countsToFit(widths, width + 0.5) });
+  });
+
+  const bands = Math.ceil(columns / MOST_ON_PAPER);
+  const counts = printing.value
+    ? Array<number>(bands).fill(Math.ceil(columns / bands))
+    : forFingers.value && fitted?.shape === shape
+      ? fitted.counts
+      : [columns];
+  const places = Array.from({ length: columns }, (_, c) => c + 1);
+  return (
+    <div class="scroll" ref={box} tabIndex={0} role="group" aria-label={caption}>
+      {counts.map((count, n) => (
+        <Band
+          {...table}
+          caption={n > 0 ? `${caption} (continued)` : caption}
+          shown={places.splice(0, count)}
+        />
+      ))}
     </div>
   );
 }
