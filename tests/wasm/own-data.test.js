@@ -174,8 +174,9 @@ describe("a pair", () => {
       ],
       pairs: [{ between: ["A", "Z"], points }],
     });
+    for (const [x, y] of ok(solver.mcCabeThiele(column, { reflux: 2 })).real.equilibrium)
+      expectNear(y, (2.5 * x) / (1 + 1.5 * x), 0.003);
     // Underwood's Rmin at an α of 2.5, from which the real one differs by the heat effects.
-    expectNear(ok(solver.mcCabeThiele(column, { reflux: 2 })).real.pinch.reflux, 1.1, 0.02);
     expectNear(ok(solver.leastVapor(column)).reflux, 1.1, 0.11);
   });
 

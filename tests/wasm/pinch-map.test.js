@@ -138,6 +138,26 @@ describe("a real column's triangle", () => {
     expect(new Set(residueCurves.map(([cold]) => Math.round(cold[0])))).toEqual(new Set([0, 1]));
   });
 
+  test("names the boundary that stops a column, and still has its residue curves", () => {
+    const lean = edited(
+      real("acetone-chloroform-benzene"),
+      ({ streams }) => (streams[1].flows[2] = 10),
+    );
+    const found = solver.leastVapor(lean);
+    expect([found.status, codesOf(found)[0]]).toEqual(["infeasible", "past-boundary"]);
+    expect(ok(solver.residueMap(lean)).boundaries).toHaveLength(1);
+  });
+
+  test("is not drawn for a gas that hardly dissolves", () => {
+    const flows = { hydrogen: 2, propane: 50, "n-butane": 48 };
+    const wet = namedColumn(flows, keys("propane", "n-butane"), {
+      pressure: 1500,
+      topQ: 0,
+      feed: { q: 0.9 },
+    });
+    expect(codesOf(solver.pinchMap(wet))).toContain("no-pinch-map");
+  });
+
   test("finds the azeotrope of acetone, chloroform and methanol together", () => {
     const flows = { acetone: 5, chloroform: 5, methanol: 90 };
     const specs = [{ stream: "B", component: "methanol", measure: "purity", min: 0.99 }];
@@ -186,8 +206,8 @@ describe("a real binary's diagram", () => {
   );
 
   test("needs no minimum to do so, and its lines bend", () => {
-    const { pinch, operatingLines } = ok(solver.mcCabeThiele(tangent, { reflux: 2.5 })).real;
-    const [line] = operatingLines;
+    const { pinch, operatingCurves } = ok(solver.mcCabeThiele(tangent, { reflux: 2.5 })).real;
+    const [line] = operatingCurves;
     expectNear(pinch.reflux / solver.leastVapor(tangent).reflux, 1, 0.005);
     expect(Math.abs(cross(line[0], line.at(-1), line[line.length >> 1]))).toBeGreaterThan(1e-4);
   });

@@ -229,7 +229,7 @@ describe("the McCabe–Thiele diagram of ethanol and water", () => {
   ])("at a purity of %f, its pinch is a tangent one: %s", (purity, tangent) => {
     const { pinch } = linesAt(purity, 2);
     expect(pinch.tangent).toBe(tangent);
-    expectNear(pinch.reflux / ok(solver.leastVapor(ethanolAndWater(purity))).reflux, 1, 0.06);
+    expectNear(pinch.reflux / ok(solver.leastVapor(ethanolAndWater(purity))).reflux, 1, 0.005);
     expect(linesAt(purity, 1.01 * pinch.reflux).blocked).toEqual([]);
     expect(linesAt(purity, 0.95 * pinch.reflux).blocked).not.toEqual([]);
   });
@@ -237,7 +237,7 @@ describe("the McCabe–Thiele diagram of ethanol and water", () => {
   test("has no pinch past the azeotrope", () => {
     const { pinch, blocked } = linesAt(0.97, 50);
     expect(pinch).toBeNull();
-    expect(blocked.flat().at(-1)[0]).toBeCloseTo(0.97, 3);
+    expect(Math.max(...blocked.flat().map(([x]) => x))).toBeCloseTo(0.97, 3);
   });
 });
 

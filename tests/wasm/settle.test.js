@@ -41,6 +41,8 @@ test("every call on a case is listed here", () => {
     "latentHeats",
     "mixture",
     "pairCurve",
+    "pinchMap",
+    "residueMap",
     "cuts",
     "roughSize",
     "stagesOfTrays",

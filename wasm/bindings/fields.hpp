@@ -162,6 +162,7 @@ FIELDS(McCabeThiele::Pinch) { FIELD(reflux, point, tangent); }
 
 FIELDS(McCabeThiele::Real) {
   FIELD(equilibrium, operatingLines, qLines, blocked, azeotrope, pinch, staircase);
+  FIELD(operatingCurves);
   FIELD_AS(components, componentName);
 }
 

@@ -60,9 +60,10 @@ class RealDiagram {
     const bool works = descend(reflux).works;
     McCabeThiele lines;
     traceMcCabeThiele(layout_, reflux, lines, &binary_);
-    real.operatingLines = std::move(lines.operatingLines);
+    real.operatingCurves = std::move(lines.operatingLines);
     real.qLines = std::move(lines.qLines);
-    for (const Polyline& line : real.operatingLines) {
+    for (const Polyline& line : real.operatingCurves) {
+      real.operatingLines.push_back(line.empty() ? line : Polyline{line.front(), line.back()});
       if (!works) addBlocked(binary_.curve, line, real.blocked);
     }
     real.staircase = stepOff(layout_, reflux, &binary_);

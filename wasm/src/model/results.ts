@@ -413,10 +413,12 @@ export interface BinaryLines {
   staircase: { points: Polyline; stages: number | null };
 }
 
-/** By the case's model. The operating lines bend as the energy balance has them. */
+/** By the case's model. */
 export interface RealLines extends BinaryLines {
   /** The lighter first. */
   components: [string, string];
+  /** As the energy balance bends them. `operatingLines` has their two ends. */
+  operatingCurves: Polyline[];
   /** The parts of the operating lines that lie beyond the curve. */
   blocked: Polyline[];
   azeotrope: Azeotrope | null;

@@ -107,7 +107,7 @@ export function binaryPicture(scene: RealScene, lines: RealLines): Picture {
     <McCabeThiele
       outline={realOutline({ ...scene, run: undefined })}
       corners={components.toReversed().map((name) => cornerOf(scene, [name]))}
-      lines={lines}
+      lines={{ ...lines, operatingLines: lines.operatingCurves }}
       curveName={MODEL_NAMES[column.model ?? "constant-alpha"]}
       blocked={!minimum || levelOf(scene) === "below" ? blocked : []}
       pointsOfNote={pointsOfNote}

@@ -54,16 +54,17 @@ struct McCabeThiele : Outcome {
     // With the reboiler, and without a partial condenser. Unset if the steps stall at a pinch.
     std::optional<int> stages{};
   };
-  // The same diagram by the case's model. Its operating lines bend as the energy balance has them.
+  // The same diagram by the case's model.
   struct Real {
     Polyline equilibrium{};
-    std::vector<Polyline> operatingLines{};
+    std::vector<Polyline> operatingLines{};  // the two ends of each operating curve
     std::vector<QLine> qLines{};
     std::vector<Polyline> blocked{};  // the parts of the operating lines that lie beyond the curve
     std::optional<Azeotrope> azeotrope{};  // with the lighter component first
     std::optional<Pinch> pinch{};          // unset if no reflux is enough
     Staircase staircase{};
     std::array<std::size_t, 2> components{};  // the lighter first
+    std::vector<Polyline> operatingCurves{};  // as the energy balance bends them
   };
   Polyline equilibrium{};
   std::vector<Polyline> operatingLines{};  // by section; empty where it has no vapor
