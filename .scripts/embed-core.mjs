@@ -1,6 +1,6 @@
 // Turns Emscripten's output into modules that a bundler can take whole.
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
 import { writeBinding } from "./write-binding.mjs";
 
 const built = "build/wasm/wasm";
@@ -18,7 +18,8 @@ const glue = readFileSync(`${built}/core.js`, "utf8");
 save("core.js", glue.replaceAll("import.meta.url", '"about:blank"'));
 save("core.d.ts", readFileSync("wasm/bindings/core.d.ts", "utf8"));
 
-const packed = deflateSync(readFileSync(`${built}/core.wasm`), { level: 9 });
+execFileSync("cmake", [`-DFILE=${built}/core.wasm`, "-P", ".scripts/pack-xz.cmake"]);
+const packed = readFileSync(`${built}/core.wasm.xz`);
 save("core-binary.js", `export default "${packed.toString("base64")}";\n`);
 save("core-binary.d.ts", "declare const packed: string;\nexport default packed;\n");
 
