@@ -268,9 +268,14 @@ RunPointer ConstantAlphaModel::run(const Setting& setting, const ColumnRun* near
   return std::make_shared<AlphaRun>(knobs, setting, std::move(plan), std::move(*profile), deadline);
 }
 
-Influence ConstantAlphaModel::influenceOn(const ColumnRun& run, const RunWeights& weights,
-                                          const Deadline& /*deadline*/) const {
-  return static_cast<const AlphaRun&>(run).influenceOn(weights);
+std::vector<Influence> ConstantAlphaModel::influencesOn(const ColumnRun& run,
+                                                        const std::vector<RunWeights>& sums,
+                                                        const Deadline& /*deadline*/) const {
+  std::vector<Influence> all;
+  all.reserve(sums.size());
+  for (const RunWeights& weights : sums)
+    all.push_back(static_cast<const AlphaRun&>(run).influenceOn(weights));
+  return all;
 }
 
 }  // namespace minreflux

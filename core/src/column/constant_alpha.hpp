@@ -11,8 +11,9 @@ class ConstantAlphaModel final : public ColumnModel {
 
   [[nodiscard]] RunPointer run(const Setting& setting, const ColumnRun* nearby,
                                const Deadline& deadline) const override;
-  [[nodiscard]] Influence influenceOn(const ColumnRun& run, const RunWeights& weights,
-                                      const Deadline& deadline) const override;
+  [[nodiscard]] std::vector<Influence> influencesOn(const ColumnRun& run,
+                                                    const std::vector<RunWeights>& sums,
+                                                    const Deadline& deadline) const override;
 };
 
 }  // namespace minreflux

@@ -98,8 +98,9 @@ class ColumnModel {
       const ColumnRun* /*nearby*/) const {
     return knobs.sections;
   }
-  [[nodiscard]] virtual Influence influenceOn(const ColumnRun& run, const RunWeights& weights,
-                                              const Deadline& deadline) const = 0;
+  [[nodiscard]] virtual std::vector<Influence> influencesOn(const ColumnRun& run,
+                                                            const std::vector<RunWeights>& sums,
+                                                            const Deadline& deadline) const = 0;
 
   const ColumnLayout layout;
   const Knobs knobs{layout};

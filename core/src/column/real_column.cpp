@@ -284,16 +284,19 @@ std::vector<SectionFlows<Affine>> RealModel::sectionFlows(const ColumnRun* nearb
   return flows;
 }
 
-Influence RealModel::influenceOn(const ColumnRun& run, const RunWeights& weights,
-                                 const Deadline& deadline) const {
+std::vector<Influence> RealModel::influencesOn(const ColumnRun& run,
+                                               const std::vector<RunWeights>& sums,
+                                               const Deadline& deadline) const {
   const auto& real = static_cast<const RealRun&>(run);
   const RealPlan plan(inputs_, run.plan());
   RealEquations equations(plan, deadline);
   equations.startAt(real.profile());
   equations.factor(slopeTimeStep);
-  Influence influence = equations.influenceOn(real.onProfile(weights));
-  influence.heat.back() = -weights.cost;
-  return influence;
+  std::vector<Influence> all;
+  all.reserve(sums.size());
+  for (const RunWeights& weights : sums)
+    all.emplace_back(equations.influenceOn(real.onProfile(weights))).heat.back() = -weights.cost;
+  return all;
 }
 
 // A column with next to no flow on some stage runs dry on the way from a cold start, and is reached

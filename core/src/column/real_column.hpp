@@ -23,8 +23,9 @@ class RealModel final : public ColumnModel {
   // The least of any stage in each section.
   [[nodiscard]] std::vector<SectionFlows<Affine>> sectionFlows(
       const ColumnRun* nearby) const override;
-  [[nodiscard]] Influence influenceOn(const ColumnRun& run, const RunWeights& weights,
-                                      const Deadline& deadline) const override;
+  [[nodiscard]] std::vector<Influence> influencesOn(const ColumnRun& run,
+                                                    const std::vector<RunWeights>& sums,
+                                                    const Deadline& deadline) const override;
 
  private:
   [[nodiscard]] RunPointer solve(const Setting& setting, const ColumnRun* nearby, bool orFromCold,

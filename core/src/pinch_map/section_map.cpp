@@ -102,6 +102,9 @@ SectionMap::Edge SectionMap::edgeFrom(const Pinch& pinch, bool upward, double si
       }
       extend(edge.points, x);
     }
+    // Once an edge has slowed down again, one stage draws it as well as many.
+    const bool hasLeft = (front.front() - pinch.liquid).norm() > 10 * start;
+    if (hasLeft && (front.back() - front.front()).norm() < atPinch) front = {front.back()};
   }
   return edge;
 }

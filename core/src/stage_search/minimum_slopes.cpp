@@ -103,9 +103,9 @@ std::optional<MinimumSlopes> slopesOfMinimum(const Problem& problem, const Colum
   const VectorXd refluxSlope =
       (model.knobs.topVapor.slope - (run.plan().reflux + 1) * distillate.slope) /
       distillate.at(values);
-  MinimumSlopes slopes{model.influenceOn(run, ofCost, problem.deadline),
-                       model.influenceOn(run, lagrangian(0, refluxSlope), problem.deadline),
-                       {}};
+  const std::vector<Influence> influences =
+      model.influencesOn(run, {ofCost, lagrangian(0, refluxSlope)}, problem.deadline);
+  MinimumSlopes slopes{influences[0], influences[1], {}};
   for (const auto& [vapor, liquid] : ofCost.sectionFlows)
     slopes.dryShares.push_back({-vapor / costSlope(0), -liquid / costSlope(0)});
   if (!std::isfinite(sum(slopes.cost.heat) + sum(slopes.cost.volatility) + sum(slopes.reflux.heat) +
