@@ -17,6 +17,9 @@ set_tests_properties(core_tests PROPERTIES TIMEOUT 600)
 add_executable(lp_driver core/lp_driver.cpp)
 target_link_libraries(lp_driver PRIVATE minreflux minreflux_internals)
 
+add_executable(control_share EXCLUDE_FROM_ALL bench/control_share.cpp)
+target_link_libraries(control_share PRIVATE minreflux minreflux_internals)
+
 # The install test runs them; here they are for the lint.
 file(GLOB programs released/*/program.cpp)
 add_library(released_programs OBJECT EXCLUDE_FROM_ALL ${programs})

@@ -35,6 +35,24 @@ async function timeInputs(input, values) {
   return times;
 }
 
+/** From a reflux below the minimum until the picture for it is in the page. */
+async function timePicture(input) {
+  const times = [];
+  for (const multiple of [0.8, 0.85, 0.9, 0.95, 0.75]) {
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    const drawn = () => document.querySelector(".real:not(.stale) svg[role]")?.textContent;
+    const [before, start] = [drawn(), performance.now()];
+    input.value = `${multiple}×`;
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    while ((drawn() ?? before) === before && performance.now() < start + 5000)
+      await new Promise(requestAnimationFrame);
+    times.push(performance.now() - start);
+  }
+  input.value = "1.3×";
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  return times.toSorted((a, b) => a - b)[2];
+}
+
 /** A real lesson's searches go on in their workers meanwhile, as they do for a user. */
 async function timeLesson(page, n) {
   await page.getByRole("button", { name: "Examples", exact: true }).click();
@@ -51,12 +69,14 @@ async function timeLesson(page, n) {
   const slide = await time(page.getByLabel("Reflux slider"), (step) => 67 + 3 * step);
   // Typing an α would take a real lesson's from its names, and a flow would unbalance given products.
   const real = (await page.locator("[data-figure=real-rmin]").count()) > 0;
+  const picture =
+    real && (await page.getByLabel("Reflux ratio", { exact: true }).evaluate(timePicture));
   const field = page.getByLabel(real ? / in F1$/ : /^α of /).nth(real ? 0 : 1);
   const first = Number(await field.inputValue());
   const keystroke = await time(field, (step) => (first + step / 100).toFixed(4));
   // A case that had stopped making sense would be quick to paint.
   await page.waitForFunction(() => !document.querySelector("progress, .stale"));
-  return { title, slide, keystroke };
+  return { title, slide, keystroke, picture };
 }
 
 export async function pageRows() {
@@ -93,6 +113,12 @@ export async function pageRows() {
   return [
     slowest("keystroke", "keystroke"),
     slowest("slider step", "slide"),
+    row(
+      "Page: a reflux to its real picture, slowest lesson",
+      Math.max(...lessons.map(({ picture }) => picture)),
+      200,
+      "ms",
+    ),
     row("Page: opening the file to the first answer", median(openings), 400, "ms"),
     row("Page: size, gzipped", gzipSync(readFileSync(new URL(PAGE))).length / 1000, 1000, "KB"),
   ];

@@ -62,6 +62,23 @@ export function randomRealRows(solver) {
   ];
 }
 
+/** Of random columns of three components, each at 1.2 times its minimum, which is given. */
+function pictureRows(solver) {
+  const made = times(400, (n) => (n % 2 ? randomRealColumn : randomPolarColumn)(solver, n + 1));
+  const spent = made
+    .filter(({ column }) => column?.components.length === 3)
+    .map(({ column }) => {
+      const minimum = solver.leastVapor(column);
+      const start = performance.now();
+      const { status } = solver.pinchMap(column, { minimum, reflux: 1.2 * minimum.reflux });
+      return status === "ok" ? 1000 * (performance.now() - start) : Infinity;
+    });
+  return [
+    reported(`The picture of ${spent.length} random real columns, median`, median(spent)),
+    within("The picture, slowest", Math.max(...spent), 200_000),
+  ];
+}
+
 export function realMixtureRows(solver) {
   const five = namedColumn(FIVE, keys("n-butane", "isopentane"), { pressure: 800 });
   const debutanizer = rowOf("measured-columns", "debutanizer").case;
@@ -78,5 +95,6 @@ export function realMixtureRows(solver) {
       "Design of a propylene splitter, 15 compounds",
       microseconds(() => solver.design(splitter)),
     ),
+    ...pictureRows(solver),
   ];
 }

@@ -1,5 +1,6 @@
 import { createSolver } from "../../wasm/dist/index.js";
 import { arrangementRows } from "./arrangements.js";
+import { controlRows } from "./control.js";
 import { growthRows } from "./growth.js";
 import { pageRows } from "./page.js";
 import { ratingRows } from "./ratings.js";
@@ -13,6 +14,7 @@ const PARTS = {
   "stage-search": async () => stageSearchRows(await createSolver()),
   ratings: async () => ratingRows(await createSolver()),
   "real-mixtures": async () => realMixtureRows(await createSolver()),
+  control: controlRows,
   "random-real": async () => randomRealRows(await createSolver()),
   arrangements: async () => arrangementRows(await createSolver()),
   growth: () => growthRows(createSolver),
