@@ -42,13 +42,20 @@ function departures(actual, expected, margin, path = "result") {
 }
 
 /**
- * The first release had α from vapor pressures alone, and the second had no kij for a light gas.
- * Those are corrected results.
+ * The first release had α from vapor pressures alone. The second had no kij for a light gas, and no
+ * energy balance in its McCabe–Thiele diagram. Those are corrected results.
  */
 const isCorrected = (release, { call, name, options }) =>
-  call === "volatilities" &&
-  !options?.temperature &&
-  (release === RELEASES[0] || name === "namedWithSpecs");
+  call === "volatilities"
+    ? !options?.temperature && (release === RELEASES[0] || name === "namedWithSpecs")
+    : call === "mcCabeThiele" && name in NAMED_CASES;
+
+/** A report no longer tells of the search's work, and of the paper's column beside a real one only its Rmin. */
+function stillReported(text) {
+  const [own, papers] = text.split(/^The paper's method, at constant α.*\n/m);
+  const lines = own.split("\n").filter((line) => !/^(Search|Optimality gap) /.test(line));
+  return [...lines, ...(papers?.split("\n", 1) ?? [])].join("\n");
+}
 
 /** What rests on the compound table may gain a warning. */
 const withKnownWarnings = ({ diagnostics }, { result }) =>
@@ -106,7 +113,9 @@ describe.each(RELEASES)("release %s", (release) => {
       const done = minreflux(command);
       expect(done.status).toBe(status);
       if (/ (\w+)\./.exec(command)[1] in NAMED_CASES) {
-        expect(labelsOf(done.stdout)).toEqual(expect.arrayContaining(labelsOf(stdout)));
+        expect(labelsOf(done.stdout)).toEqual(
+          expect.arrayContaining(labelsOf(stillReported(stdout))),
+        );
       } else if (command.startsWith("link")) {
         const [now, then] = [done.stdout, stdout].map((link) => ok(readLink(link)).content);
         expect(done.stdout.split("#")[0]).toBe(stdout.split("#")[0]);
@@ -114,7 +123,9 @@ describe.each(RELEASES)("release %s", (release) => {
       } else if (typeof stdout === "object") {
         expect(departures(JSON.parse(done.stdout), stdout, exactly)).toEqual([]);
       } else {
-        expect(done.stdout.split("\n")).toEqual(expect.arrayContaining(stdout.split("\n")));
+        expect(done.stdout.split("\n")).toEqual(
+          expect.arrayContaining(stillReported(stdout).split("\n")),
+        );
       }
     });
 

@@ -103,7 +103,7 @@ function runRows({ vreb, duties, streams }: Simulation, column: Case): string[][
 }
 
 function papersReport(solution: SolutionWithMore, column: Case): string {
-  const { leastVapor, suitedModel } = solution;
+  const { gap, proved, search, leastVapor, suitedModel } = solution;
   const figures = [
     ["Rmin", formatReflux(solution.rmin)],
     ["Controlled by", controllingNames(solution)],
@@ -112,6 +112,8 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
     ...dutyRows(solution.duties),
     ...foundQRows(column, solution.streams),
   ];
+  if (gap && !proved && search?.stop !== "no-bound")
+    figures.push(["Optimality gap", `${formatNumber(gap, 2)} (not proved)`]);
   const words = [
     whyItControls(solution),
     aboutTheFloor(solution),
@@ -161,7 +163,11 @@ export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
   const beside = found && papers && againstTheReal(papers.rmin, found.reflux);
   const shortcut =
     papers &&
-    `The paper's shortcut, at constant α, gives Rmin ${formatReflux(papers.rmin)}${beside ? `, ${beside}` : ""}. Add --model constant-alpha to see that column.`;
+    [
+      `The paper's method, at constant α${beside ? ` (${beside})` : ""}`,
+      table([["Rmin", formatReflux(papers.rmin)]]),
+      "Add --model constant-alpha to see that column.",
+    ].join("\n");
   const heading = `The real mixture, by ${modelAndPressure(column)}`;
   return {
     status: real.status,
