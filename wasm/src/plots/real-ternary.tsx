@@ -116,6 +116,8 @@ export function RealTernary({ scene, map, ...size }: Props): JSX.Element {
   for (const { liquid } of [...streams, ...pinches.flat(), ...map.azeotropes])
     if (liquid) labels.reserve(at(liquid));
   for (const stage of spacedOut(stages).filter((_, n) => n % 3 === 0)) labels.reserve(stage.at);
+  labels.reserve([40, 34], "R = 0.000");
+  labels.reserve([52, 51], "Mole fractions");
   const names = cornerNames({ width, corners, cornerLabels: cornerLabelsOf(screen) }, labels);
   for (const tick of tickLabelsOf(screen)) labels.reserve(tick, "0.0");
   const marks = streamMarks(streams, at, theme, labels);

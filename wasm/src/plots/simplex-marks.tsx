@@ -166,6 +166,7 @@ export function simplexMarks(space: Space): JSX.Element {
   const at = (x: readonly number[]): Point => place(lump(corners, x));
   const labels = new LabelPlacer(width);
   const { streams } = outlineOf(scene);
+  labels.reserve([40, 34], "R = 0.000");
   for (const x of [
     ...streams.map(({ liquid }) => liquid),
     ...scene.sections.map(({ pinch }) => pinch),

@@ -9,6 +9,7 @@ import {
 } from "#model";
 import { Explained } from "../controls/terms.js";
 import { answer, isStale, status } from "../state/answer.js";
+import { printing } from "../state/display.js";
 import {
   isRealMixture,
   realColumn,
@@ -100,17 +101,18 @@ export function Headline(): JSX.Element {
 export function OtherColumn(): JSX.Element | null {
   const [papers, real] = [answer.value?.solution, realMinimum.value];
   if (!isRealMixture.value) return null;
-  const turn = (label: string, which: "real" | "shortcut"): JSX.Element => (
-    <button
-      key="switch"
-      class="link"
-      onClick={() => {
-        showColumn(which);
-      }}
-    >
-      {label}
-    </button>
-  );
+  const turn = (label: string, which: "real" | "shortcut"): JSX.Element | false =>
+    !printing.value && (
+      <button
+        key="switch"
+        class="link"
+        onClick={() => {
+          showColumn(which);
+        }}
+      >
+        {label}
+      </button>
+    );
   const none = realColumn.result.value && !real;
   if (!showsReal.value) {
     return (

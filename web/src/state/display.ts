@@ -27,9 +27,11 @@ export const printing = following("print");
 
 const wide = following("(width >= 1100px)");
 const landscape = following("(width >= 640px) and (aspect-ratio > 1.1)");
-export const narrow = following("(width < 1000px)");
+const fitsCommands = following("(width >= 1000px)");
+const fitsLargeCommands = following("(width >= 1250px)");
 
 export const presenting = computed(() => display.value === "projector");
+export const narrow = computed(() => !(presenting.value ? fitsLargeCommands : fitsCommands).value);
 let beforePresenting: Display = "auto";
 
 export function togglePresenting(): void {
