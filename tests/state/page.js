@@ -23,6 +23,7 @@ const MODULES = ["address", "answer", "cell", "draft", "edits", "entries", "entr
     "keys",
     "lesson-stage",
     "lessons",
+    "notes",
     "notice",
     "opening",
     "renaming",

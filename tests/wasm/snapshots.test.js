@@ -9,6 +9,7 @@ import { sceneAtRmin } from "../../wasm/src/plots/scene.ts";
 import { SweepPlot } from "../../wasm/src/plots/sweep-plot.tsx";
 import { toSvg } from "../../wasm/src/plots/to-svg.ts";
 import { CASES } from "../released/requests.js";
+import { rowOf } from "../support/cases.js";
 import { ethanolAndWater, mixtureOf } from "../support/named.js";
 import { ok, solver } from "../support/solver.js";
 
@@ -41,6 +42,16 @@ test.each([
   ["past-the-azeotrope", 0.97],
 ])("%s", async (name, purity) => {
   const drawn = await drawPlot(solver, ethanolAndWater(purity), { kind: "pinch", png: false });
+  await expectSnapshot(ok(drawn).file, name);
+});
+
+test.each([
+  ["real-triangle", "methanol-ethanol-water"],
+  ["real-triangle-below-rmin", "acetone-chloroform-benzene", 2.8],
+  ["real-profile", "propane-11"],
+])("%s", async (name, row, reflux) => {
+  const column = rowOf("real-pinch", row).case;
+  const drawn = await drawPlot(solver, column, { kind: "pinch", reflux, png: false });
   await expectSnapshot(ok(drawn).file, name);
 });
 

@@ -17,6 +17,14 @@ export function linkOf(content) {
   return `${PAGE}#v1.${Buffer.concat([deflateRawSync(json), sum]).toString("base64url")}`;
 }
 
+const TAB_OF_VIEW = {
+  Simplices: "Pinch",
+  "Root lanes": "Pinch",
+  Bounds: "Pinch",
+  Working: "Pinch",
+  Profile: "Design",
+};
+
 export function helpers(page) {
   const app = {
     field: (name) => page.getByLabel(name, { exact: true }),
@@ -38,7 +46,21 @@ export function helpers(page) {
         await page.keyboard.press("Enter");
       }
     },
-    tab: (name) => page.getByRole("tab", { name }).click(),
+    /** A tab, or a view within one. */
+    async tab(name) {
+      const tab = TAB_OF_VIEW[name];
+      await page.getByRole("tab", { name: tab ?? name }).click();
+      if (tab)
+        await page
+          .getByRole("group", { name: "View", exact: true })
+          .getByRole("button", { name })
+          .click();
+    },
+    async expectView(name) {
+      await expect(page.getByRole("tab", { selected: true })).toHaveText(TAB_OF_VIEW[name] ?? name);
+      if (TAB_OF_VIEW[name])
+        await expect(page.locator(".within [aria-pressed=true]")).toHaveText(name);
+    },
     pick: (name, label) => app.field(name).selectOption({ label }),
     async fill(cells) {
       for (const [name, text] of Object.entries(cells)) await app.field(name).fill(text);

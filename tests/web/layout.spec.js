@@ -95,6 +95,7 @@ for (const [width, height] of SIZES) {
         "A binary with two feeds",
         "Example 3: given products",
         "A real debutanizer",
+        "An extractive column",
       ]) {
         await app.example(example);
         await expectFirstScreen(app, page);
@@ -115,6 +116,88 @@ for (const [width, height] of SIZES) {
     await expectFirstScreen(helpers(frame), frame);
   });
 }
+
+/** A window of 1100, 1280 or 1440 px at 200% zoom, and a tall one. */
+for (const [width, height] of [
+  [550, 340],
+  [640, 330],
+  [720, 400],
+  [540, 600],
+]) {
+  test(`${width} by ${height} is scrolled to a plot as large as at 100%`, async ({ app, page }) => {
+    const triangle = app.plot().locator("[data-mark=triangle]");
+    for (const example of ["Example 1: two feeds", "A distillation boundary"]) {
+      await page.setViewportSize({ width: 2 * width, height: 2 * height });
+      await app.example(example);
+      await expect(page.locator(".stale, progress")).toHaveCount(0);
+      const unzoomed = await triangle.boundingBox();
+      await page.setViewportSize({ width, height });
+      await expect
+        .poll(async () => 2 * (await triangle.boundingBox()).height)
+        .toBeGreaterThan(Math.min(unzoomed.height, 360));
+      await triangle.evaluate((mark) => mark.scrollIntoView({ block: "start" }));
+      await expect(triangle).toBeInViewport({ ratio: 0.8 });
+      await expect(app.field("Reflux slider")).toBeInViewport();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+    }
+  });
+}
+
+test("each list opens readable in dark mode", async ({ app, page }) => {
+  await app.pick("Display", "dark");
+  await app.tab("Design");
+  await expect(app.field("Duty unit")).toBeVisible();
+  const colors = await page
+    .locator("select option")
+    .evaluateAll((options) =>
+      options
+        .map(getComputedStyle)
+        .map(({ color, backgroundColor }) => `${color} on ${backgroundColor}`),
+    );
+  expect(colors.length).toBeGreaterThan(20);
+  expect(new Set(colors)).toEqual(new Set(["rgb(232, 236, 241) on rgb(26, 32, 40)"]));
+});
+
+for (const [width, height, font] of [
+  [1024, 768, 18],
+  [1920, 1080, 26],
+]) {
+  test(`presenting at ${width} by ${height} has large type and the column`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await app.example("Example 1, feeds swapped");
+    await app.command("Present");
+    const size = await page.evaluate(() => getComputedStyle(document.documentElement).fontSize);
+    expect(parseFloat(size)).toBeGreaterThanOrEqual(font);
+    const name = page.locator(".drawing text", { hasText: "F2 controls" });
+    await expect(name).toBeInViewport({ ratio: 1 });
+    expect((await name.boundingBox()).height).toBeGreaterThan(0.8 * font);
+  });
+}
+
+test("on a phone, no table scrolls sideways and controls suit a finger", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const faults = () => {
+    const wide = [...document.querySelectorAll(".scroll:has(table)")].filter(
+      (box) => box.scrollWidth > box.clientWidth + 1,
+    );
+    const small = [
+      ...document.querySelectorAll("input, select, button:not(.link, .term, .pill)"),
+    ].filter((control) => control.checkVisibility() && control.offsetHeight < 44);
+    return [...wide, ...small].map((element) => element.ariaLabel ?? element.outerHTML);
+  };
+  await app.example("Example 3: free products");
+  for (const view of ["Working", "Design", "What if", "Arrangements"]) {
+    await app.tab(view);
+    await expect(page.getByRole("tabpanel").getByRole("table").first()).toBeVisible();
+    await expect(page.locator("progress")).toHaveCount(0);
+    await expect.poll(() => page.evaluate(faults)).toEqual([]);
+  }
+  await app.click("Edit");
+  await expect.poll(() => page.evaluate(faults)).toEqual([]);
+});
 
 test("from 1280 by 720, the whole column is on the first screen", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });

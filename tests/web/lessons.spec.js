@@ -5,7 +5,7 @@ const panel = (page) => page.getByRole("tabpanel");
 
 const LESSONS = {
   async "Example 1: two feeds"({ app, page, says, tryIt }) {
-    await app.tab("Compare");
+    await app.tab("What if");
     await says("2.618", page.getByRole("row", { name: "one feed at a time" }));
     await says("2.162", app.figure("rmin"));
     await tryIt();
@@ -46,6 +46,13 @@ const LESSONS = {
     await tryIt();
     await expect(panel(page)).toContainText(/Fenske.*Gilliland.*Kirkbride/);
   },
+  async "The shortcut against the real column"({ app, page, says, tryIt }) {
+    await says("2.146", page.locator(".headline"));
+    await expect(app.plot().locator("[data-mark=worth]")).toBeVisible();
+    await tryIt();
+    await says("1.642", page.locator(".headline"));
+    await expect(app.plot().locator("[data-mark=shared-face]").first()).toBeAttached();
+  },
   async "A real debutanizer"({ app, says, tryIt }) {
     await says("1.799", app.figure("rmin"));
     await says("2.065", app.figure("real-rmin"));
@@ -59,7 +66,7 @@ const LESSONS = {
     await app.expectRmin("3.968");
   },
   async "A partial condenser"({ app, page, tryIt }) {
-    await expect(app.figure("condenser")).toBeVisible();
+    await expect(page.locator(".facts")).toContainText("Condenser, −2 °C");
     const duty = async () => parseFloat(await app.figure("condenser").textContent());
     await app.tab("Design");
     await expect(app.sheet("Condenser temperature")).toHaveText(/^-(1\.[5-9]|2(\.[0-4])?) °C/);
@@ -68,6 +75,31 @@ const LESSONS = {
     await expect(app.sheet("Condenser temperature")).toHaveText(/^-(34\.[5-9]|35(\.[0-4])?) °C/);
     expect((await duty()) / partial).toBeCloseTo(4 / 3, 1);
     await expect(page.locator(".lesson")).toContainText(/−2 °C.*−35 °C, and a third more/);
+    await expect(page.locator(".facts")).toContainText("Condenser, −35 °C");
+  },
+  async "A tangent pinch"({ app, page, says, tryIt }) {
+    await expect(app.figure("controlling")).toHaveText("a pinch in section 1");
+    await expect(page.locator(".advice")).toContainText("saves 1.00 kW in F1");
+    await expect(app.figure("reboiler")).toContainText("1128");
+    await tryIt();
+    await says("658.5", app.figure("reboiler"));
+    await says("2.363", app.figure("real-rmin"));
+  },
+  async "A distillation boundary"({ app, page, tryIt }) {
+    await expect(app.figure("real-rmin")).toHaveText("3.384");
+    await tryIt();
+    await expect(page.locator(".answer")).toContainText(
+      "B comes up against a distillation boundary",
+    );
+    await expect(app.plot()).toContainText("No column");
+    await expect(app.plot().locator("[data-mark=boundary]")).toHaveCount(1);
+  },
+  async "An extractive column"({ app, page, tryIt }) {
+    await expect(app.figure("real-rmin")).toHaveText(/^1\.(5[5-9]|6[0-4])/);
+    await expect(app.plot().locator("[data-mark=azeotrope]")).toHaveCount(1);
+    await tryIt();
+    await expect(app.figure("real-rmin")).toHaveText(/^2\.(6[5-9]|7[0-4])/);
+    await expect(page.locator(".lesson")).toContainText("from 1.6 to 2.7");
   },
 };
 

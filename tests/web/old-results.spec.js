@@ -194,7 +194,7 @@ const STUDIES = [
   {
     task: "The curve",
     call: "sweep",
-    tab: "Compare",
+    tab: "What if",
     change: { to: "1.1" },
     figure: (app) => app.plot("sweep"),
   },
@@ -236,7 +236,7 @@ for (const { task, call, tab, first = {}, change, figure } of STUDIES) {
 }
 
 test("a study shows nothing from before an edit of the case", async ({ app, page }) => {
-  await app.tab("Compare");
+  await app.tab("What if");
   const panel = page.getByRole("tabpanel");
   await expect(panel).toContainText("1.683");
   await hold(page, "compare");

@@ -16,6 +16,7 @@ for (const [display, width, example] of [
   ["light", 1360, "A textbook column: six alkanes"],
   ["dark", 390, "Example 3: free products"],
   ["projector", 1280, "A binary with two feeds"],
+  ["dark", 880, "A distillation boundary"],
 ]) {
   test(`${display} at ${width} px has no axe violation`, async ({ app, page }) => {
     test.slow();
@@ -66,9 +67,20 @@ test("the keyboard alone edits, reorders and changes tabs", async ({ app, page }
   await page.keyboard.press("Enter");
   await app.expectRmin("1.683");
   await expect(app.field("Move F1 down")).toBeFocused();
-  await tabTo(page.getByRole("tab", { name: "Simplices" }));
-  await page.keyboard.press("ArrowRight");
+  await tabTo(page.getByRole("tab", { name: "Pinch" }));
+  await tabTo(app.button("Root lanes"), 2);
+  await page.keyboard.press("Enter");
   await expect(app.plot("root-lanes")).toBeVisible();
+  await app.button("Skip to the tabs").press("Enter");
+  await expect(page.getByRole("tab", { name: "Pinch" })).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  await app.expectView("Design");
+});
+
+test("a button that opens the design takes the focus there", async ({ app, page }) => {
+  await app.example("A real debutanizer");
+  await app.button("Try: Design it").press("Enter");
+  await expect(page.getByRole("tab", { name: "Design" })).toBeFocused();
 });
 
 test("Firefox solves, draws and runs a worker", async () => {

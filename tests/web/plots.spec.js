@@ -44,7 +44,7 @@ test("two, four and more components each have their diagram", async ({ app, page
   await expect(app.field("Turn")).toHaveValue(edgeOn);
   await app.example("A textbook column: six alkanes");
   await expect(app.plot("root-lanes").locator("[data-mark=box]")).toHaveCount(10);
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Root lanes");
+  await app.expectView("Root lanes");
 });
 
 test("one reflux drives the flows, the duties, the stages and the staircase", async ({
@@ -69,7 +69,7 @@ test("one reflux drives the flows, the duties, the stages and the staircase", as
 });
 
 test("every plot has a caption, and a term explains itself", async ({ app, page }) => {
-  for (const tab of ["Simplices", "Root lanes", "Design", "Profile", "Bounds", "Compare"]) {
+  for (const tab of ["Simplices", "Root lanes", "Design", "Profile", "Bounds", "What if"]) {
     await app.tab(tab);
     await expect(page.locator(".plot svg[role]").first()).toBeVisible();
     for (const plot of await page.locator(".plot").all())
@@ -95,9 +95,9 @@ test("pointing at a section highlights it everywhere, with its numbers", async (
   await expect(page.locator(".readout")).toContainText("from F1 to F2: V 165.9, L 213.5");
 });
 
-test("a column that needs less is one click from the answer", async ({ app, page }) => {
-  await expect(page.locator(".saving")).toContainText("7.8% less vapor");
-  await app.click("Why? Show that column");
+test("a column that needs less is found beside the bounds", async ({ app, page }) => {
+  await app.tab("Bounds");
+  await app.pick("Least vapor", "with sections of any length");
   await expect(page.locator(".finding")).toContainText(/least reboiler vapor.*empty section/);
   await expect(page.locator(".finding")).toBeInViewport();
   await expect(app.plot("stage-profile")).toBeVisible();
@@ -185,7 +185,7 @@ test("feeds on one stage are named in their order", async ({ app }) => {
 });
 
 test("feed orders are compared and applied, and an input is swept", async ({ app, page }) => {
-  await app.tab("Compare");
+  await app.tab("What if");
   await expect(page.getByRole("tabpanel")).toContainText(
     /1\.683.*Premixed.*1\.914.*2\.618\+21\.1%/,
   );

@@ -68,7 +68,7 @@ test("a multiple of a real minimum that was cancelled is not passed off", async 
   await rate(app, "20", "10");
   const progress = page.getByRole("group", { name: "The real column", exact: true });
   await progress.getByRole("button", { name: "Cancel" }).click();
-  await expect(app.figure("reflux")).toContainText("by an estimated minimum");
+  await expect(app.figure("reflux")).toHaveCount(0);
   await expect(page.locator(".judgment, .sheet")).toHaveCount(0);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".report")).toContainText("There is no rating yet");

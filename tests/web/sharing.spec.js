@@ -51,13 +51,13 @@ for (const [view, tab, fields] of [
     "Rating",
     { "Stages in each section": "9, 4, 9" },
   ],
-  [{ tab: "compare", swept: "q:F2", from: "0,1" }, "Compare", { from: "0,1" }],
+  [{ tab: "compare", swept: "q:F2", from: "0,1" }, "What if", { from: "0,1" }],
   [{ tab: "working", projection: [0, 1, 2] }, "Working", {}],
 ]) {
   test(`the released view ${JSON.stringify(view)} opens on ${tab}`, async ({ app, page }) => {
     await page.goto(linkOf({ case: CASES.ex1, view }));
     await expect(page.locator(".lesson")).toHaveCount(0);
-    await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
+    await app.expectView(tab);
     for (const [name, text] of Object.entries(fields))
       await expect(app.field(name)).toHaveValue(text);
     await app.expectRmin("2.162");

@@ -56,7 +56,7 @@ test("a rating and a sweep come through new names and units, and a saved file", 
   page,
 }) => {
   await app.example("A real debutanizer");
-  await app.tab("Compare");
+  await app.tab("What if");
   await app.pick("Input to vary", "Flow of F1, kmol/h");
   await app.fill({ from: "10", to: "200" });
   await app.tab("Rating");
@@ -76,7 +76,7 @@ test("a rating and a sweep come through new names and units, and a saved file", 
   await expect(app.field("Total of LPG")).toHaveValue("92.59415");
   await expect(app.field("Tray spacing")).toHaveValue("1.476");
   await expect(app.sheet("Reboiler duty")).toHaveText(duty);
-  await app.tab("Compare");
+  await app.tab("What if");
   await expect(app.field("Input to vary").locator(":checked")).toContainText("Flow of Naphtha");
   await expect(app.field("to")).toHaveValue("440.9245");
 });
