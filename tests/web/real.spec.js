@@ -1,5 +1,5 @@
 import { createSolver } from "../../wasm/dist/index.js";
-import { rowOf } from "../support/cases.js";
+import { edited, rowOf } from "../support/cases.js";
 import { ethanolAndWater } from "../support/named.js";
 import { expect, expectAccessible, linkOf, test } from "./app.js";
 import { hold } from "./held-calls.js";
@@ -125,4 +125,22 @@ test("the switch is kept in a link, and a link to the paper's bounds opens on th
   await expect(page.locator(".finding")).toContainText("at R = 2.158");
   await app.click("Show the real column");
   await expect(page.locator(".finding")).toContainText("at R = 2.478");
+});
+
+test("a stream with no flow parts no sections, and a slip leaves the slider still", async ({
+  app,
+  page,
+}) => {
+  const column = edited(rowOf("real-pinch", "paper-1-swapped").case, ({ streams }) => {
+    streams.splice(1, 0, { name: "idle", kind: "feed", flows: [0, 0, 0] });
+  });
+  await app.openCase(column);
+  await expect(page.locator(".editor .section")).toHaveText([
+    /1V 154/,
+    /1V 154/,
+    /2V 142/,
+    /3V 146/,
+  ]);
+  await app.fill({ "n-hexane in F1": "x" });
+  await expect(page.locator(".ticks.stale")).toContainText("Rmin 2.146");
 });

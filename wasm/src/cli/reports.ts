@@ -300,17 +300,21 @@ export function designReport(design: Design & WithSheet, column: Case): string {
 
 export function comparisonReport(
   { feedOrders, premixed, decomposition }: Comparison,
-  { model }: Case,
+  { model, streams }: Case,
 ): string {
   const shown = ({ rmin, status }: Variant): string =>
     rmin === null ? status : formatReflux(rmin);
   const { rmin, error } = decomposition;
   const off = error === null ? "" : ` (${error > 0 ? "+" : ""}${(100 * error).toFixed(1)}%)`;
+  const shortcuts = [
+    [`Premixed, below ${premixed.below}`, shown(premixed)],
+    ["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off],
+  ];
+  // With one feed and two products, both are the column itself.
+  const isPlain = streams.length === 3;
   return table([
     ["Feeds, from the top", isReal(model) ? "Rmin at constant α" : "Rmin"],
     ...feedOrders.map((variant) => [variant.order.join(", "), shown(variant)]),
-    [],
-    [`Premixed, below ${premixed.below}`, shown(premixed)],
-    ["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off],
+    ...(isPlain ? [] : [[], ...shortcuts]),
   ]);
 }

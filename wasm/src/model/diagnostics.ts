@@ -18,13 +18,16 @@ export function quoted(text: string): string {
 }
 
 const OF_THE_PAPERS_COLUMN = [
+  "alpha-reference",
   "ceiling",
   "dry-section",
+  "ends-unknown",
   "over-specified",
   "product-at-limit",
+  "supercritical",
   "unproved",
 ];
 
-/** Of what `solve` says for a real mixture. The real column reports its own errors. */
+/** Of what `solve` and the look-up of α say for a real mixture. The real column reports its own errors. */
 export const concernsTheReal = ({ code, severity }: Diagnostic): boolean =>
   severity === "warning" && !OF_THE_PAPERS_COLUMN.includes(code);

@@ -49,7 +49,7 @@ function WorthStrip({ minimum, upright, box: { left, top, width, height } }: Pro
       : [left + 78 + down * (width - 94), top + height - 19 - across * (height - 28)];
   };
   const controls = mainControls(minimum).map(({ stream }) => stream);
-  const room = upright ? width - 8 : (width - 94) / stages.length;
+  const room = upright ? width - 14 : (width - 94) / stages.length;
   const crowded = stages.length * 15 > (upright ? height - 72 : width / 3);
 
   const sections = stages.map((count, k) => {

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX, VNode } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import { DARK, EXPORT_SIZE, LIGHT, PlotStyle, type Size } from "#plots";
 import { fontSize, mode } from "../state/display.js";
 import { opened } from "../state/store.js";
@@ -42,15 +42,14 @@ interface Props extends Figure {
 export function Picture({ draw, fills }: Pick<Props, "draw" | "fills">): JSX.Element {
   const [box, room] = useRoom();
   const zoom = Math.min(fontSize.value / PLAIN_FONT, room.width / 280);
-  const size = {
-    width: Math.round(room.width / zoom),
-    height: fills ? Math.round(room.height / zoom) : HEIGHT_IN_TEXT,
-  };
+  const width = Math.round(room.width / zoom);
+  const height = fills ? Math.round(room.height / zoom) : HEIGHT_IN_TEXT;
+  const drawn = useMemo(() => width > 0 && draw({ width, height }), [draw, width, height]);
+  const [colors, pointedAt] = [theme.value, highlight.value];
+  const style = useMemo(() => ({ theme: colors, highlight: pointedAt }), [colors, pointedAt]);
   return (
     <div ref={box} class={fills ? "picture fills" : "picture"}>
-      <PlotStyle.Provider value={{ theme: theme.value, highlight: highlight.value }}>
-        {room.width > 0 && draw(size)}
-      </PlotStyle.Provider>
+      <PlotStyle.Provider value={style}>{drawn}</PlotStyle.Provider>
     </div>
   );
 }

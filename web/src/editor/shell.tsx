@@ -14,17 +14,21 @@ const drawn = computed(() => (isStale.value && !showsReal.value ? undefined : ou
 
 /** A button, so that a key or a finger can point at it too. */
 export function SectionBelow({ s }: { s: number }): JSX.Element {
-  const flows = drawn.value?.sections[s]?.flows;
+  const { streams = [], sections = [] } = drawn.value ?? {};
+  // A stream with no flow parts no sections.
+  const above = streams.slice(0, s + 1).map(({ name }) => name);
+  const k = sections.length > 0 ? sections.findLastIndex(({ from }) => above.includes(from)) : s;
+  const flows = sections[k]?.flows;
   const lines = flows ? flowsInWords(flows) : [];
   const where = showsReal.value ? ", halfway down" : "";
   return (
     <button
-      class={`section ${lines.length === 1 ? "fault" : ""} ${highlight.value === sectionPart(s) ? "lit" : ""}`}
-      style={{ "--color": seriesStyle(theme.value, s).color }}
-      data-part={sectionPart(s)}
+      class={`section ${lines.length === 1 ? "fault" : ""} ${highlight.value === sectionPart(k) ? "lit" : ""}`}
+      style={{ "--color": seriesStyle(theme.value, k).color }}
+      data-part={sectionPart(k)}
       title={`Its molar vapor and liquid${where}`}
     >
-      <span class="called">{sectionName(s)}</span>
+      <span class="called">{sectionName(k)}</span>
       {lines.map((line) => (
         <span class={outlineIsOld.value ? "stale" : undefined}>{line}</span>
       ))}

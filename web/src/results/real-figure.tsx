@@ -7,10 +7,11 @@ import { MaybeOld } from "../controls/old.js";
 import { Notes, Progress } from "../controls/outcome.js";
 import { Plot, type Figure } from "../controls/plot.js";
 import { lastKnown } from "../state/last-known.js";
-import { realColumn } from "../state/real-answer.js";
+import { realColumn, realMinimum } from "../state/real-answer.js";
 import { hasNoDiagram, pinchMap, realLines, residueMap } from "../state/real-diagram.js";
 import { realScene } from "../state/scene.js";
 import { lastRun, lastRunIsOld, longSections } from "../state/stage-run.js";
+import { draft } from "../state/store.js";
 import { readout } from "./pointing.js";
 
 function pictureNow(): Picture | undefined {
@@ -25,22 +26,22 @@ function pictureNow(): Picture | undefined {
   return lines ? binaryPicture(scene, lines) : map && trianglePicture(scene, map);
 }
 
-/** While the slider moves, the curves of a moment ago keep it company. */
-function pictureOfLate(): Picture | undefined {
-  const [scene, lines, map] = [realScene.value, realLines.old.value, pinchMap.old.value];
-  const { reflux, minimum } = (lines ?? map)?.options ?? {};
-  if (!scene || reflux === undefined || minimum !== scene.minimum) return undefined;
-  const then = { ...scene, reflux, run: undefined };
+/** While the slider moves, the curves of a moment ago. They are not drawn anew at each step. */
+const pictureOfLate = computed((): Picture | undefined => {
+  const [lines, map] = [realLines.old.value, pinchMap.old.value];
+  const { column, options } = lines ?? map ?? {};
+  if (!column || !options || options.minimum !== realMinimum.value) return undefined;
+  const then = { ...options, column, temperatureUnit: draft.value.temperatureUnit };
   if (lines?.result.real) return binaryPicture(then, lines.result.real);
   return map && trianglePicture(then, map.result);
-}
+});
 
 const named = (picture?: Picture): Figure | undefined =>
   picture && { ...picture, name: "pinch diagram" };
 
 /** For the present inputs alone. */
 export const realFigure = computed(() => named(pictureNow()));
-const lastFigure = lastKnown(computed(() => realFigure.value ?? named(pictureOfLate())));
+const lastFigure = lastKnown(computed(() => realFigure.value ?? named(pictureOfLate.value)));
 
 export const heatAdvice = computed(() => {
   const { minimum, temperatureUnit } = realScene.value ?? {};
@@ -67,7 +68,7 @@ export function RealPlot(): JSX.Element {
       </>
     );
   }
-  const advice = ended?.status === "ok" ? heatAdvice.value : ended ? "" : lastAdvice.value;
+  const advice = ended && ended.status !== "ok" ? "" : lastAdvice.value;
   const caveat = (
     pinchMap.result.value ??
     pinchMap.old.value?.result ??

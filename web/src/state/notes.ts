@@ -17,7 +17,7 @@ function forTheRealColumn(notes: Note[]): Note[] {
   const kept = notes.filter(
     (note) =>
       concernsTheReal(note) ||
-      isAmong([...ownNotes.value, ...real], note) ||
+      isAmong([...ownNotes.value.filter(isError), ...real], note) ||
       (note.fix !== undefined && ended !== "ok"),
   );
   return [...kept, ...real.filter((note) => !isError(note) && !isAmong(notes, note))];

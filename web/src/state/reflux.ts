@@ -15,16 +15,17 @@ export const minimum = computed(() =>
 const lastReal = lastKnown(realMinimum);
 
 /** It holds the slider and the plots still, but only while a new one may come. */
-export const oldRealMinimum = computed(() => {
+const oldRealMinimum = computed(() => {
   const [last, state] = [lastReal.value, realColumn.state.value];
   return showsReal.value && (state === "running" || !state) ? last : undefined;
 });
 
 /** The slider's middle: the minimum, or else the last one. */
-export const baseReflux = computed(
-  () =>
-    minimum.value ?? (showsReal.value ? oldRealMinimum.value?.reflux : answer.value?.solution.rmin),
-);
+export const baseReflux = computed(() => {
+  // A last value is kept only if it is read while it is the present one.
+  const old = showsReal.value ? oldRealMinimum.value?.reflux : answer.value?.solution.rmin;
+  return minimum.value ?? old;
+});
 
 /** Set if the reflux was given as one, such as "1.2×". */
 export const multiple = computed(() => {
