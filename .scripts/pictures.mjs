@@ -5,7 +5,7 @@ import { helpers } from "../tests/web/app.js";
 import { CHROMIUM, PAGE } from "../tests/web/browsers.js";
 
 const browser = await chromium.launch(CHROMIUM);
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
 const app = helpers(page);
 
 async function take(name, part = page) {
@@ -31,7 +31,7 @@ function plot(name, kind, ...flags) {
 }
 
 await page.goto(PAGE);
-await take("first-screen");
+await page.waitForURL(/#/);
 plot("simplices", "pinch");
 plot("root-lanes", "lanes");
 plot("vmin", "vmin");
@@ -39,19 +39,14 @@ plot("arrangement", "arrangement", "--arrangement", "Petlyuk");
 
 await app.click("New");
 await app.field("Name of component 1").focus();
-await app.enter(["isobutane", "n-butane", "isopentane", "n-pentane", "n-hexane", "n-heptane", ""]);
-await app.enter(["12", "28", "15", "20", "15", "10"]);
-await app.fill({ Pressure: "800" });
-await page.locator(".side").evaluate((pane) => pane.scrollTo(0, 0));
-await take("feed", page.locator(".side"));
-await app.pick("Keys", "n-butane and isopentane");
+await app.enter(["methanol", "ethanol", "water", ""]);
+await app.enter(["30", "25", "45"]);
+await app.pick("Keys", "methanol and ethanol");
 await app.click("Close the steps");
-await app.fill({ Title: "Debutanizer" });
+await app.fill({ Title: "Alcohols" });
 await take("minimum");
 await app.tab("Design");
 await take("design", page.locator(".views"));
-await app.tab("Profile");
-await take("profile", page.locator(".views"));
 
 await app.example("Ethanol and water");
 await app.click("Mixture");
