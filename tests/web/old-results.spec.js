@@ -112,6 +112,8 @@ test("a rating takes no minimum from before an edit", async ({ app, page }) => {
   );
 
   await app.fill({ "Reflux ratio": "3" });
+  await expect(panel).toContainText("Enter the total flow of D");
+  await app.fill({ "Total of D": "50" });
   await expect(panel).toContainText("At R = 3.000");
 });
 

@@ -20,7 +20,7 @@ test("a new column takes the unit after its number, and then keeps its case", as
   await expect(app.field("Pressure")).toHaveValue("120");
   await expect(page.locator(".answer")).toContainText("120 psia");
   await expect(app.figure("real-rmin")).toHaveText(/\d/);
-  const [rmin, real] = await page.locator(".answer strong[data-figure]").allTextContents();
+  const [real, rmin] = await page.locator(".answer [data-figure$=rmin]").allTextContents();
 
   for (const [unit, flow] of [
     ["kg/h (mass)", /^220\.4/],
@@ -28,7 +28,7 @@ test("a new column takes the unit after its number, and then keeps its case", as
   ]) {
     await app.pick("Flow unit", unit);
     await expect(app.field("propane in F1")).toHaveValue(flow);
-    await expect(page.locator(".answer strong[data-figure]")).toHaveText([rmin, real]);
+    await expect(page.locator(".answer [data-figure$=rmin]")).toHaveText([real, rmin]);
   }
 });
 
@@ -57,8 +57,10 @@ test("a rating and a sweep come through new names and units, and a saved file", 
 }) => {
   await app.example("A real debutanizer");
   await app.tab("What if");
+  await app.click("Switch to the shortcut");
   await app.pick("Input to vary", "Flow of F1, kmol/h");
   await app.fill({ from: "10", to: "200" });
+  await app.click("Show the real column");
   await app.tab("Rating");
   await app.fill({ Trays: "30", "F1 on tray": "15", "Total of D": "42", "Tray spacing": "0.45" });
   await expect(app.sheet("Reboiler duty")).toBeVisible();
@@ -77,6 +79,7 @@ test("a rating and a sweep come through new names and units, and a saved file", 
   await expect(app.field("Tray spacing")).toHaveValue("1.476");
   await expect(app.sheet("Reboiler duty")).toHaveText(duty);
   await app.tab("What if");
+  await app.click("Switch to the shortcut");
   await expect(app.field("Input to vary").locator(":checked")).toContainText("Flow of Naphtha");
   await expect(app.field("to")).toHaveValue("440.9245");
 });

@@ -15,7 +15,7 @@ import { Explained } from "../controls/terms.js";
 import { ViewLink } from "../controls/view-link.js";
 import { currentCase } from "../state/answer.js";
 import { existingColumn, productTotals } from "../state/existing-column.js";
-import { realColumn } from "../state/real-answer.js";
+import { realColumn, showsReal } from "../state/real-answer.js";
 import { reflux, refluxIsInvalid } from "../state/reflux.js";
 import { sheet } from "../state/run-sheet.js";
 import { check, lastRunIsOld, rating, trace } from "../state/stage-run.js";
@@ -103,13 +103,13 @@ export function stillNeeded(): string | undefined {
   const lacking = productTotals.value.find(({ total }) => total === undefined);
   if (existing.status !== "ok")
     return existing.diagnostics.find(({ code }) => code === "missing")?.message;
-  if (lacking) return `Enter the total flow of ${lacking.name}, as a number.`;
+  const lacksReflux = reflux.value === undefined && !refluxIsInvalid.value;
+  if (showsReal.value && realColumn.state.value === "running" && (lacksReflux || lacking))
+    return "The rating waits for the real minimum, unless you enter a reflux ratio and each total.";
   if (trace.value === undefined) return "Enter what a zero in a product means, below.";
-  if (reflux.value !== undefined) return undefined;
-  const why = refluxIsInvalid.value ? "" : "The minimum reflux is not known. ";
-  return realColumn.state.value === "running" && why
-    ? "The rating waits for the real minimum, unless you enter a reflux ratio."
-    : `${why}Enter the reflux ratio, at the foot of the page.`;
+  if (reflux.value === undefined)
+    return `${lacksReflux ? "The minimum reflux is not known. " : ""}Enter the reflux ratio, at the foot of the page.`;
+  return lacking && `Enter the total flow of ${lacking.name}, as a number.`;
 }
 
 function Rated(found: Found<Simulation>): JSX.Element {
