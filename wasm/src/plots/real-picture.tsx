@@ -4,6 +4,7 @@ import { controlName } from "../model/control-words.js";
 import { listed, sectionName } from "../model/explain.js";
 import { MODEL_NAMES } from "../model/models.js";
 import type { MappedSection, RealLines, Simulation } from "../model/results.js";
+import { isProduct } from "../model/stream-kinds.js";
 import type { Point, Size } from "./canvas.js";
 import { profileCaption } from "./captions.js";
 import { cornerOf } from "./composition-space.js";
@@ -47,7 +48,7 @@ function stateOfSimplices(scene: RealScene, { sections = [] }: TriangleMap): str
     }[level];
   }
   const name = controlName(control);
-  if (control.kind === "sidedraw") {
+  if (isProduct(scene.column.streams.find((stream) => stream.name === control.stream)?.kind)) {
     const now = { below: "it lies outside", at: "it is just on their edge", above: "it does" };
     return `The liquid of ${name} must lie in both beside it; ${now[level]}.`;
   }
