@@ -26,6 +26,7 @@ const MODULES = ["address", "answer", "cell", "draft", "edits", "entries", "entr
     "notes",
     "notice",
     "opening",
+    "real-answer",
     "renaming",
     "scales",
     "sheet",
@@ -58,7 +59,7 @@ export const openCase = (column) => openText(JSON.stringify(column));
 /** Types into stream `s` as it is shown: its cells from the first on, and perhaps a total. */
 export function type(s, cells, total) {
   page.edit((next) => {
-    const stream = page.adoptShown(next, s, page.freshAnswer.value?.solution);
+    const stream = page.adoptShown(next, s, page.shownFlows.value[s]);
     Object.assign(stream.cells, cells);
     if (total !== undefined) stream.total = total;
   });
@@ -66,7 +67,7 @@ export function type(s, cells, total) {
 
 export function shownCells(s) {
   const draft = page.draft.value;
-  const { cells, fractions } = page.asShown(draft, s, page.freshAnswer.value?.solution);
+  const { cells, fractions } = page.asShown(draft, s, page.shownFlows.value[s]);
   return cells.map((cell, i) =>
     page.shownText(cell, fractions ? undefined : page.componentScale(draft, i)),
   );

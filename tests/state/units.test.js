@@ -181,6 +181,9 @@ test("a product's purity does not become a flow, and is there again after a look
   type(0, ["", "", "", "1%"]);
   const [before, column] = [await rmin(), currentCase.value];
   changeEntryMode(0, "flows");
+  const real = (await when(page.realMinimum)).streams[0];
+  expect(Number(shownCells(0)[3]) / real.flows[3]).toBeCloseTo(1, 5);
+  page.showColumn("shortcut");
   const found = page.freshAnswer.value.solution.streams[0];
   expect(Number(shownCells(0)[3])).toBeCloseTo(0.01 * found.total, 5);
   expect(currentCase.value).toEqual(column);
