@@ -26,7 +26,7 @@ for (const [name, column] of Object.entries({
 test.each([
   [
     "solve named.json",
-    /^The real mixture, by Peng–Robinson at 1700 kPa\nReal minimum reflux +1\.969\nControlled by +F\n.*q of F +1\.375.*pinches at F.*side reboiler.*1% in the volatility.*Equilibrium data: measured for 3 pairs; estimated for 7.*The paper's method, at constant α \(5% less\)\nRmin +1\.87\d\nAdd --model constant-alpha[^\n]*\n$/s,
+    /^The real mixture, by Peng–Robinson at 1700 kPa\nReal minimum reflux +1\.969\nControlled by +F\n.*q of F +1\.375.*pinches at F.*side reboiler.*1% in the volatility.*Equilibrium data: measured for 3 pairs; estimated for 7.*The paper's method, at constant α \(its Rmin is 5% below.*\nRmin +1\.87/s,
   ],
   ["solve named.json --model constant-alpha", /^Rmin +1\.87/],
   ["solve typed.json", /Rmin +2\.162.*add --model peng-robinson/s],

@@ -36,7 +36,7 @@ test.each([
   ],
   ["least-vapor ex1.json", /ratio 2\.16\d, .*Rmin 2\.162/s],
   ["least-vapor ex1.json --any", /less reboiler vapor.*short or empty section/],
-  ["solve ex1.json", /can need less\. Run least-vapor --any/],
+  ["solve ex1.json", /less reboiler vapor.*\nRun least-vapor --any/],
   ["solve side-reboiler.json", /Q can sit anywhere from the reboiler up to the pinch of section 3/],
   ["compare ex1.json", /F2, F1 +1\.683/],
   ["arrangements ex1.json", /BC \(direct\) +simple.*AB\* BC\* \(Petlyuk\) +2 .*A\/C +\d/s],

@@ -50,13 +50,6 @@ const isCorrected = (release, { call, name, options }) =>
     ? !options?.temperature && (release === RELEASES[0] || name === "namedWithSpecs")
     : call === "mcCabeThiele" && name in NAMED_CASES;
 
-/** A report no longer tells of the search's work, and of the paper's column beside a real one only its Rmin. */
-function stillReported(text) {
-  const [own, papers] = text.split(/^The paper's method, at constant α.*\n/m);
-  const lines = own.split("\n").filter((line) => !/^(Search|Optimality gap) /.test(line));
-  return [...lines, ...(papers?.split("\n", 1) ?? [])].join("\n");
-}
-
 /** What rests on the compound table may gain a warning. */
 const withKnownWarnings = ({ diagnostics }, { result }) =>
   diagnostics.filter(
@@ -113,9 +106,7 @@ describe.each(RELEASES)("release %s", (release) => {
       const done = minreflux(command);
       expect(done.status).toBe(status);
       if (/ (\w+)\./.exec(command)[1] in NAMED_CASES) {
-        expect(labelsOf(done.stdout)).toEqual(
-          expect.arrayContaining(labelsOf(stillReported(stdout))),
-        );
+        expect(labelsOf(done.stdout)).toEqual(expect.arrayContaining(labelsOf(stdout)));
       } else if (command.startsWith("link")) {
         const [now, then] = [done.stdout, stdout].map((link) => ok(readLink(link)).content);
         expect(done.stdout.split("#")[0]).toBe(stdout.split("#")[0]);
@@ -123,9 +114,7 @@ describe.each(RELEASES)("release %s", (release) => {
       } else if (typeof stdout === "object") {
         expect(departures(JSON.parse(done.stdout), stdout, exactly)).toEqual([]);
       } else {
-        expect(done.stdout.split("\n")).toEqual(
-          expect.arrayContaining(stillReported(stdout).split("\n")),
-        );
+        expect(done.stdout.split("\n")).toEqual(expect.arrayContaining(stdout.split("\n")));
       }
     });
 

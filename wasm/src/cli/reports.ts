@@ -4,8 +4,8 @@ import { formatTemperature } from "../base/units.js";
 import type { Case } from "../model/case.js";
 import {
   aboutTheSensitivity,
-  againstTheReal,
   controlNames,
+  percentOffTheReal,
   whatControls,
   whereHeatPays,
 } from "../model/control-words.js";
@@ -14,6 +14,7 @@ import {
   aboutTheChoice,
   aboutTheFloor,
   aboutTheSaving,
+  aboutTheSearch,
   aboutTheSize,
   modelAndPressure,
   controllingNames,
@@ -31,7 +32,6 @@ import type {
   StreamFlows,
   Variant,
 } from "../model/results.js";
-import { concernsTheReal } from "../model/diagnostics.js";
 import type { MixtureFacts } from "../model/mixture-results.js";
 import { trustLine } from "../model/mixture-words.js";
 import { isReal, MODEL_NAMES } from "../model/models.js";
@@ -103,7 +103,7 @@ function runRows({ vreb, duties, streams }: Simulation, column: Case): string[][
 }
 
 function papersReport(solution: SolutionWithMore, column: Case): string {
-  const { gap, proved, search, leastVapor, suitedModel } = solution;
+  const { gap, leastVapor, suitedModel } = solution;
   const figures = [
     ["Rmin", formatReflux(solution.rmin)],
     ["Controlled by", controllingNames(solution)],
@@ -112,8 +112,13 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
     ...dutyRows(solution.duties),
     ...foundQRows(column, solution.streams),
   ];
-  if (gap && !proved && search?.stop !== "no-bound")
-    figures.push(["Optimality gap", `${formatNumber(gap, 2)} (not proved)`]);
+  if (gap !== undefined && solution.search?.stop !== "no-bound") {
+    figures.push([
+      "Optimality gap",
+      `${formatNumber(gap, 2)} ${solution.proved ? "" : " (not proved)"}`,
+    ]);
+  }
+  if (solution.search) figures.push(["Search", aboutTheSearch(solution.search)]);
   const words = [
     whyItControls(solution),
     aboutTheFloor(solution),
@@ -124,8 +129,7 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
     .filter(Boolean)
     .join("\n");
   const less =
-    leastVapor &&
-    "A column outside the paper's model of long sections can need less. Run least-vapor --any to see it.";
+    leastVapor && `${aboutTheSaving(leastVapor)}\nRun least-vapor --any to see that column.`;
   const offer =
     suitedModel &&
     `This is for constant α. The compounds are known: add --model ${suitedModel} for the real minimum reflux by ${MODEL_NAMES[suitedModel]}.`;
@@ -149,30 +153,30 @@ function realReport(found: LeastVapor, column: Case, mixture?: MixtureFacts): st
   return paragraphs(figures, words.filter(Boolean).join("\n"), streamTable(column, streams));
 }
 
-/** A real mixture's report is of its own column, which sets the exit status. */
+function besideTheReal({ reflux, rmin }: LeastVapor): string {
+  const percent = rmin === null ? undefined : percentOffTheReal(rmin, reflux);
+  if (percent === undefined) return "";
+  const off = `${Math.abs(percent)}% ${percent < 0 ? "below" : "above"}`;
+  return ` (its Rmin is ${percent === 0 ? "within 1% of" : off} the real one)`;
+}
+
+/** The real answer leads, and sets the exit status. Scripts read the paper's lines after it. */
 export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
   const { real, mixture, diagnostics } = answers;
-  const papers = answers.status === "ok" ? answers : undefined;
-  if (!real)
-    return { ...answers, text: papers && paragraphs(column.title, papersReport(papers, column)) };
+  const papers = answers.status === "ok" ? papersReport(answers, column) : undefined;
+  if (!real) return { ...answers, text: papers && paragraphs(column.title, papers) };
 
   const found = real.status === "ok" ? real : undefined;
   const lead = found
     ? realReport(found, column, mixture)
-    : "There is no real minimum reflux; see the error below. Do not design from the figure that follows.";
-  const beside = found && papers && againstTheReal(papers.rmin, found.reflux);
-  const shortcut =
-    papers &&
-    [
-      `The paper's method, at constant α${beside ? ` (${beside})` : ""}`,
-      table([["Rmin", formatReflux(papers.rmin)]]),
-      "Add --model constant-alpha to see that column.",
-    ].join("\n");
-  const heading = `The real mixture, by ${modelAndPressure(column)}`;
+    : "There is no real minimum reflux; see the error below. Do not design from the figures that follow.";
+  const first = `The real mixture, by ${modelAndPressure(column)}\n${lead}`;
+  const second = `The paper's method, at constant α${found ? besideTheReal(found) : ""}\n${papers ?? "It has no answer; see the warning below."}`;
+  const cautions = diagnostics.map((note) => ({ ...note, severity: "warning" as const }));
   return {
     status: real.status,
-    diagnostics: [...diagnostics.filter(concernsTheReal), ...real.diagnostics],
-    text: (found ?? papers) && paragraphs(column.title, `${heading}\n${lead}`, shortcut),
+    diagnostics: [...((found ?? papers) ? cautions : diagnostics), ...real.diagnostics],
+    text: (found ?? papers) && paragraphs(column.title, first, second),
   };
 }
 
@@ -300,21 +304,17 @@ export function designReport(design: Design & WithSheet, column: Case): string {
 
 export function comparisonReport(
   { feedOrders, premixed, decomposition }: Comparison,
-  { model, streams }: Case,
+  { model }: Case,
 ): string {
   const shown = ({ rmin, status }: Variant): string =>
     rmin === null ? status : formatReflux(rmin);
   const { rmin, error } = decomposition;
   const off = error === null ? "" : ` (${error > 0 ? "+" : ""}${(100 * error).toFixed(1)}%)`;
-  const shortcuts = [
-    [`Premixed, below ${premixed.below}`, shown(premixed)],
-    ["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off],
-  ];
-  // With one feed and two products, both are the column itself.
-  const isPlain = streams.length === 3;
   return table([
     ["Feeds, from the top", isReal(model) ? "Rmin at constant α" : "Rmin"],
     ...feedOrders.map((variant) => [variant.order.join(", "), shown(variant)]),
-    ...(isPlain ? [] : [[], ...shortcuts]),
+    [],
+    [`Premixed, below ${premixed.below}`, shown(premixed)],
+    ["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off],
   ]);
 }

@@ -87,9 +87,14 @@ export function aboutTheSensitivity({ sensitivity }: LeastVapor): string {
   return `1% in the volatility of ${component} moves ${moves}.`;
 }
 
-/** How the paper's figure stands to the real one, such as "13% less". Empty if that says nothing. */
+/** Of the paper's figure, in whole percent. A real minimum of nearly 0 has none. */
+export function percentOffTheReal(papers: number, real: number): number | undefined {
+  return Number(formatReflux(real)) < 0.01 ? undefined : Math.round(100 * (papers / real - 1));
+}
+
+/** Such as "13% less". Empty if that says nothing. */
 export function againstTheReal(papers: number, real: number): string {
-  if (Number(formatReflux(real)) < 0.01) return "";
-  const percent = Math.round(100 * (papers / real - 1));
+  const percent = percentOffTheReal(papers, real);
+  if (percent === undefined) return "";
   return percent === 0 ? "within 1%" : `${Math.abs(percent)}% ${percent < 0 ? "less" : "more"}`;
 }

@@ -4,7 +4,15 @@ import { inUnit } from "../base/quantities.js";
 import { PRESSURE_UNITS } from "../base/units.js";
 import type { Case } from "./case.js";
 import { MODEL_NAMES } from "./models.js";
-import type { Bound, LeastVapor, RoughSize, Section, Solution, StreamFlows } from "./results.js";
+import type {
+  Bound,
+  LeastVapor,
+  RoughSize,
+  SearchRecord,
+  Section,
+  Solution,
+  StreamFlows,
+} from "./results.js";
 import { isExchanger } from "./stream-kinds.js";
 
 /** "a, b and c" */
@@ -138,4 +146,19 @@ export function aboutTheSize({ trays, height, diameter, widestStage }: RoughSize
       ? ""
       : ` and ${formatNumber(diameter, 2)} m across (widest at stage ${widestStage ?? 1})`;
   return `${trays} ${trays === 1 ? "tray" : "trays"}, about ${Math.round(height)} m tall${across}`;
+}
+
+export function aboutTheSearch({ stop, linearPrograms, openBranches }: SearchRecord): string {
+  const ends: Record<SearchRecord["stop"], string> = {
+    finished: "finished",
+    "time-limit": "stopped at its time limit",
+    "work-limit": "stopped at its limit of work",
+    "memory-limit": "stopped at its limit of memory",
+    "precision-limit": "stopped at the precision of its arithmetic",
+    "no-progress": "stopped once its best column no longer improved",
+    "no-bound": "went stage by stage, as it must with an exchanger",
+  };
+  if (stop === "no-bound") return ends[stop];
+  const left = openBranches > 0 ? `, with ${openBranches} branches left` : "";
+  return `${ends[stop]} after ${linearPrograms} linear programs${left}`;
 }
