@@ -64,6 +64,7 @@ export {
   isFeed,
   isProduct,
   placeOf,
+  hasHeldTotal,
   totalsOf,
   withEndsInPlace,
   isEnd,

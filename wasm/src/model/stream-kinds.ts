@@ -1,7 +1,7 @@
 // What each kind of stream is. Code asks these, or keeps a record or switch over all kinds, so that
 // a new kind does not compile until it is handled. The lint forbids comparing with one kind.
 import { sum } from "../base/numbers.js";
-import type { Case, StreamKind } from "./case.js";
+import type { Case, CompoundCase, StreamKind } from "./case.js";
 import type { StreamFlows } from "./results.js";
 
 interface Role {
@@ -45,8 +45,21 @@ export function isThermallyCoupled({ streams }: Pick<Case, "streams">): boolean 
   );
 }
 
-/** Of each product but the bottoms, by name, as a rating takes them. */
+/** By component. */
+export function mixedFeedOf({
+  components,
+  streams,
+}: Pick<CompoundCase, "components" | "streams">): number[] {
+  const feeds = streams.filter(({ kind }) => isFeed(kind));
+  return components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
+}
+
+/** A rating holds the total of each product but the bottoms. */
+export const hasHeldTotal = (kind: StreamKind): boolean =>
+  isProduct(kind) && placeOf(kind) !== "bottom";
+
+/** By name, as a rating takes them. */
 export function totalsOf({ streams }: { streams: StreamFlows[] }): Record<string, number> {
-  const held = streams.filter(({ kind }) => isProduct(kind) && placeOf(kind) !== "bottom");
+  const held = streams.filter(({ kind }) => hasHeldTotal(kind));
   return Object.fromEntries(held.map(({ name, flows }) => [name, sum(flows)]));
 }

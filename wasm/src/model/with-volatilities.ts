@@ -7,7 +7,7 @@ import { isReal, MODEL_NAMES } from "./models.js";
 import { asCompound, asStoredMass, compoundOf, isCompound, knownMolarMass } from "./own-data.js";
 import type { Diagnostic, Result } from "./results.js";
 import type { Effort, Solver } from "./solver.js";
-import { isFeed } from "./stream-kinds.js";
+import { mixedFeedOf } from "./stream-kinds.js";
 
 /** Every call gives these again, for the model that the case then has. */
 const OF_THE_MIXTURE = [
@@ -65,8 +65,7 @@ export function realModelFor(
   { components, streams, pairs, pressure = PRESSURE_UNITS.atm }: Omit<CompoundCase, "version">,
   solver: Solver,
 ): Model | undefined {
-  const feeds = streams.filter(({ kind }) => isFeed(kind));
-  const fed = components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
+  const fed = mixedFeedOf({ components, streams });
   const total = sum(fed);
   const fractions = fed.map((flow) => (total > 0 ? flow / total : 1 / fed.length));
   // Even a feed that is mostly gas has a dew point, short of its critical point.

@@ -3,7 +3,7 @@ import type { TemperatureUnit } from "../base/units.js";
 import type { Case } from "../model/case.js";
 import { mainControls } from "../model/control-words.js";
 import type { LeastVapor, Simulation, StagedStream } from "../model/results.js";
-import { isEnd, isFeed } from "../model/stream-kinds.js";
+import { isEnd, mixedFeedOf } from "../model/stream-kinds.js";
 import type { MarkedStream, Outline } from "./outline.js";
 
 /** What a diagram is drawn at, unless a reflux is given, where there is no minimum. */
@@ -26,12 +26,6 @@ export function levelOf({ reflux, minimum }: RealScene): "below" | "at" | "above
   if (!minimum) return undefined;
   const excess = (reflux - minimum.reflux) / (minimum.reflux + 1);
   return Math.abs(excess) < 1e-9 ? "at" : excess > 0 ? "above" : "below";
-}
-
-/** By component. */
-export function mixedFeedOf({ components, streams }: Case): number[] {
-  const feeds = streams.filter(({ kind }) => isFeed(kind));
-  return components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
 }
 
 /** Three get the triangle, and two the McCabe–Thiele diagram. */

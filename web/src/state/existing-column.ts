@@ -1,6 +1,6 @@
 // The column that is rated: its stages, and the totals of its products.
 import { computed } from "@preact/signals";
-import { invalid, isProduct, placeOf, sum, type Case, type Result } from "#model";
+import { hasHeldTotal, invalid, sum, type Case, type Result } from "#model";
 import { solver } from "../work/solver.js";
 import { currentCase } from "./answer.js";
 import { isEmpty, numberIn, valueIn, type Cell } from "./cell.js";
@@ -25,7 +25,7 @@ export const typedFor = (key: "streamTrays" | "totals", name: string): Cell =>
 export const productTotals = computed(() =>
   (currentCase.value?.streams ?? [])
     .map((stream, s) => ({ ...stream, flows: shownFlows.value[s] }))
-    .filter(({ kind }) => isProduct(kind) && placeOf(kind) !== "bottom")
+    .filter(({ kind }) => hasHeldTotal(kind))
     .map(({ name, flows }) => {
       const found = flows && sum(flows);
       const preset = found === undefined ? "" : String(Number(found.toPrecision(5)));
