@@ -8,7 +8,7 @@ import {
   type Bound,
 } from "#model";
 import { Explained } from "../controls/terms.js";
-import { answer, isStale, status } from "../state/answer.js";
+import { answer, isStale, papersFindsNone } from "../state/answer.js";
 import { printing } from "../state/display.js";
 import {
   isRealMixture,
@@ -125,7 +125,7 @@ export function OtherColumn(): JSX.Element | null {
       </p>
     );
   }
-  const hasNone = status.value === "infeasible" || status.value === "failed";
+  const hasNone = papersFindsNone.value;
   if (!papers && !hasNone) return null;
   const beside = papers && real && !isStale.value && againstTheReal(papers.rmin, real.reflux);
   return (

@@ -100,6 +100,10 @@ export const answer = lastKnown(freshAnswer);
 export const isStale = computed(() => !freshAnswer.value);
 
 export const status = computed(() => outcome.value?.status);
+/** For a case that is valid. */
+export const papersFindsNone = computed(
+  () => status.value === "infeasible" || status.value === "failed",
+);
 
 /** What the cells have to say, and what the paper's method has. */
 export const ownNotes = computed(() => stated.value.diagnostics);

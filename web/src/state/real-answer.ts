@@ -12,7 +12,7 @@ import {
 } from "#model";
 import { job, USUAL_SECONDS } from "../work/job.js";
 import { solver } from "../work/solver.js";
-import { answer, currentCase, freshAnswer, status } from "./answer.js";
+import { answer, currentCase, freshAnswer, papersFindsNone } from "./answer.js";
 import { isPapersView, setView, shown } from "./view.js";
 
 /** Each key would otherwise end a worker and start another. */
@@ -42,8 +42,7 @@ export function showColumn(which: "real" | "shortcut"): void {
 const realCase = computed<SettledCase | undefined>(() => {
   if (!isReal(currentCase.value?.model)) return undefined;
   // A real mixture may have a column where the paper's method has none.
-  const unanswered = status.value === "infeasible" || status.value === "failed";
-  return unanswered ? currentCase.value : freshAnswer.value?.settled;
+  return papersFindsNone.value ? currentCase.value : freshAnswer.value?.settled;
 });
 
 /** That of the column which is shown. */
