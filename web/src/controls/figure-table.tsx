@@ -73,19 +73,23 @@ function countsToFit([first = 0, ...widths]: number[], room: number): number[] {
   return counts;
 }
 
+/** The columns are measured again when this changes. */
+function shapeOf({ headings, rows }: Props, width: number): string {
+  const lengths = headings.map((_, c) =>
+    Math.max(0, ...rows.map((row) => lengthOf((Array.isArray(row) ? row : row.cells)[c]))),
+  );
+  return JSON.stringify([width, headings, lengths]);
+}
+
 /** On paper and on a phone, the columns that do not fit go on in a band below. */
 export function FigureTable(table: Props): JSX.Element {
   const { caption, headings } = table;
   const [box, { width }] = useRoom();
   const [fitted, setFitted] = useState<{ shape: string; counts: number[] }>();
   const columns = headings.length - 1;
-  const lengths = headings.map((_, c) =>
-    Math.max(0, ...table.rows.map((row) => lengthOf((Array.isArray(row) ? row : row.cells)[c]))),
-  );
-  const shape = JSON.stringify([width, headings, lengths]);
-  const measures = forFingers.value && !printing.value && fitted?.shape !== shape;
+  const shape = forFingers.value && !printing.value ? shapeOf(table, width) : undefined;
   useLayoutEffect(() => {
-    if (!measures || width === 0) return;
+    if (!shape || fitted?.shape === shape || width === 0) return;
     const cells = box.current?.querySelectorAll("thead th") ?? [];
     const widths = Array.from(cells, (cell) => cell.getBoundingClientRect().width);
     setFitted({ shape, counts: countsToFit(widths, width + 0.5) });
@@ -94,7 +98,7 @@ export function FigureTable(table: Props): JSX.Element {
   const bands = Math.ceil(columns / MOST_ON_PAPER);
   const counts = printing.value
     ? Array<number>(bands).fill(Math.ceil(columns / bands))
-    : forFingers.value && fitted?.shape === shape
+    : shape && fitted?.shape === shape
       ? fitted.counts
       : [columns];
   const places = Array.from({ length: columns }, (_, c) => c + 1);
