@@ -128,6 +128,8 @@ for (const [width, height] of [
     const triangle = app.plot().locator("[data-mark=triangle]");
     for (const example of ["Example 1: two feeds", "A distillation boundary"]) {
       await page.setViewportSize({ width: 2 * width, height: 2 * height });
+      // The header takes a moment to follow the window.
+      await expect(app.button("Menu")).toHaveCount(0);
       await app.example(example);
       await expect(page.locator(".stale, progress")).toHaveCount(0);
       const unzoomed = await triangle.boundingBox();
