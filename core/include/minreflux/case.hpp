@@ -70,6 +70,8 @@ struct PairData {
 
 enum class StreamKind { distillate, feed, sidedraw, bottoms, exchanger };
 
+enum class EndExchanger { fitted, none };
+
 struct Stream {
   std::string name{};
   StreamKind kind = StreamKind::feed;
@@ -79,13 +81,19 @@ struct Stream {
   // An exchanger has one of these, and no flows. Negative condenses.
   std::optional<double> vapor{};  // the molar flow that it boils
   std::optional<double> duty{};   // kW
-  // A feed of known compounds may have one of these two in place of q.
+  // A feed of known compounds may have one of these two in place of q. A distillate may have the
+  // temperature of its condenser, which then subcools the reflux or vents gas.
   std::optional<double> temperature{};    // K
   std::optional<double> vaporFraction{};  // molar
   std::optional<double> pressure{};       // kPa, at which it holds; the column's if unset
   // The flows are the net of a liquid and a vapor that pass each other. An end then has no
   // condenser or reboiler, and a feed or sidedraw may have any q.
   bool coupled = false;
+  EndExchanger condenser = EndExchanger::fitted;  // of the distillate
+  EndExchanger reboiler = EndExchanger::fitted;   // of the bottoms
+  // Of one feed at most: its flows give only its composition and a start, and its total is what the
+  // stage-by-stage searches make least.
+  bool free = false;
 };
 
 enum class Measure { recovery, purity, flow };
@@ -116,6 +124,7 @@ struct Case {
   std::optional<double> pressure{};  // kPa, of the condenser and the first stage; 1 atm if unset
   std::optional<double> bottomPressure{};  // of the reboiler; linear between
   std::vector<PairData> pairs{};
+  double murphree = 1;  // the vapor efficiency of each tray; below 1, stages are trays
 };
 
 }  // namespace minreflux

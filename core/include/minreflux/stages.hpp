@@ -18,15 +18,20 @@ Simulation rate(const Case& column, double reflux, const std::vector<int>& stage
                 const std::vector<ProductTotal>& totals, const Effort& effort = {},
                 double trace = defaultTrace);
 
+// The same for any kind of column.
+Simulation simulateWith(const Case& column, const Settings& settings, const Effort& effort = {},
+                        double trace = defaultTrace);
+
 Check check(const Case& column, const std::vector<int>& stages, double trace = defaultTrace,
             const Effort& effort = {});
 
-// The same, with these products held to their totals.
+// The same, with these products or the free feed held to their totals.
 Check checkAtTotals(const Case& column, const std::vector<int>& stages,
                     const std::vector<ProductTotal>& totals, double trace = defaultTrace,
                     const Effort& effort = {});
 
-// Where Rmin is 0, the multiple is of the least reboiler vapor.
+// The multiple is of the least free feed, if there is one, and else of Rmin. Where that is 0, it is
+// of the least reboiler vapor.
 Design design(const Case& column, double multiple = defaultMultiple, double trace = defaultTrace,
               const Effort& effort = {});
 

@@ -15,7 +15,9 @@ inline double meanPressure(const Case& column) {
 }
 
 // Whether a feed's q has still to be found.
-inline bool needsFlash(const Stream& stream) { return stream.temperature || stream.vaporFraction; }
+inline bool needsFlash(const Stream& stream) {
+  return isFeed(stream.kind) && (stream.temperature || stream.vaporFraction);
+}
 
 // Whether liquid and vapor pass each other in a sidedraw, so that one of them enters the column.
 inline bool isTwoWayDraw(const Stream& stream) {

@@ -61,9 +61,10 @@ class Hash {
   }
 
   void mix(const Stream& stream) {
-    const auto& [name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled] =
-        stream;
+    const auto& [name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled,
+                 condenser, reboiler, free] = stream;
     // A feed's conditions, and the case's model, pairs and pressures, act only through q and α.
+    // The paper's method sees only columns with both ends and no free feed.
     add(name, static_cast<double>(kind), flows, q, vapor, duty);
     if (coupled) add(1);
   }
@@ -74,8 +75,8 @@ class Hash {
   }
 
   void mix(const Case& column) {
-    const auto& [components, streams, specs, molPerSecond, settled, model, top, bottom, pairs] =
-        column;
+    const auto& [components, streams, specs, molPerSecond, settled, model, top, bottom, pairs,
+                 murphree] = column;
     add(components, streams, specs, molPerSecond);
   }
 

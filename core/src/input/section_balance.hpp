@@ -12,6 +12,7 @@ constexpr double withdrawn(StreamKind kind) { return isFeed(kind) ? -1 : 1; }
 
 // The q at which a stream enters or leaves.
 inline double liquidFraction(const Stream& stream) {
+  if (stream.condenser == EndExchanger::none) return 0;
   const bool partialCondenser =
       roleOf(stream.kind).top && !stream.coupled && stream.q >= 0 && stream.q < 1;
   return (isEnd(stream.kind) && !partialCondenser) || isExchanger(stream.kind) ? 1 : stream.q;

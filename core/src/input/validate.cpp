@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "input/conditions.hpp"
+#include "input/ends.hpp"
 #include "input/own_data.hpp"
 #include "input/specs.hpp"
 #include "support/numbers.hpp"
@@ -188,7 +189,7 @@ void validatePressure(double pressure, const std::string& subject, double most, 
 }
 
 void validateFeedConditions(const Stream& stream, std::size_t s, Report& report) {
-  if (!needsFlash(stream) && !stream.pressure) return;
+  if (!stream.temperature && !stream.vaporFraction && !stream.pressure) return;
   const char* field = stream.temperature     ? "temperature"
                       : stream.vaporFraction ? "vaporFraction"
                                              : "pressure";
@@ -196,7 +197,9 @@ void validateFeedConditions(const Stream& stream, std::size_t s, Report& report)
   const auto refuse = [&](const std::string& fault) {
     report.invalid("bad-feed-state", stream.name + fault, place);
   };
-  if (!isFeed(stream.kind)) {
+  if (roleOf(stream.kind).top && stream.temperature && !stream.vaporFraction && !stream.pressure) {
+    validateTemperature(*stream.temperature, place, report);
+  } else if (!isFeed(stream.kind)) {
     refuse(" has a temperature, vapor fraction or pressure, which only a feed takes. Remove it.");
   } else if (!needsFlash(stream)) {
     refuse(
@@ -284,6 +287,7 @@ void validateAll(const Case& column, bool withAlpha, Report& report) {
     validateCoupling(column.streams[s], s, report);
     validateFlows(column, s, report);
   }
+  if (report.ok()) validateEnds(column, report);
   for (std::size_t n = 0; n < column.specs.size(); ++n) validateSpec(column, n, report);
   if (column.molPerSecond && !within(*column.molPerSecond, 1e-30, 1e30)) {
     report.invalid("bad-flow-unit", "Give the size of the flow unit as a positive number of mol/s.",

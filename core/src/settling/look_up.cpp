@@ -1,5 +1,6 @@
 #include "settling/look_up.hpp"
 
+#include "input/ends.hpp"
 #include "input/validate.hpp"
 #include "optimize/sharp_split.hpp"
 #include "properties/feed_state.hpp"
@@ -16,19 +17,19 @@ constexpr int rounds = 3;
 // Of one round's search for free flows: about half a second in a browser.
 constexpr double operationsPerRound = 5e8;
 
-struct Ends {
+struct FoundEnds {
   std::optional<FlowTable> products{};
   bool searched = false;  // so they depend on α, and the clock may have cut them short
 };
 
-Ends findEnds(const Case& column, const Deadline& clock) {
+FoundEnds findEnds(const Case& column, const Deadline& clock) {
   Outcome outcome;
   Report ignored(column, outcome);
   Deadline deadline = Deadline::counting(operationsPerRound, clock);
   // Another start would end on other products, and make the α that users have stored look stale.
   const Products settled = settleProducts(column, ignored, deadline, {.simulates = false});
   if (outcome.status == Status::invalid) return {};
-  Ends ends{settled.table, settled.settlement || !settled.table.free.empty()};
+  FoundEnds ends{settled.table, settled.settlement || !settled.table.free.empty()};
   // A search too large to end soon must still not leave α at the first guess.
   if (outcome.status == Status::failed)
     ends.products = sharpSplit(FlowModel(column, settled.table), clock);
@@ -38,7 +39,8 @@ Ends findEnds(const Case& column, const Deadline& clock) {
 
 void followProducts(const Case& column, const Mixture& mixture, const Effort& effort,
                     VolatilityFinder& finder, Volatilities& result, Report& report) {
-  if (!finder.setEndsFromFeed()) return;
+  // The paper's method finds the products of an ordinary column only.
+  if (!finder.setEndsFromFeed() || !Ends(column).areOrdinary()) return;
   Deadline clock(effort, lookUpSeconds);
   // What is wrong with the rest of the case is for the other calls to say.
   Outcome outcome;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "input/conditions.hpp"
+#include "input/ends.hpp"
 #include "input/validate.hpp"
 #include "properties/feed_state.hpp"
 #include "settling/look_up.hpp"
@@ -36,7 +37,7 @@ Request::Request(const Case& stated, const Effort& allowed, Alphas alphas)
   if (!mixture.isReal() || !report.ok()) return;
   fillInLatentHeats(mixture, column);
 
-  if (alphas == Alphas::unused ||
+  if (alphas == Alphas::unused || (lacksAlpha() && !Ends(stated).areOrdinary()) ||
       (alphas == Alphas::ifPapersIsQuick && lacksAlpha() && !papersIsQuick())) {
     // Any will do.
     for (std::size_t i = 0; i < column.components.size(); ++i)

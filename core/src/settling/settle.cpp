@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "input/conditions.hpp"
+#include "input/ends.hpp"
 #include "input/fingerprint.hpp"
 #include "input/validate.hpp"
 
@@ -25,6 +26,7 @@ bool settlementHolds(const Case& column) {
 
 Products settleProducts(const Case& column, Report& report, Deadline& deadline, Settling settling) {
   validate(column, report);
+  if (report.ok()) validateOrdinary(column, report);
   if (!report.ok()) return {};
   Products products{.table = closeBalances(column, report)};
   if (!report.ok()) return products;

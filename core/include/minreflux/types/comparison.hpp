@@ -23,6 +23,9 @@ struct Variant {
   std::optional<double> rmin{};
   std::optional<double> vrebMin{};
   bool proved = true;
+  // These two are of the stage-by-stage column.
+  std::optional<Duties> duties{};
+  std::optional<double> freeFeed{};  // its least total
 };
 
 struct FeedOrder : Variant {
@@ -36,11 +39,11 @@ struct Comparison : Outcome {
   std::optional<double> decompositionError{};
   Variant premixed{};
   std::size_t premixedBelow = 0;        // the product that the mixed feed is best put under
-  std::vector<FeedOrder> feedOrders{};  // least reflux first, and of equals least vapor
+  std::vector<FeedOrder> feedOrders{};  // least reflux or free feed first, then least vapor
   bool allOrdersTried = true;
 };
 
-enum class SweptInput { q, flow, alpha };
+enum class SweptInput { q, flow, alpha, temperature, pressure, spec };
 
 struct SweepRange {
   SweptInput input = SweptInput::q;
@@ -48,6 +51,12 @@ struct SweepRange {
   double from = 0;
   double to = 1;
   int points = 41;
+  // By the case's own model, which a feed's temperature and the pressure need. A column that the
+  // paper's method does not cover always goes stage by stage.
+  bool real = false;
+  // Which spec to vary: its min, or else its max. If unset, the first of the product `name`.
+  std::optional<int> spec{};
+  bool logarithmic = false;  // the points are spaced by equal factors
 };
 
 struct Sweep : Outcome {

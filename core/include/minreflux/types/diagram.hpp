@@ -53,6 +53,9 @@ struct McCabeThiele : Outcome {
     Polyline points{};
     // With the reboiler, and without a partial condenser. Unset if the steps stall at a pinch.
     std::optional<int> stages{};
+    // By section, what Murphree trays step to: their share of the way from the operating line to
+    // the equilibrium curve. Empty for equilibrium stages.
+    std::vector<Polyline> trayCurves{};
   };
   // The same diagram by the case's model.
   struct Real {

@@ -1,7 +1,8 @@
 // The stage-by-stage column: equilibrium stages, at constant α and constant flows in each section,
 // or with the case's model of a real mixture and an energy balance.
 // A stream enters or leaves on the last stage of the section above it, and the last stage of all is
-// the reboiler. A partial condenser is one more stage, which no count or profile includes.
+// the reboiler. A partial condenser is one more stage, which no count or profile includes. With no
+// condenser the first section is 1 stage, and with no reboiler the last has none.
 #pragma once
 
 #include <array>
@@ -28,12 +29,14 @@ struct Stage {
   std::optional<double> temperature{};  // K; these two need a real mixture
   std::optional<double> pressure{};     // kPa
   // In a column of least vapor: the reboiler's heat that a unit of heat on this stage would save.
+  // Where a free feed is made least it is of that feed, and where the reflux is, of cooling.
   std::optional<double> worth{};
 };
 
 struct StreamState {
   double q = 1;
   std::optional<double> temperature{};  // K, of a real mixture's product or saturated feed
+  PerComponent vaporFlows{};            // what a condenser at a set temperature vents
 };
 
 // From best to worst. An exact value is met by a product that is `sharper` than it asks.
@@ -76,6 +79,15 @@ struct Simulation : Outcome {
 struct ProductTotal {
   std::string name{};
   double total = 0;  // molar
+};
+
+// How a column is run: one value for each knob that it has. A condenser adds the reflux ratio, a
+// reboiler the distillate's total, and a sidedraw its own. With a condenser and no reboiler, either
+// of the first two will do. A free feed is as typed, unless its total is given.
+struct Settings {
+  std::vector<int> stages{};
+  std::optional<double> reflux{};
+  std::optional<std::vector<ProductTotal>> totals{};  // those of the case's products if unset
 };
 
 enum class Verdict {
@@ -126,7 +138,8 @@ struct Control : Bound {
   double share = 0;  // of the rise in the worth of heat down the column
 };
 
-// In percent, for 1% more volatility of the component that matters most to the duty.
+// In percent, for 1% more volatility of the component that matters most to the duty, which
+// stands for whatever was made least.
 struct Sensitivity {
   std::size_t component = 0;
   double reflux = 0;
@@ -142,7 +155,8 @@ struct PinchZone {
 };
 
 // The column of least reboiler vapor that a local search found to meet the case. For a real mixture
-// it is that of least reboiler duty, and its reflux is the real minimum.
+// it is that of least reboiler duty, and its reflux is the real minimum. With a free feed it has
+// the least of that, and else with no reboiler the least reflux.
 struct LeastVapor : Simulation {
   // Those of solve(). A real mixture has them if solve() has an answer that needs no long search:
   // with three streams, typed products or a settled case.
