@@ -1,5 +1,5 @@
 // Between the bubble and dew points, q is the liquid fraction. Outside them it is
-// (H_dew − h) / (H_dew − h_bubble).
+// (H_dew − h) / (H_dew − h_bubble). A gas or an oil that lacks those points has a q from 0 to 1.
 #include "properties/feed_state.hpp"
 
 #include "input/conditions.hpp"
@@ -83,14 +83,21 @@ std::optional<FeedState> stateOfFeed(const Case& column, std::size_t s, const Fl
   const PropertyModel& model = *fluid.properties;
   const std::vector<double> z = fluid.fractionsIn(flowsOf(stream));
   const Saturation inColumn(model, z, meanPressure(column));
-  if (!inColumn.exists()) {
-    reportNearCritical(stream.name, meanPressure(column), report);
-    return std::nullopt;
-  }
   const double q = stream.vaporFraction ? 1 - *stream.vaporFraction : stream.q;
   if (!stream.temperature && !stream.pressure) {
-    if (q > 0.99) warnOfGas(stream, s, inColumn, report);
-    return inColumn.atQ(q);
+    if (inColumn.exists()) {
+      if (q > 0.99) warnOfGas(stream, s, inColumn, report);
+      return inColumn.atQ(q);
+    }
+    const auto flash =
+        q >= 0 && q <= 1 ? flashAtQ(model, z, meanPressure(column), q) : std::nullopt;
+    if (flash) return FeedState{q, flash->enthalpy, flash->kelvin};
+    report.invalid("near-critical",
+                   "At " + show(meanPressure(column)) + " kPa, " + stream.name +
+                       " is too near its critical point, or past it, to have a q. Lower the "
+                       "pressure; or, for a gas or an absorber's oil, give its temperature.",
+                   {.field = "pressure"});
+    return std::nullopt;
   }
 
   const double pressure = stream.pressure.value_or(meanPressure(column));
@@ -107,8 +114,40 @@ std::optional<FeedState> stateOfFeed(const Case& column, std::size_t s, const Fl
                    {.stream = s, .field = "vaporFraction"});
     return std::nullopt;
   }
-  state.q = inColumn.qAt(state.enthalpy);
+  state.q = inColumn.exists() ? inColumn.qAt(state.enthalpy)
+                              : flashAtEnthalpy(model, z, state.enthalpy, meanPressure(column)).q;
   return state;
+}
+
+std::vector<double> vaporOfFeed(const PropertyModel& model, std::vector<double> z,
+                                const FeedState& state, double pressure) {
+  if (state.q <= 0) return z;
+  if (state.q >= 1) return std::vector<double>(z.size());
+  std::optional<Flash> flash = flashAtQ(model, z, pressure, state.q);
+  if (!flash) flash = flashAtEnthalpy(model, z, state.enthalpy, pressure);
+  for (double& fraction : flash->vapor) fraction *= 1 - flash->q;
+  return flash->vapor;
+}
+
+void giveHeatOf(const Mixture& mixture, const std::vector<std::size_t>& feeds, Stream& mixed) {
+  const Case& column = mixture.column();
+  if (!mixture.isReal()) return;
+  Outcome outcome;
+  Report ignored(column, outcome);
+  const PerComponent flows = flowsOf(mixed);
+  const std::optional<Fluid> fluid = mixture.fluidOf(flows, "", ignored);
+  double enthalpy = 0;
+  for (const std::size_t s : feeds) {
+    const auto state = fluid ? stateOfFeed(column, s, *fluid, ignored) : std::nullopt;
+    if (!state) return;
+    enthalpy += state->enthalpy * sum(flowsOf(column.streams[s])) / sum(flows);
+  }
+  const PropertyModel& model = *fluid.value().properties;
+  const std::vector<double> z = fluid.value().fractionsIn(flows);
+  const Saturation saturation(model, z, meanPressure(column));
+  const bool byQ = saturation.exists() && saturation.bubble().gas == 0;
+  mixed.q = byQ ? saturation.qAt(enthalpy) : 1;
+  if (!byQ) mixed.temperature = flashAtEnthalpy(model, z, enthalpy, meanPressure(column)).kelvin;
 }
 
 void flashFeeds(const Mixture& mixture, Case& column, Report& report) {

@@ -20,6 +20,14 @@ PerComponent flowsOf(const Stream& feed);
 std::optional<FeedState> stateOfFeed(const Case& column, std::size_t stream, const Fluid& fluid,
                                      Report& report);
 
+// How much of each component a mole of a feed brings as vapor.
+std::vector<double> vaporOfFeed(const PropertyModel& model, std::vector<double> z,
+                                const FeedState& state, double pressure);
+
+// Gives `mixed`, which has the flows of these feeds of the mixture's case, their heat too. It keeps
+// its q if their compounds lack data.
+void giveHeatOf(const Mixture& mixture, const std::vector<std::size_t>& feeds, Stream& mixed);
+
 // Gives each feed of a valid case a q, and nothing in its place.
 void flashFeeds(const Mixture& mixture, Case& column, Report& report);
 

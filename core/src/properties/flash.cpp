@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "support/numbers.hpp"
 
@@ -255,6 +256,32 @@ std::optional<Flash> halfBoiled(const PropertyModel& model, const std::vector<do
 Flash flashAt(const PropertyModel& model, const std::vector<double>& z, double kelvin,
               double pressure) {
   return Flasher(model, z, pressure).at(kelvin);
+}
+
+Flash flashAtEnthalpy(const PropertyModel& model, const std::vector<double>& z, double enthalpy,
+                      double pressure) {
+  constexpr double firstKelvin = 300;
+  constexpr double stride = 1.15;
+  Flash cold = flashAt(model, z, firstKelvin, pressure);
+  Flash hot = cold;
+  while (cold.enthalpy > enthalpy && cold.kelvin > coldest)
+    hot = std::exchange(cold, flashAt(model, z, cold.kelvin / stride, pressure));
+  while (hot.enthalpy < enthalpy && hot.kelvin < hottest)
+    cold = std::exchange(hot, flashAt(model, z, hot.kelvin * stride, pressure));
+  const auto share = [&] {
+    return std::clamp((enthalpy - cold.enthalpy) / (hot.enthalpy - cold.enthalpy), 0.0, 1.0);
+  };
+  if (!(hot.enthalpy > cold.enthalpy)) return hot;
+  // False position is quick, and halving gets past the leap of a pure compound.
+  for (int round = 0; hot.kelvin - cold.kelvin > 1e-6; ++round) {
+    const double at = round % 2 == 0 ? share() : 0.5;
+    Flash trial = flashAt(model, z, cold.kelvin + at * (hot.kelvin - cold.kelvin), pressure);
+    if (std::abs(trial.enthalpy - enthalpy) < 1e-7 * (1 + std::abs(enthalpy))) return trial;
+    (trial.enthalpy < enthalpy ? cold : hot) = std::move(trial);
+  }
+  hot.q = cold.q + share() * (hot.q - cold.q);
+  hot.enthalpy = enthalpy;
+  return hot;
 }
 
 }  // namespace minreflux

@@ -46,4 +46,8 @@ std::optional<Flash> halfBoiled(const PropertyModel& model, const std::vector<do
 Flash flashAt(const PropertyModel& model, const std::vector<double>& z, double kelvin,
               double pressure);
 
+// The same at an enthalpy, for a mixture that may have no bubble point.
+Flash flashAtEnthalpy(const PropertyModel& model, const std::vector<double>& z, double enthalpy,
+                      double pressure);
+
 }  // namespace minreflux
