@@ -11,8 +11,10 @@ namespace minreflux {
 
 int totalOf(const StageCounts& stages) { return std::accumulate(stages.begin(), stages.end(), 0); }
 
+int longestOf(const StageCounts& stages) { return *std::max_element(stages.begin(), stages.end()); }
+
 ColumnLayout::ColumnLayout(const Case& built, FlowTable flows)
-    : column(built), table(std::move(flows)) {
+    : column(built), ends(built), table(std::move(flows)) {
   for (std::size_t i = 0; i < column.components.size(); ++i) {
     if (table.feed[i] == 0) continue;
     components.push_back(i);
@@ -29,15 +31,24 @@ ColumnLayout::ColumnLayout(const Case& built, FlowTable flows)
       connection.flows.push_back(table.flows[s][i] / table.totalFeed);
     connection.total = sum(connection.flows);
     if (isProduct(stream.kind)) products.push_back(connections.size());
+    if (s == ends.freeFeed) freeFeed = connections.size();
     connections.push_back(std::move(connection));
   }
 }
 
 bool ColumnLayout::admits(const StageCounts& stages) const {
   for (std::size_t k = 0; k < sections(); ++k) {
-    if (stages[k] < leastStages(k)) return false;
+    if (stages[k] < leastStages(k) || (hasFixedLength(k) && stages[k] > leastStages(k)))
+      return false;
   }
   return totalOf(stages) <= limits::stages;
+}
+
+StageCounts ColumnLayout::equalSections(int each) const {
+  StageCounts stages(sections());
+  for (std::size_t k = 0; k < sections(); ++k)
+    stages[k] = hasFixedLength(k) ? leastStages(k) : each;
+  return stages;
 }
 
 PerComponent ColumnLayout::inCaseOrder(const double* values, double unit) const {

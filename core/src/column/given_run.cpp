@@ -27,9 +27,17 @@ bool fitsCase(const Stage& stage, const PerComponent& feed) {
 // Gives whether they have the table's shape and close its balances.
 bool takeProducts(const Case& column, const std::vector<PerComponent>& flows, FlowTable& table) {
   if (flows.size() != table.flows.size()) return false;
+  const auto fits = [&](const PerComponent& own) { return own.size() == table.feed.size(); };
+  if (!std::all_of(flows.begin(), flows.end(), fits)) return false;
+  if (const auto s = Ends(column).freeFeed) {
+    const double factor = sum(flows[*s]) / sum(table.flows[*s]);
+    if (!(factor > 0)) return false;
+    for (double& flow : table.flows[*s]) flow *= factor;
+    table.feed = fedIn(column, table.flows);
+    table.totalFeed = sum(table.feed);
+  }
   PerComponent left = table.feed;
   for (std::size_t s = 0; s < flows.size(); ++s) {
-    if (flows[s].size() != left.size()) return false;
     if (!isProduct(column.streams[s].kind)) continue;
     for (std::size_t i = 0; i < left.size(); ++i) left[i] -= flows[s][i] < 0 ? NAN : flows[s][i];
     table.flows[s] = flows[s];
@@ -63,7 +71,15 @@ bool validateProfile(const std::vector<Stage>& profile, const PerComponent& feed
 FlowTable tableOfRun(const Case& column, const Simulation& run, Report& report) {
   validate(column, report);
   validateReflux(run.reflux, report);
-  FlowTable table = report.ok() ? closeBalances(column, report) : FlowTable{};
+  if (report.ok() && !Ends(column).areFitted()) {
+    report.invalid("no-diagram",
+                   "This diagram follows the reflux of a column with a condenser and a reboiler. "
+                   "Draw the profile of this one.",
+                   {.field = "streams"});
+  }
+  FlowTable table =
+      report.ok() ? closeBalances(Ends(column).freeFeed ? withoutProducts(column) : column, report)
+                  : FlowTable{};
   if (!report.ok() || !validateProfile(run.profile, table.feed, "minimum", report)) return table;
   if (!takeProducts(column, run.flows, table) || !hasStagesOf({column, table}, run)) {
     report.invalid("bad-minimum",

@@ -3,37 +3,62 @@
 #include <algorithm>
 #include <utility>
 
-#include "support/numbers.hpp"
-
 namespace minreflux {
 
 Knobs::Knobs(const ColumnLayout& layout) : layout_(layout) {
-  // The top vapor, and then the total of each product but the bottoms.
-  list_.push_back({});
-  for (std::size_t p = 0; p + 1 < layout.products.size(); ++p)
+  const Ends& ends = layout.ends;
+  if (ends.areFitted()) list_.push_back({});
+  for (std::size_t p = ends.setTotals() ? 0 : 1; p + 1 < layout.products.size(); ++p)
     list_.push_back({layout.products[p]});
+  if (layout.freeFeed) list_.push_back({layout.freeFeed});
 
-  const Eigen::Index count = indexOf(list_.size());
-  const auto fixed = [&](double flow) { return Affine{Eigen::VectorXd::Zero(count), flow}; };
+  topVapor = fixed(0);
   for (const ColumnLayout::Connection& stream : layout.connections)
     totals.push_back(fixed(stream.total));
   Affine& bottoms = totals.back() = fixed(1);
-  for (std::size_t a = 0; a < list_.size(); ++a) {
-    const Affine own{Eigen::VectorXd::Unit(count, indexOf(a))};
-    if (const auto n = list_[a].connection) {
-      totals[*n] = own;
-      bottoms -= own;
-    } else {
-      topVapor = own;
-    }
+  for (Eigen::Index a = 0; a < size(); ++a) {
+    const Affine own{Eigen::VectorXd::Unit(size(), a)};
+    const auto n = list_[static_cast<std::size_t>(a)].connection;
+    if (n) bottoms += n == layout.freeFeed ? own - totals[*n] : -1 * own;
+    (n ? totals[*n] : topVapor) = own;
   }
+  if (!ends.condenser && ends.reboiler) topVapor = totals.front();
+  passSections();
+  if (ends.reboiler) return;
 
+  // No vapor rises from under the last stream.
+  topVapor -= sections.back().vapor;
+  if (!ends.condenser) bottoms -= totals.front() = topVapor;
+  passSections();
+}
+
+void Knobs::passSections() {
+  sections.clear();
   SectionFlows<Affine> section{topVapor, topVapor};
-  for (std::size_t n = 0; n < layout.sections(); ++n) {
-    const ColumnLayout::Connection& stream = layout.connections[n];
+  for (std::size_t n = 0; n < layout_.sections(); ++n) {
+    const ColumnLayout::Connection& stream = layout_.connections[n];
     section.pass(stream.kind, stream.q, totals[n], fixed(stream.boiled));
     sections.push_back(section);
   }
+}
+
+bool Knobs::isProductTotal(Eigen::Index knob) const {
+  const auto n = list_[static_cast<std::size_t>(knob)].connection;
+  return n && n != layout_.freeFeed;
+}
+
+Eigen::VectorXd Knobs::harder(Eigen::VectorXd values, double factor) const {
+  const Ends& ends = layout_.ends;
+  if (ends.areFitted()) {
+    values(0) *= factor;
+  } else if (ends.reboiler) {
+    values(0) += (1 - 1 / factor) * totals.back().at(values) / 2;
+  } else if (ends.freeFeed) {
+    values(costly()) *= factor;
+  } else if (ends.condenser) {
+    values(0) /= factor;
+  }
+  return values;
 }
 
 template <typename Total>
@@ -64,6 +89,7 @@ StagePlan Knobs::planOf(const Setting& setting) const {
     moved = moved || totals[n].at(setting.values) != plan.totals[n];
   for (std::size_t n = 0; n < totals.size() && moved; ++n)
     plan.totals[n] = totals[n].at(setting.values);
+  if (!layout_.ends.condenser) return plan;
   const double reflux = topVapor.at(setting.values) / plan.totals[0] - 1;
   plan.reflux = reflux > roundingShare ? reflux : 0;
   return plan;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "column/column_layout.hpp"
+#include "support/numbers.hpp"
 
 namespace minreflux {
 
@@ -37,29 +38,44 @@ struct Affine {
   }
 };
 
-// The first knob drives the column: more of it makes sharper products, at more cost. Each of the
-// others is a flow, of the size of the feed at most.
+// A condenser, a reboiler, a sidedraw and a free feed each add one knob. In order, they are:
+//
+//   the top vapor          with both ends
+//   the distillate         with either end
+//   each sidedraw's total
+//   the free feed's total
 class Knobs {
  public:
   // The layout must outlive them.
   explicit Knobs(const ColumnLayout& layout);
 
-  [[nodiscard]] Eigen::Index size() const { return topVapor.slope.size(); }
+  [[nodiscard]] Eigen::Index size() const { return indexOf(list_.size()); }
+  // The one that the cost follows: the free feed, or else the first.
+  [[nodiscard]] Eigen::Index costly() const { return layout_.freeFeed ? size() - 1 : 0; }
+  // Whether a knob is a product's total, and so of the size of the feed at most.
+  [[nodiscard]] bool isProductTotal(Eigen::Index knob) const;
+  // The same column run harder, with about this many times the vapor or liquid that drives it.
+  [[nodiscard]] Eigen::VectorXd harder(Eigen::VectorXd values, double factor) const;
   // The top vapor and each stream's total are in the case's unit.
   [[nodiscard]] Eigen::VectorXd valuesFor(double vapor, const std::vector<double>& byStream) const;
   // With the layout's own totals.
   [[nodiscard]] Setting settingAt(double reflux, StageCounts stages) const;
   [[nodiscard]] StagePlan planOf(const Setting& setting) const;
 
-  Affine topVapor;                             // (R + 1) D
-  std::vector<Affine> totals;                  // by connection
-  std::vector<SectionFlows<Affine>> sections;  // at constant molar overflow
+  // What no knob sets is at constant molar overflow: the sections' flows, the top vapor of a column
+  // with no reboiler, and the end products of one with neither exchanger.
+  Affine topVapor;             // (R + 1) D
+  std::vector<Affine> totals;  // by connection
+  std::vector<SectionFlows<Affine>> sections;
 
  private:
   struct Knob {
     std::optional<std::size_t> connection{};  // whose total it is; unset for the top vapor
   };
 
+  [[nodiscard]] Affine fixed(double flow) const { return {Eigen::VectorXd::Zero(size()), flow}; }
+  // From the top vapor and the totals.
+  void passSections();
   template <typename Total>
   [[nodiscard]] Eigen::VectorXd valuesOf(double vapor, const Total& total) const;
 

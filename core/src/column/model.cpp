@@ -16,6 +16,9 @@ void ColumnRun::describe(Simulation& simulation) const {
     const ColumnLayout::Connection& connection = layout.connections[n];
     if (!isEnd(connection.kind))
       simulation.streamStages[connection.stream] = static_cast<int>(plan_.stageOf(n));
+    if (n == layout.freeFeed) {
+      for (double& flow : simulation.flows[connection.stream]) flow *= plan_.feedFactor(n);
+    }
     if (!isProduct(connection.kind)) continue;
     simulation.flows[connection.stream] = layout.inCaseOrder(made, layout.table.totalFeed);
     made += layout.width();
@@ -23,7 +26,7 @@ void ColumnRun::describe(Simulation& simulation) const {
   simulation.profile.clear();
   simulation.profile.reserve(plan_.last());
   describeStages(simulation);
-  simulation.vreb = simulation.profile.back().vaporFlow;
+  simulation.vreb = layout.ends.reboiler ? simulation.profile.back().vaporFlow : 0;
 }
 
 }  // namespace minreflux

@@ -24,12 +24,14 @@ struct RunWeights {
   double cost = 0;
   Eigen::VectorXd products{};
   std::vector<SectionFlows<double>> sectionFlows{};
+  double topVapor = 0;  // for a column with no reboiler, where no knob sets it
 };
 
 // The slopes of such a sum, while the knobs stay.
 struct Influence {
   std::vector<double> heat{};        // put into each stage from 0, in the unit of the cost
   std::vector<double> volatility{};  // ln K of each fed component
+  std::vector<double> freeFeed{};    // more of it, put into each stage from 0
 };
 
 class ColumnRun : public std::enable_shared_from_this<ColumnRun> {
@@ -78,26 +80,34 @@ class ColumnModel {
   // Null if it does not converge. `nearby` is a run of this model, or null.
   [[nodiscard]] virtual RunPointer run(const Setting& setting, const ColumnRun* nearby,
                                        const Deadline& deadline) const = 0;
+  // With the layout's own totals, where knobs set them.
+  [[nodiscard]] virtual RunPointer runAt(double reflux, StageCounts stages,
+                                         const Deadline& deadline) const {
+    return run(knobs.settingAt(reflux, std::move(stages)), nullptr, deadline);
+  }
   // Of the last run that gave nothing.
   [[nodiscard]] virtual Convergence failure() const { return Convergence::unconverged; }
 
   // Whether its flows are those of constant molar overflow, and so known without a run. Otherwise
-  // the next two are exact at `nearby`, and an estimate where that is null.
+  // the next three are exact at `nearby`, and an estimate where that is null.
   [[nodiscard]] virtual bool knowsItsFlows() const { return true; }
-  // What a search for least vapor makes least, as a vapor flow.
+  // What a search for least vapor makes least, as a flow.
   [[nodiscard]] virtual Affine cost(const ColumnRun* /*nearby*/) const {
     return knobs.sections.back().vapor;
   }
-  // That of a run, in the case's unit.
+  [[nodiscard]] virtual Affine topVapor(const ColumnRun* /*nearby*/) const {
+    return knobs.topVapor;
+  }
+  [[nodiscard]] virtual std::vector<SectionFlows<Affine>> sectionFlows(
+      const ColumnRun* /*nearby*/) const {
+    return knobs.sections;
+  }
+  // The cost of a run, in the case's unit.
   [[nodiscard]] double vaporOf(const ColumnRun& run) const {
     return layout.table.totalFeed * cost(&run).at(run.setting().values);
   }
   // What more reflux adds to that, by the column's heat balance, while its products stay.
   [[nodiscard]] virtual double costOfReflux(const ColumnRun& /*run*/) const { return 1; }
-  [[nodiscard]] virtual std::vector<SectionFlows<Affine>> sectionFlows(
-      const ColumnRun* /*nearby*/) const {
-    return knobs.sections;
-  }
   [[nodiscard]] virtual std::vector<Influence> influencesOn(const ColumnRun& run,
                                                             const std::vector<RunWeights>& sums,
                                                             const Deadline& deadline) const = 0;
