@@ -6,6 +6,7 @@
 // kept. A column knows cheap forms of its own blocks, and so gives them as a type with:
 //
 //   pivots                             whether an S needs row exchanges
+//   unrolls                            whether it is worth a copy of the code for each common n
 //   eliminated(n, s, inverseAbove, S)  writes S_s
 //   addFromAbove(n, s, x, r)           r += A_s x
 //   fromBelow(n, s, x, r)              writes C_s x as r times the number that it returns
@@ -26,7 +27,7 @@
 
 namespace minreflux {
 
-inline constexpr std::size_t widestBlock = limits::components + 2;
+inline constexpr std::size_t widestBlock = 2 * limits::components + 3;
 using BlockColumn = std::array<double, widestBlock>;
 
 template <typename Size>
@@ -77,7 +78,7 @@ class BlockTridiagonal {
 
   template <typename Blocks>
   void factor(const Blocks& blocks) {
-    withSize([&](auto n) {
+    withSize<Blocks::unrolls ? widestUnrolled : 0>([&](auto n) {
       for (std::size_t s = 0; s < stages_; ++s) {
         double* block = &inverses_[s * n * n];
         blocks.eliminated(n, s, s == 0 ? nullptr : block - n * n, block);
@@ -89,7 +90,7 @@ class BlockTridiagonal {
   // In place, on a list that runs stage by stage.
   template <typename Blocks>
   void solve(const Blocks& blocks, double* values) const {
-    withSize([&](auto n) {
+    withSize<Blocks::unrolls ? widestUnrolled : 0>([&](auto n) {
       BlockColumn operand;
       BlockColumn product{};
       for (std::size_t s = 0; s < stages_; ++s) {
@@ -128,7 +129,9 @@ class BlockTridiagonal {
   }
 
  private:
-  template <std::size_t Unrolled = 12, typename Work>
+  static constexpr std::size_t widestUnrolled = 12;
+
+  template <std::size_t Unrolled, typename Work>
   void withSize(const Work& work) const {
     if constexpr (Unrolled < 2) {
       work(size_);

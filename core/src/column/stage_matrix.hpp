@@ -36,6 +36,7 @@ class StageMatrix {
   friend BlockTridiagonal;
   // An S is a scaled positive definite matrix or near one, and a bad step is rejected.
   static constexpr bool pivots = false;
+  static constexpr bool unrolls = true;
 
   template <typename Size>
   void eliminated(Size n, std::size_t s, const double* inverseAbove, double* block) const {
