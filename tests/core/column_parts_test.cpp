@@ -15,6 +15,7 @@ namespace {
 // Dense blocks, with zeros on the diagonal of B so that rows must be exchanged.
 struct RandomBlocks {
   static constexpr bool pivots = true;
+  static constexpr bool unrolls = true;
 
   RandomBlocks(Random& random, std::size_t stages, std::size_t size) : width(size) {
     for (std::vector<double>* blocks : {&a, &b, &c}) {

@@ -174,10 +174,10 @@ struct IdealColumn {
     Outcome outcome;
     Report report(column, outcome);
     const FlowTable table = closeBalances(column, report);
-    std::vector<double> enthalpies;
+    std::vector<FeedLoad> feeds;
     for (const Stream& stream : column.streams)
-      enthalpies.push_back((1 - stream.q) * commonLatentHeat);
-    model = std::make_unique<RealModel>(column, table, properties, enthalpies, commonLatentHeat);
+      feeds.push_back({(1 - stream.q) * commonLatentHeat});
+    model = std::make_unique<RealModel>(column, table, properties, feeds, commonLatentHeat);
     setting = model->knobs.settingAt(reflux, stages);
   }
 

@@ -5,7 +5,7 @@
 
 namespace minreflux {
 
-// A profile near the steady state, grown from a short column at constant α.
+// A profile near the steady state, grown from a short column.
 Convergence growProfile(const RealPlan& wanted, double growth, const Deadline& deadline,
                         Profile& profile);
 

@@ -9,7 +9,7 @@
 namespace minreflux {
 
 // How the search for a steady state ended.
-enum class Convergence { converged, unconverged, dry, nearCritical, lightGas };
+enum class Convergence { converged, unconverged, dry, nearCritical, lightGas, warmCondenser };
 
 // What suits one start. Time steps are in stage residence times.
 struct StepControl {
