@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "arranging/configuration.hpp"
+#include "input/ends.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
 #include "method/groups.hpp"
@@ -86,6 +87,7 @@ std::string productName(const Case& column, const std::vector<std::size_t>& memb
 
 std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& grouping, Report& report) {
   validate(column, report);
+  if (report.ok()) validateOrdinary(column, report);
   const FlowTable table = report.ok() ? readFeeds(column, report) : FlowTable{};
   if (!report.ok()) return std::nullopt;
   const Groups groups(column, table);

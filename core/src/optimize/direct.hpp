@@ -26,6 +26,8 @@ class DirectSearch {
   // For a real column, whose duty has kinks that one start can end on. It starts from the optimum
   // at constant α, and again from the sharp split.
   void addRealStarts();
+  // For a column that is not ordinary. `freeFeed` is the total that was typed for one.
+  void addStartsForEnds(double freeFeed);
 
   [[nodiscard]] Problem problem(Objective objective = Objective::vapor) const {
     return {*model_, goal_, objective, *deadline_};

@@ -3,6 +3,7 @@
 #include "stage_search/fewest_stages.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <set>
 #include <utility>
@@ -26,6 +27,8 @@ constexpr double worthKeeping = 0.02;
 constexpr double noReflux = 2e-4;
 // Of the objective, between what a design needs and its level.
 constexpr double muchRoom = 0.5;
+constexpr int mostLevelSteps = 8;
+constexpr double sameLevel = 1e-7;
 
 class Shortener {
  public:
@@ -158,19 +161,31 @@ double heldBy(const Problem& problem, const Level& level) {
 
 }  // namespace
 
-Tuned atLevel(const Problem& problem, const Level& level, const Tuned& from,
+Tuned atLevel(const Problem& problem, const Level& level, const Tuned& start,
               const StageCounts& stages) {
   if (takesSingleRuns(problem)) return runOnce(problem, level.reflux, stages);
   const Knobs& knobs = problem.model.knobs;
   const double held = heldBy(problem, level);
-  const Affine excess = level.vapor ? problem.model.cost(from.run.get()) - held
-                                    : knobs.topVapor - (held + 1) * knobs.totals.front();
-  Problem fixed = problem;
-  fixed.goal.addEquation(excess);
-  fixed.mostTopVapor = infinity;
-  Eigen::VectorXd values = from.run->setting().values;
-  values(0) -= excess.at(values) / excess.slope(0);
-  return tune(fixed, {values, stages}, from.run.get(), {.enough = infinity});
+  const auto excessNear = [&](const Tuned& near) {
+    return level.vapor ? problem.model.cost(near.run.get()) - held
+                       : problem.model.topVapor(near.run.get()) - (held + 1) * knobs.totals.front();
+  };
+  const auto from = [&](const Tuned& near) {
+    const Affine excess = excessNear(near);
+    Problem fixed = problem;
+    fixed.goal.addEquation(excess);
+    fixed.mostTopVapor = infinity;
+    Eigen::VectorXd values = near.run->setting().values;
+    values(knobs.costly()) -= excess.at(values) / excess.slope(knobs.costly());
+    return tune(fixed, {values, stages}, near.run.get(), {.enough = infinity});
+  };
+  Tuned found = from(start);
+  // With one exchanger, the level is no knob but follows from the distillate.
+  for (int n = 0; n < mostLevelSteps && found.run && !problem.model.layout.ends.areFitted(); ++n) {
+    if (std::abs(excessNear(found).at(found.run->setting().values)) <= sameLevel * held) break;
+    found = from(found);
+  }
+  return found;
 }
 
 Tuned fewestStages(const Problem& problem, const Level& level, const Starts& starts,
@@ -178,7 +193,8 @@ Tuned fewestStages(const Problem& problem, const Level& level, const Starts& sta
   if (takesSingleRuns(problem)) return fewestBySingleRuns(problem, level.reflux, hint, onProgress);
   const ColumnLayout& layout = problem.model.layout;
   const double held = level.vapor ? heldBy(problem, level) : std::max(level.reflux, noReflux);
-  const double target = objectiveOfLevel(problem.objective, held);
+  const double target =
+      level.vapor ? objectiveOfCost(problem.model, held) : objectiveOfReflux(held);
   Shortener shortener(problem, target);
   Tuned start;
   if (hint != nullptr) start = retune(problem, *hint, hint->stages(), trialTuning);
@@ -189,7 +205,7 @@ Tuned fewestStages(const Problem& problem, const Level& level, const Starts& sta
     start = longEnough(problem, starts.values.front());
     if (start.run) start = retune(problem, start, start.stages(), options);
     if (start.run && !shortener.fits(start)) {
-      const int longer = std::min(2 * start.stages().front(), layout.longestSection());
+      const int longer = std::min(2 * longestOf(start.stages()), layout.longestSection());
       start = retune(problem, start, layout.equalSections(longer), trialTuning);
     }
   }

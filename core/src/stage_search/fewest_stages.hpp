@@ -10,8 +10,8 @@ namespace minreflux {
 // How hard a column is run.
 struct Level {
   double reflux = 0;
-  // Of the reboiler, in the case's unit, where that is what is held. With the totals of the minimum
-  // it comes to the reflux.
+  // The model's cost, in the case's unit, where that is what is held. With the totals of the
+  // minimum it comes to the reflux.
   std::optional<double> vapor{};
   bool isMultiple = false;  // of the minimum's reflux ratio, and so meant for its products
   // In the case's unit: a design that boils more at this reflux is passed over for a longer one.
@@ -21,7 +21,7 @@ struct Level {
 };
 
 // These stages at exactly the level, of which they may need less, started from another column.
-Tuned atLevel(const Problem& problem, const Level& level, const Tuned& from,
+Tuned atLevel(const Problem& problem, const Level& level, const Tuned& start,
               const StageCounts& stages);
 
 // The problem has the level's objective. The result does not meet the goal if no column was found.

@@ -44,11 +44,16 @@ class GoalBuilder {
   Goal build() {
     for (std::size_t p = 0; p < products_.size(); ++p) {
       const std::size_t s = products_[p];
+      if (!isSetByKnobs(s)) continue;
       if (table_.hasFreeFlows(s)) {
         limitTotal(p, leastProductShare * table_.totalFeed, infinity);
       } else {
         limitTotal(p, sum(table_.flows[s]), sum(table_.flows[s]));
       }
+    }
+    if (const auto n = layout_.freeFeed) {
+      goal_.rows.push_back(knobs_.totals[*n] - leastFreeShare);
+      goal_.rows.push_back(-1 * (knobs_.totals[*n] - mostFreeShare));
     }
     if (table_.free.empty()) {
       goal_.limits = sharpnessLimits(layout_, trace_);
@@ -60,6 +65,20 @@ class GoalBuilder {
   }
 
  private:
+  [[nodiscard]] bool isSetByKnobs(std::size_t product) const {
+    return layout_.ends.setTotals() || !isEnd(column_.streams[product].kind);
+  }
+
+  // The share of a component that a product takes at no cost. Where one knob drives the column,
+  // more of it sends more of everything the same way.
+  [[nodiscard]] double costlessShareOf(std::size_t product) const {
+    const Ends& ends = layout_.ends;
+    const bool oneKnob = ends.freeFeed ? !ends.setTotals() : ends.condenser != ends.reboiler;
+    if (!oneKnob || !isEnd(column_.streams[product].kind))
+      return totals_[product] / table_.totalFeed;
+    return layout_.isDrivenByVapor() == (product == 0) ? 0 : 1;
+  }
+
   template <typename Weight>
   [[nodiscard]] VectorXd weights(const Weight& weight) const {
     VectorXd all(static_cast<Index>(products_.size() * layout_.components.size()));
@@ -81,7 +100,7 @@ class GoalBuilder {
   [[nodiscard]] Share recovery(std::size_t stream, const PerComponent& weight) const {
     return {weights([&](std::size_t s, std::size_t i) { return s == stream ? weight[i] : 0; }),
             weights([&](std::size_t s, std::size_t i) { return s == stream ? 0 : weight[i]; }),
-            fed(weight), totals_[stream] / table_.totalFeed};
+            fed(weight), costlessShareOf(stream)};
   }
 
   [[nodiscard]] Share purity(Cell cell, const PerComponent& weight) const {
@@ -117,6 +136,18 @@ class GoalBuilder {
     goal_.limits.push_back(std::move(limit));
   }
 
+  // Holds a flow itself, per unit of feed, where the whole that it is a share of can change.
+  void holdFlow(const Share& share, bool above, double flow, bool exact = false) {
+    if (flow == (above ? 0 : infinity)) return;
+    Limit limit = origin_;
+    limit.wanted = limit.unwanted = VectorXd::Zero(share.part.size());
+    (above ? limit.wanted : limit.unwanted) = share.part;
+    (above ? limit.floor : limit.constant) = flow;
+    (above ? limit.constant : limit.floor) = floorShare * flow;
+    if (exact) limit.farOffset = -exactBand;
+    goal_.limits.push_back(std::move(limit));
+  }
+
   void holdToTrace(Cell cell) { hold(purity(cell, moles()), false, trace_); }
 
   // In the case's unit.
@@ -133,7 +164,7 @@ class GoalBuilder {
     const auto p = static_cast<std::size_t>(std::find(products_.begin(), products_.end(), stream) -
                                             products_.begin());
     if (p == products_.size() || (place.component && table_.feed[*place.component] == 0)) return;
-    if (!place.component && spec.basis == Basis::mole) {
+    if (!place.component && spec.basis == Basis::mole && isSetByKnobs(stream)) {
       limitTotal(p, spec.min.value_or(0), spec.max.value_or(infinity));
       return;
     }
@@ -149,6 +180,10 @@ class GoalBuilder {
 
     if (place.component && most == 0) {
       holdToTrace({stream, *place.component});
+    } else if (spec.measure == Measure::flow && layout_.freeFeed) {
+      const bool above = std::min(least, 1.0) > share.unseparated;
+      if (least < most || above) holdFlow(share, true, least * share.size, least == most);
+      if (least < most || !above) holdFlow(share, false, most * share.size, least == most);
     } else if (place.component && least >= 1 - roundingShare) {
       if (ofProduct) hold(share, true, 1 - trace_);
       for (const std::size_t s : products_) {

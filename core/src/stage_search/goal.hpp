@@ -9,6 +9,10 @@
 
 namespace minreflux {
 
+// Of the feed, which in a search is half the free one: the range in which that is looked for.
+inline constexpr double leastFreeShare = 1e-6;
+inline constexpr double mostFreeShare = 1e4;
+
 // A limit on the product flows f, as log odds, which stay near linear however pure a product is:
 //   margin = ln((wanted · f + constant) / (unwanted · f + floor)) − offset ≥ 0.
 struct Limit {

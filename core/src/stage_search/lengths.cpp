@@ -45,8 +45,8 @@ void keepBetter(Tuned& best, Tuned other) {
 }
 
 // Other totals, and more vapor. The golden ratio spreads them without a random generator.
-Eigen::VectorXd shaken(Eigen::VectorXd values, int round) {
-  values(0) *= 1.5 + round;
+Eigen::VectorXd shaken(const Knobs& knobs, const Eigen::VectorXd& start, int round) {
+  Eigen::VectorXd values = knobs.harder(start, 1.5 + round);
   for (Eigen::Index j = 1; j < values.size() && round > 0; ++j) {
     values(j) *=
         0.5 + std::fmod(0.618034 * static_cast<double>(round * values.size() + j * j), 1.0);
@@ -55,14 +55,15 @@ Eigen::VectorXd shaken(Eigen::VectorXd values, int round) {
 }
 
 template <typename Search>
-Tuned bestOfStarts(const Starts& starts, Tuned best, const Search& search) {
+Tuned bestOfStarts(const Knobs& knobs, const Starts& starts, Tuned best, const Search& search) {
   for (const Eigen::VectorXd& start : starts.values) {
     if (!best.meets() || best.objective > starts.enough) keepBetter(best, search(start, best));
   }
   for (int round = 0; round < furtherStarts && !best.meets(); ++round) {
     keepBetter(
         best,
-        search(shaken(starts.values[static_cast<std::size_t>(round) % starts.values.size()], round),
+        search(shaken(knobs, starts.values[static_cast<std::size_t>(round) % starts.values.size()],
+                      round),
                best));
   }
   return best;
@@ -98,7 +99,7 @@ class LongSectionSearch {
     // Once a start has failed, the next is given all the stages that help it.
     Tuned found = longEnough(problem_, start, rival.run && !rival.meets() ? 0 : withinReach);
     if (!found.run) return found;
-    const int enough = found.stages().front();
+    const int enough = longestOf(found.stages());
     const int last = std::min(std::max(usualLength, 2 * enough), layout_.longestSection());
     const int first = std::max(enough, std::min(shortest, last));
     TuneOptions options = rough;
@@ -171,7 +172,7 @@ class ShortSectionSearch {
     const RunPointer before = best_.run;
     const std::size_t count = best_.stages().size();
     for (std::size_t first = 0; first < count; ++first) {
-      StageCounts stages(count, usualLength * 2 / 3);
+      StageCounts stages = layout_.equalSections(usualLength * 2 / 3);
       for (std::size_t k = first; k < std::min(first + 2, count); ++k) {
         stages[k] = layout_.leastStages(k);
         Tuned next = tune(problem_, {values, stages}, nullptr, coldTrial);
@@ -238,13 +239,25 @@ Tuned longEnough(const Problem& problem, const Eigen::VectorXd& start, double vi
   return found;
 }
 
+Tuned followed(const Problem& problem, const Tuned& nearby) {
+  // Sections that have grown long are shortened, and grow again only if they still gain by it.
+  StageCounts stages = nearby.stages();
+  for (int& count : stages) count = std::min(count, std::max(usualLength, count / 4));
+  const Setting start{nearby.run->setting().values, std::move(stages)};
+  // The run is of another model, so it must only be started from, and never be taken as it is.
+  const RunPointer first = problem.model.run(start, nearby.run.get(), problem.deadline);
+  Tuned found = tune(problem, start, first.get(), {.tolerance = worthDoubling / 3, .steps = 40});
+  return found.meets() ? lengthened(problem, std::move(found)) : found;
+}
+
 Tuned leastAtStages(const Problem& problem, const Starts& starts, const StageCounts& stages) {
   if (takesSingleRuns(problem)) return leastBySingleRuns(problem, stages, starts.rmin);
-  return bestOfStarts(starts, {}, [&](const Eigen::VectorXd& start, const Tuned& rival) {
-    TuneOptions options = cold;
-    if (rival.meets()) options.toBeat = rival.objective - worthwhile;
-    return tune(problem, {start, stages}, nullptr, options);
-  });
+  return bestOfStarts(problem.model.knobs, starts, {},
+                      [&](const Eigen::VectorXd& start, const Tuned& rival) {
+                        TuneOptions options = cold;
+                        if (rival.meets()) options.toBeat = rival.objective - worthwhile;
+                        return tune(problem, {start, stages}, nullptr, options);
+                      });
 }
 
 Tuned leastWithLongSections(const Problem& problem, const Starts& starts, const Setting* known) {
@@ -254,7 +267,7 @@ Tuned leastWithLongSections(const Problem& problem, const Starts& starts, const 
                    : Tuned{};
   LongSectionSearch search(problem);
   best = bestOfStarts(
-      starts, std::move(best),
+      problem.model.knobs, starts, std::move(best),
       [&](const Eigen::VectorXd& start, const Tuned& rival) { return search.grow(start, rival); });
   // With several sidedraws, a compound's best way out may be one that only long sections give it.
   const bool severalSidedraws = problem.model.layout.products.size() > 3;
@@ -285,7 +298,8 @@ double gainOfLength(const Tuned& found) {
 
 bool levelsOff(const Problem& problem, const Tuned& nearest) {
   StageCounts longer = nearest.stages();
-  for (int& count : longer) count *= 2;
+  for (std::size_t k = 0; k < longer.size(); ++k)
+    longer[k] *= problem.model.layout.hasFixedLength(k) ? 1 : 2;
   if (!problem.model.layout.admits(longer))
     return gainOfLength(nearest) < plateau * nearest.violation;
   const Tuned next = retune(problem, nearest, std::move(longer), quickTrial);

@@ -24,6 +24,9 @@ inline constexpr double withinReach = 3;
 Tuned longEnough(const Problem& problem, const Eigen::VectorXd& start,
                  double violation = withinReach);
 
+// With long sections, from such a column of another model of the same shape.
+Tuned followed(const Problem& problem, const Tuned& nearby);
+
 // While the goal is not met, these try further starts around the given ones. Each gives its nearest
 // column if none meets it.
 

@@ -77,10 +77,11 @@ std::optional<MinimumSlopes> slopesOfMinimum(const Problem& problem, const Colum
   const std::vector<Restraint> all = restraintsOn(problem, run, none);
   const VectorXd costSlope = model.cost(&run).slope;
 
-  // Each knob counts as a share of itself, and the cost as one of the top vapor.
+  // Each knob counts as a share of itself, and the cost as one of the knob that it follows.
+  const Eigen::Index costly = model.knobs.costly();
   VectorXd stiffness = VectorXd::Constant(values.size(), totalStiffness);
-  stiffness(0) = vaporStiffness;
-  stiffness.array() *= values(0) / (values.array() + leastProductShare).square();
+  stiffness(costly) = vaporStiffness;
+  stiffness.array() *= values(costly) / (values.array() + leastProductShare).square();
   SmallQp program(values.size());
   for (const Restraint& one : all) program.addRow(one.slope, -std::clamp(one.room, 0.0, 1e6));
   const auto step = program.solve(stiffness.asDiagonal(), costSlope);
@@ -90,24 +91,30 @@ std::optional<MinimumSlopes> slopesOfMinimum(const Problem& problem, const Colum
   }
   if (binding.empty()) return std::nullopt;
 
-  const auto lagrangian = [&](double cost, const VectorXd& slope) {
-    RunWeights weights = none;
-    weights.cost = cost;
+  const auto lagrangian = [&](RunWeights weights, const VectorXd& slope) {
     const std::vector<double> multipliers = multipliersOf(binding, slope, stiffness.cwiseInverse());
     for (std::size_t j = 0; j < binding.size(); ++j)
       subtract(weights, multipliers[j], binding[j].weights);
     return weights;
   };
-  const RunWeights ofCost = lagrangian(1, costSlope);
-  const Affine& distillate = model.knobs.totals.front();
-  const VectorXd refluxSlope =
-      (model.knobs.topVapor.slope - (run.plan().reflux + 1) * distillate.slope) /
-      distillate.at(values);
+  RunWeights ofCost = none;
+  ofCost.cost = 1;
+  ofCost = lagrangian(ofCost, costSlope);
+  RunWeights ofReflux = none;
+  if (const Ends& ends = model.layout.ends; ends.condenser) {
+    const Affine& distillate = model.knobs.totals.front();
+    const double total = distillate.at(values);
+    if (!ends.reboiler) ofReflux.topVapor = 1 / total;
+    ofReflux = lagrangian(
+        ofReflux,
+        (model.topVapor(&run).slope - (run.plan().reflux + 1) * distillate.slope) / total);
+  }
   const std::vector<Influence> influences =
-      model.influencesOn(run, {ofCost, lagrangian(0, refluxSlope)}, problem.deadline);
+      model.influencesOn(run, {ofCost, ofReflux}, problem.deadline);
+  const double unit = -std::abs(costSlope(costly));
   MinimumSlopes slopes{influences[0], influences[1], {}};
   for (const auto& [vapor, liquid] : ofCost.sectionFlows)
-    slopes.dryShares.push_back({-vapor / costSlope(0), -liquid / costSlope(0)});
+    slopes.dryShares.push_back({vapor / unit, liquid / unit});
   if (!std::isfinite(sum(slopes.cost.heat) + sum(slopes.cost.volatility) + sum(slopes.reflux.heat) +
                      sum(slopes.reflux.volatility)))
     return std::nullopt;

@@ -28,16 +28,13 @@ class Trials {
 
   Trial run(double reflux, const StageCounts& stages, const RunPointer& nearby) {
     Trial trial{reflux, stages};
-    if (gaveUp() || StagePlan(layout_, reflux, stages).runsDry()) return trial;
+    if (gaveUp() || (layout_.ends.areFitted() && StagePlan(layout_, reflux, stages).runsDry()))
+      return trial;
     const ColumnModel& model = problem_.model;
     trial.run = model.run(model.knobs.settingAt(reflux, stages), nearby.get(), problem_.deadline);
     failed_ = !trial.run;
     if (failed_) return trial;
-    const Eigen::VectorXd& made = trial.run->products();
-    double worst = 1e-300;
-    for (const Limit& limit : problem_.goal.limits)
-      worst = std::max(worst, limit.unwanted.dot(made) / limit.constant);
-    trial.miss = std::log(worst);
+    trial.miss = missOf(trial.run->products());
     return trial;
   }
 
@@ -45,8 +42,7 @@ class Trials {
 
   [[nodiscard]] Tuned result(const Trial& trial) const {
     if (gaveUp()) return {.abandoned = true};
-    return {trial.run, objectiveOfLevel(Objective::reflux, trial.reflux),
-            std::max(0.0, trial.miss)};
+    return {trial.run, objectiveOfReflux(trial.reflux), std::max(0.0, trial.miss)};
   }
 
   Trial anyThatMeets(double reflux) {
@@ -59,7 +55,7 @@ class Trials {
       if (each == layout_.longestSection()) break;
     }
     for (Trial& start : tried) {
-      if (start.stages[0] > 32) break;
+      if (longestOf(start.stages) > 32) break;
       Trial trial = reshape(std::move(start));
       if (trial.meets()) return trial;
     }
@@ -98,6 +94,15 @@ class Trials {
   }
 
  private:
+  // Typed products are judged without a limit's floor, since no slope is taken here.
+  [[nodiscard]] double missOf(const Eigen::VectorXd& made) const {
+    if (!layout_.table.free.empty()) return -problem_.goal.margin(made);
+    double worst = 1e-300;
+    for (const Limit& limit : problem_.goal.limits)
+      worst = std::max(worst, limit.unwanted.dot(made) / limit.constant);
+    return std::log(worst);
+  }
+
   // With stages added to some sections, if that is a column.
   Trial changed(const Trial& from, std::initializer_list<std::pair<std::size_t, int>> added) {
     StageCounts stages = from.stages;
@@ -171,7 +176,7 @@ Tuned fewestBySingleRuns(const Problem& problem, double reflux, const Tuned* hin
   if (!design.meets()) design = trials.anyThatMeets(reflux);
   if (!design.meets()) return trials.result(design);
 
-  const int longest = *std::max_element(design.stages.begin(), design.stages.end());
+  const int longest = longestOf(design.stages);
   for (int count = longest / 4; count > 1; count /= 2) {
     onProgress(0.8 * (1 - std::log(count) / std::log(longest)));
     trials.drop(design, count);

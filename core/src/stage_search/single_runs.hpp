@@ -10,10 +10,12 @@ namespace minreflux {
 
 // It takes a run that fails for one that did not converge, so it must know which would be dry.
 inline bool takesSingleRuns(const Problem& problem) {
-  return problem.model.layout.table.free.empty() && problem.model.knowsItsFlows();
+  const ColumnModel& model = problem.model;
+  return model.knobs.size() == 0 || (model.layout.table.free.empty() && model.knowsItsFlows());
 }
 
-// In these results, the violation is the logarithm of the worst ratio of a flow to its limit.
+// In these results, the violation is the worst margin: for typed products, the logarithm of the
+// ratio of a flow to its limit.
 
 Tuned runOnce(const Problem& problem, double reflux, const StageCounts& stages);
 

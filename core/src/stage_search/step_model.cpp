@@ -11,8 +11,6 @@ using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-// Added to the vapor before its logarithm is taken, since a reboiler may need none.
-constexpr double vaporFloor = 0.05;
 // In every section with stages, of the liquid and of the vapor.
 constexpr double leastFlow = 1e-7;
 // Curvature that is added, over the radius, or totals that nothing holds would drift.
@@ -22,9 +20,18 @@ constexpr double cutLoosening = 0.1;
 
 double scaleOfTotal(double total) { return (std::clamp(total, 0.0, 0.3) + 0.02) / 2; }
 
+// Added to a cost before its logarithm is taken, since a reboiler may need no heat. A little
+// stripping gas or steam can do for a large feed.
+double floorOfCost(const ColumnModel& model) {
+  const Ends& ends = model.layout.ends;
+  return ends.freeFeed ? leastFreeShare / 10 : ends.areFitted() ? 0.05 : 0.005;
+}
+
 VectorXd scalesAt(const Problem& problem, const VectorXd& values, const ColumnRun* nearby) {
+  const ColumnModel& model = problem.model;
   VectorXd scales = values.unaryExpr(&scaleOfTotal);
-  scales(0) = std::max(0.0, problem.model.cost(nearby).at(values)) + vaporFloor;
+  if (!model.knobs.isProductTotal(0)) scales(0) = values(0);
+  scales(model.knobs.costly()) = std::max(0.0, model.cost(nearby).at(values)) + floorOfCost(model);
   return scales;
 }
 
@@ -43,8 +50,11 @@ void addAllowedRows(const Problem& problem, const Setting& setting, const Column
     // A stripper's top stage has the feed's liquid, and needs no reflux.
     if (k > 0 || setting.stages[k] > 1) add(sections[k].liquid, leastFlow);
   }
-  add(problem.model.knobs.sections.front().liquid, setting.stages[0] > 1 ? leastFlow : 0);
-  add(-1 * (problem.model.knobs.topVapor - problem.mostTopVapor), 0);
+  const Ends& ends = problem.model.layout.ends;
+  if (!ends.condenser || (!ends.reboiler && nearby == nullptr)) return;
+  const Affine topVapor = problem.model.topVapor(nearby);
+  add(topVapor - problem.model.knobs.totals.front(), setting.stages[0] > 1 ? leastFlow : 0);
+  add(-1 * (topVapor - problem.mostTopVapor), 0);
 }
 
 // A margin as a plain fraction: 1 less the ratio of the unwanted flow to what is allowed.
@@ -55,15 +65,17 @@ double roomOf(double margin) { return margin > 0 ? 2 * std::expm1(margin / 2) : 
 
 }  // namespace
 
-double objectiveOfLevel(Objective objective, double level) {
-  return std::log(level + (objective == Objective::reflux ? 1 : vaporFloor));
+double objectiveOfReflux(double reflux) { return std::log(reflux + 1); }
+
+double objectiveOfCost(const ColumnModel& model, double cost) {
+  return std::log(cost + floorOfCost(model));
 }
 
 Probe::Probe(const Problem& problem, RunPointer ran) : run(std::move(ran)) {
-  objective = objectiveOfLevel(Objective::reflux, run->plan().reflux);
+  objective = objectiveOfReflux(run->plan().reflux);
   if (problem.objective == Objective::vapor) {
     const double vapor = problem.model.cost(run.get()).at(run->setting().values);
-    objective = objectiveOfLevel(Objective::vapor, vapor) + problem.refluxWeight * objective;
+    objective = objectiveOfCost(problem.model, vapor) + problem.refluxWeight * objective;
   }
   for (const Limit& limit : problem.goal.limits) {
     margins.push_back(limit.margin(run->products()) - aim);
@@ -85,7 +97,7 @@ std::optional<VectorXd> nearestAllowed(const Problem& problem, const Setting& se
   const Index count = setting.values.size();
   VectorXd scales = scalesAt(problem, setting.values, nearby);
   // More vapor disturbs a start less than other totals do.
-  scales(0) *= 10;
+  scales(problem.model.layout.ends.reboiler ? 0 : problem.model.knobs.costly()) *= 10;
   SmallQp program(count);
   addAllowedRows(problem, setting, nearby, scales, 1e9, program);
   const auto solution = program.solve(MatrixXd::Identity(count, count), VectorXd::Zero(count));
@@ -98,12 +110,15 @@ StepModel::StepModel(const Problem& problem, const Probe& at)
       at_(at),
       scales_(scalesAt(problem, at.run->setting().values, at.run.get())) {
   const VectorXd& values = at.run->setting().values;
-  const Affine& vapor = problem.model.knobs.topVapor;
+  const Affine vapor = problem.model.topVapor(at.run.get());
   const Affine& distillate = problem.model.knobs.totals.front();
-  objectiveSlope_ = vapor.slope / vapor.at(values) - distillate.slope / distillate.at(values);
+  objectiveSlope_ = VectorXd::Zero(values.size());
+  if (problem.model.layout.ends.condenser)
+    objectiveSlope_ = vapor.slope / vapor.at(values) - distillate.slope / distillate.at(values);
   if (problem.objective == Objective::vapor) {
-    objectiveSlope_ = problem.model.cost(at.run.get()).slope / scales_(0) +
-                      problem.refluxWeight * objectiveSlope_;
+    objectiveSlope_ =
+        problem.model.cost(at.run.get()).slope / scales_(problem.model.knobs.costly()) +
+        problem.refluxWeight * objectiveSlope_;
   }
   objectiveSlope_.array() *= scales_.array();
   for (const Limit& limit : problem.goal.limits) {
@@ -115,12 +130,15 @@ SmallQp StepModel::within(double radius, Index unknowns) const {
   SmallQp program(unknowns);
   const Setting& setting = at_.run->setting();
   for (Index j = 0; j < scales_.size(); ++j) program.addBounds(j, -radius, radius);
-  // The bottoms has no knob of its own, and needs a box too.
+  // The bottoms has no knob of its own, and needs a box too, unless a feed moves it or the
+  // distillate alone does.
   const Affine& bottoms = problem_.model.knobs.totals.back();
   const VectorXd moved =
       bottoms.slope.cwiseProduct(scales_) / scaleOfTotal(bottoms.at(setting.values));
-  program.addRow(-moved, -2 * radius);
-  program.addRow(moved, -2 * radius);
+  if (problem_.model.layout.ends.areOrdinary()) {
+    program.addRow(-moved, -2 * radius);
+    program.addRow(moved, -2 * radius);
+  }
   addAllowedRows(problem_, setting, at_.run.get(), scales_, radius, program);
   return program;
 }

@@ -156,7 +156,7 @@ class Tuner {
 RunPointer firstRun(const Problem& problem, Setting start, const ColumnRun* nearby) {
   std::optional<Eigen::VectorXd> tried;
   for (const double factor : vaporFactors) {
-    start.values(0) *= factor;
+    start.values = problem.model.knobs.harder(start.values, factor);
     const auto values =
         problem.deadline.passed() ? std::nullopt : nearestAllowed(problem, start, nearby);
     if (!values || (tried && tried->isApprox(*values, 1e-3))) break;
@@ -178,15 +178,17 @@ RunPointer firstRun(const Problem& problem, Setting start, const ColumnRun* near
 
 Tuned tune(const Problem& problem, const Setting& start, const ColumnRun* nearby,
            const TuneOptions& options) {
+  if (!problem.model.layout.admits(start.stages)) return {};
   RunPointer run = firstRun(problem, start, nearby);
   return run ? Tuner(problem, options, std::move(run)).run() : Tuned{};
 }
 
 Tuned withLeastReflux(const Problem& problem, Tuned found) {
+  if (!problem.model.layout.ends.condenser) return found;
   Problem weighted = problem;
   weighted.refluxWeight = tieWeight;
   const auto refluxOf = [](const Tuned& column) {
-    return objectiveOfLevel(Objective::reflux, column.run->plan().reflux);
+    return objectiveOfReflux(column.run->plan().reflux);
   };
   Tuned lower =
       retune(weighted, found, found.stages(), {.radius = 0.2, .tolerance = 1e-5, .steps = 6});

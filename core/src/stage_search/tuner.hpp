@@ -14,6 +14,7 @@
 
 namespace minreflux {
 
+// The first stands for the model's cost, whatever that is.
 enum class Objective { vapor, reflux };
 
 struct Tuned {
@@ -56,7 +57,8 @@ struct Problem {
   double refluxWeight = 0;    // adds this much of the reflux's objective to the vapor's
 };
 
-// The result has no run if not even the start converged, or the rows have no solution.
+// The result has no run if the stages make no column, not even the start converged, or the rows
+// have no solution.
 Tuned tune(const Problem& problem, const Setting& start, const ColumnRun* nearby,
            const TuneOptions& options);
 
@@ -68,7 +70,8 @@ inline Tuned retune(const Problem& problem, const Tuned& from, StageCounts stage
 // Where the same vapor serves at other reflux ratios, the column with the least of them.
 Tuned withLeastReflux(const Problem& problem, Tuned found);
 
-// What `Tuned::objective` is at a reflux ratio, or at a vapor.
-double objectiveOfLevel(Objective objective, double level);
+// What `Tuned::objective` is at a reflux ratio, or at a cost.
+double objectiveOfReflux(double reflux);
+double objectiveOfCost(const ColumnModel& model, double cost);
 
 }  // namespace minreflux
