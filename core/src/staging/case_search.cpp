@@ -4,6 +4,7 @@
 #include "input/validate.hpp"
 #include "settling/settle.hpp"
 #include "stage_search/exact_values.hpp"
+#include "staging/knob_count.hpp"
 #include "staging/stage_request.hpp"
 
 namespace minreflux {
@@ -20,7 +21,7 @@ std::vector<std::string> missesOf(const Case& column, const FlowTable& table, co
     if (limit.margin(run.products()) >= 0 || misses.size() == mostMissesNamed) continue;
     if (limit.spec) {
       const Spec& spec = column.specs[*limit.spec];
-      const double value = valueOf(column, *limit.spec, made.flows, table.feed);
+      const double value = valueOf(column, *limit.spec, made.flows, fedIn(column, made.flows));
       const std::string amount =
           spec.measure == Measure::flow ? show(value, 5) : show(100 * value, 5) + "%";
       misses.push_back(amount + " for “" + describe(spec) + "”");
@@ -33,35 +34,43 @@ std::vector<std::string> missesOf(const Case& column, const FlowTable& table, co
   return misses;
 }
 
-void warnIfStillFalling(const Tuned& found, Report& report) {
+void warnIfStillFalling(const std::string& least, const Tuned& found, Report& report) {
   const double gain = gainOfLength(found);
   if (gain <= settledWithin) return;
-  report.warn("still-falling",
-              "At " + show(totalOf(found.stages())) +
-                  " stages the duty was still falling, as it does at a tangent pinch or for very "
-                  "close boilers. The true minimum may be about " +
-                  show(100 * gain / 2, 1) + "% lower.");
+  report.warn("still-falling", "At " + show(totalOf(found.stages())) + " stages " + least +
+                                   " was still falling, as it does at a tangent pinch or for very "
+                                   "close boilers. The true minimum may be about " +
+                                   show(100 * gain / 2, 1) + "% lower.");
 }
 
 }  // namespace
 
-CaseSearch::CaseSearch(const Request& request, double trace, Report& report)
-    : request_(request), trace_(trace), deadline_(request.effort, stagewiseSeconds) {
+CaseSearch::CaseSearch(const Request& request, double trace, Report& report, bool withStarts)
+    : request_(request),
+      ends_(request.column()),
+      trace_(trace),
+      deadline_(request.effort, stagewiseSeconds) {
   validateTrace(trace, report);
   validateUncoupled(column(), report);
   const FlowTable table = report.ok() ? balance(report) : FlowTable{};
-  if (report.ok()) staged_ = StagedCase::of(request, table, report);
+  if (report.ok()) staged_ = StagedCase::of(request.mixture, column(), table, report);
+  if (report.ok() && !ends_.areOrdinary()) checkSpecCount(model(), report);
   if (!report.ok()) return;
 
   direct_ = DirectSearch::of(model(), trace, deadline_);
   if (!direct_) {
     // The paper's search can name the specs that clash.
-    if (isReal()) settleFirst(model().layout.column, report, request.effort);
+    if (isReal() && ends_.areOrdinary()) settleFirst(model().layout.column, report, request.effort);
     if (!report.ok()) return;
     report.infeasible("specs-clash",
                       "The specs leave a product less than " + showPercent(leastProductShare) +
                           " of the feed. Ease one.",
                       {.field = "specs"});
+  } else if (!withStarts) {
+    return;
+  } else if (!ends_.areOrdinary()) {
+    const auto free = ends_.freeFeed;
+    direct_->addStartsForEnds(free ? typedTotal(request.column().streams[*free]) : 0);
   } else if (isReal()) {
     // What the paper's method says of its own answer does not concern the real column.
     Outcome papers;
@@ -78,18 +87,19 @@ CaseSearch::CaseSearch(const Request& request, double trace, Report& report)
 
 // The flows before any spec or search settled a cell.
 FlowTable CaseSearch::balance(Report& report) {
-  if (!isReal()) {
+  if (!hasOwnMinimum()) {
     settled_ = settleFirst(column(), report, request_.effort);
     return settled_.settlement ? settled_.balanced : settled_.table;
   }
   validate(column(), report);
+  if (report.ok() && !ends_.areOrdinary()) searched_ = asSearched(column());
   FlowTable table = report.ok() ? closeBalances(column(), report) : FlowTable{};
   if (report.ok() && table.free.empty()) checkSpecs(column(), table, report);
   return table;
 }
 
 std::optional<Setting> CaseSearch::knownColumn() const {
-  if (isReal() || !settled_.settlement) return std::nullopt;
+  if (hasOwnMinimum() || !settled_.settlement) return std::nullopt;
   const std::vector<double>& values = settled_.settlement->longColumn;
   const auto count = static_cast<Eigen::Index>(values.size());
   if (count != model().knobs.size() ||
@@ -101,6 +111,8 @@ std::optional<Setting> CaseSearch::knownColumn() const {
 
 Tuned CaseSearch::least(SectionLengths sections, Report& report,
                         std::optional<Simulation>* withLongSections) const {
+  checkHasCost(model().layout, report);
+  if (!report.ok()) return {};
   const Problem problem = this->problem();
   const std::optional<Setting> known = knownColumn();
   const bool any = sections == SectionLengths::any;
@@ -111,7 +123,7 @@ Tuned CaseSearch::least(SectionLengths sections, Report& report,
     if (isLong && withLongSections != nullptr) best.run->describe(withLongSections->emplace());
     if (!isLong && best.run) best = leastWithShorterSections(held, direct_->starts(), best);
     // A real column takes too long to try every shape of it unasked.
-    if (!any && (best.meets() || isReal())) return best;
+    if (!any && (best.meets() || hasOwnMinimum())) return best;
     return leastWithAnySections(held, direct_->starts(), best,
                                 [&](double done) { deadline_.progress(done); });
   };
@@ -123,6 +135,8 @@ Tuned CaseSearch::least(SectionLengths sections, Report& report,
                 "The stage-by-stage search stopped at its time limit, and this is its best column "
                 "so far. Allow more time.");
   } else {
+    if (!ends_.areOrdinary()) checkIsHeldBySpec(problem, *found.run, report);
+    if (!report.ok()) return {};
     if (!any) judgeLeast(found, isLong, report);
     if (found.stalled) {
       report.warn(
@@ -136,6 +150,20 @@ Tuned CaseSearch::least(SectionLengths sections, Report& report,
   return found;
 }
 
+Tuned CaseSearch::leastNear(const Tuned& nearby, Report& report) const {
+  const ColumnLayout& theirs = nearby.run->plan().layout;
+  const ColumnLayout& own = model().layout;
+  if (theirs.components != own.components || theirs.products != own.products ||
+      theirs.freeFeed != own.freeFeed)
+    return {};
+  const Problem problem = this->problem();
+  Tuned found = followed(problem, nearby);
+  if (!found.meets() || !found.converged || deadline_.passed() || !meetExactly(problem, found))
+    return {};
+  if (!ends_.areOrdinary()) checkIsHeldBySpec(problem, *found.run, report);
+  return found;
+}
+
 void CaseSearch::judgeLeast(const Tuned& found, bool isLong, Report& report) const {
   if (!isLong) {
     report.warn("short-sections",
@@ -143,8 +171,9 @@ void CaseSearch::judgeLeast(const Tuned& found, bool isLong, Report& report) con
                 "limits how sharp a product may be. This one has " +
                     show(totalOf(found.stages())) + " stages, and another may need less.",
                 {.field = "specs"});
-  } else if (isReal()) {
-    warnIfStillFalling(found, report);
+  } else if (hasOwnMinimum()) {
+    warnIfStillFalling(ends_.freeFeed ? column().streams[*ends_.freeFeed].name : "the duty", found,
+                       report);
   }
 }
 
@@ -154,6 +183,16 @@ void CaseSearch::reportNoColumn(const Tuned& nearest, Report& report) const {
   const bool level = nearest.run && levelsOff(direct_->problem(), nearest) && !deadline_.passed();
   if (level && staged_->explainPlateau(*nearest.run, report)) return;
   if (!deadline_.passed() && staged_->explainFailure(nearest.run.get(), report)) return;
+  if (level && !ends_.areOrdinary()) {
+    reportMiss(nearest,
+               {model().knobs.size() == 1, "no-column", "column",
+                "It can turn only " + knobsOf(model().layout) +
+                    ", and more stages come no nearer. Ease or drop a spec" +
+                    (ends_.areFitted() ? "." : ", or give it the exchanger that it lacks."),
+                "specs"},
+               report);
+    return;
+  }
   Outcome papers;
   if (level && isReal()) {
     Report papersReport(model().layout.column, papers);
@@ -193,11 +232,11 @@ std::string CaseSearch::howNear(const Tuned& nearest) const {
   Simulation made;
   nearest.run->describe(made);
   const auto misses = missesOf(column(), model().layout.table, problem.goal, *nearest.run, made);
-  const std::string reflux = "a reflux ratio of " + show(made.reflux, 4);
+  const std::string setting = settingOf(column(), made);
   if (!misses.empty())
-    return " The nearest found, at " + reflux + ", gives " + showList(misses) + ". ";
+    return " The nearest found, " + setting + ", gives " + showList(misses) + ". ";
   return problem.goal.margin(nearest.run->products()) >= 0
-             ? " One was found that does at " + reflux + ". "
+             ? " One was found that does " + setting + ". "
              : " ";
 }
 

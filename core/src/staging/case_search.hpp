@@ -23,15 +23,19 @@ struct Miss {
 
 class CaseSearch {
  public:
-  // Settles the case. Once `report` has an error, nothing else may be asked.
-  CaseSearch(const Request& request, double trace, Report& report);
+  // Settles the case. Once `report` has an error, nothing else may be asked. Only leastNear()
+  // does without starts of its own.
+  CaseSearch(const Request& request, double trace, Report& report, bool withStarts = true);
 
   // By the paper's method. For a real mixture it may have no analysis.
   [[nodiscard]] const Products& settled() const { return settled_; }
   [[nodiscard]] bool isReal() const { return request_.mixture.isReal(); }
+  // Whether its minimum is that of the stage-by-stage column, and not the paper's.
+  [[nodiscard]] bool hasOwnMinimum() const { return isReal() || !ends_.areOrdinary(); }
   // Whether it is held to the very products that the paper's Rmin is for.
-  [[nodiscard]] bool hasPapersProducts() const { return !isReal() && !settled_.settlement; }
-  [[nodiscard]] const Case& column() const { return request_.column(); }
+  [[nodiscard]] bool hasPapersProducts() const { return !hasOwnMinimum() && !settled_.settlement; }
+  [[nodiscard]] const Case& column() const { return searched_ ? *searched_ : request_.column(); }
+  [[nodiscard]] const Ends& ends() const { return ends_; }
   [[nodiscard]] const StagedCase& staged() const { return *staged_; }
   [[nodiscard]] const ColumnModel& model() const { return staged_->model(); }
   [[nodiscard]] const DirectSearch& direct() const { return *direct_; }
@@ -42,7 +46,7 @@ class CaseSearch {
   // first, while it is still short.
   [[nodiscard]] Problem problem() const {
     Problem problem = direct_->problem();
-    if (isReal()) problem.refluxWeight = tieWeight;
+    if (hasOwnMinimum()) problem.refluxWeight = tieWeight;
     return problem;
   }
 
@@ -51,9 +55,13 @@ class CaseSearch {
   Tuned least(SectionLengths sections, Report& report,
               std::optional<Simulation>* withLongSections = nullptr) const;
 
-  // That of long sections; nothing at constant α, where the paper's method has the minimum.
-  Tuned realMinimum(Report& report) const {
-    return isReal() ? least(SectionLengths::longOnly, report) : Tuned{};
+  // With long sections, from the minimum of a case that differs only in its numbers. It does not
+  // meet the goal if the search does not get there in one go.
+  Tuned leastNear(const Tuned& nearby, Report& report) const;
+
+  // That of long sections; nothing where the paper's method has the minimum.
+  Tuned ownMinimum(Report& report) const {
+    return hasOwnMinimum() ? least(SectionLengths::longOnly, report) : Tuned{};
   }
 
   void describe(const Tuned& found, Simulation& simulation, Report& report) const {
@@ -71,6 +79,8 @@ class CaseSearch {
   void judgeLeast(const Tuned& found, bool isLong, Report& report) const;
 
   const Request& request_;
+  Ends ends_;
+  std::optional<Case> searched_;  // of a column that is not ordinary
   double trace_;
   Deadline deadline_;
   Products settled_;

@@ -16,8 +16,8 @@ StageCounts readStages(const ColumnLayout& layout, const std::vector<int>& given
                    place);
     return {};
   }
-  const double total = given.size() == 1 ? static_cast<double>(sections) * given[0]
-                                         : std::accumulate(given.begin(), given.end(), 0.0);
+  const StageCounts counts = given.size() == 1 ? layout.equalSections(given[0]) : given;
+  const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
   if (*std::min_element(given.begin(), given.end()) < 0) {
     report.invalid("bad-stages", "A stage count is negative. Enter 0 or more.", place);
   } else if (total > limits::stages) {
@@ -28,7 +28,7 @@ StageCounts readStages(const ColumnLayout& layout, const std::vector<int>& given
   }
   if (!report.ok()) return {};
 
-  StageCounts stages(sections, given[0]);
+  StageCounts stages = layout.equalSections(given[0]);
   for (std::size_t k = 0; k < sections && given.size() > 1; ++k) {
     const auto gap = [&](std::size_t n) {
       return given.begin() +
@@ -36,13 +36,31 @@ StageCounts readStages(const ColumnLayout& layout, const std::vector<int>& given
     };
     stages[k] = std::accumulate(gap(k), gap(k + 1), 0);
   }
-  if (!layout.admits(stages)) {
+  if (!layout.ends.condenser && stages.front() != 1) {
+    report.invalid("bad-stages",
+                   "With no condenser, the highest stream is on the top stage, so the first "
+                   "section is that 1 stage. Enter 1, and put the others in the next section.",
+                   place);
+  } else if (!layout.ends.reboiler && stages.back() != 0) {
+    report.invalid("bad-stages",
+                   "With no reboiler, the lowest stream is on the bottom stage, so the last "
+                   "section has no stages. Enter 0, and put them in the section above.",
+                   place);
+  } else if (!layout.admits(stages)) {
     report.invalid("bad-stages",
                    "Only a middle section can have no stages. Give the top section at least 1, "
                    "and the bottom section at least 1, which is the reboiler.",
                    place);
   }
   return stages;
+}
+
+void validateFeedTotal(const ProductTotal& given, Report& report) {
+  if (given.total > 0 && given.total <= limits::largestFlow) return;
+  report.invalid(
+      "bad-totals",
+      "The total of " + given.name + " is " + show(given.total) + ". Enter a positive molar flow.",
+      {.field = ("totals." + given.name).c_str()});
 }
 
 void validateTrace(double trace, Report& report) {
@@ -72,6 +90,34 @@ void validateTrays(const Trays& trays, Report& report) {
   within(trays.spacing, 0.15, 0.92, "spacing", "The tray spacing", " m");
   within(trays.flooding, 0.2, 1, "flooding", "The share of flooding", "");
   within(trays.count.value_or(1), 1, limits::stages, "trays", "The count of trays", "");
+}
+
+void validateShell(const Shell& shell, Report& report) {
+  if (!(shell.diameter >= 0.01 && shell.diameter <= 30)) {
+    report.invalid("bad-shell",
+                   (shell.diameter == 0 ? std::string("The shell has no diameter")
+                                        : "The diameter is " + show(shell.diameter) + " m") +
+                       ". Enter one from 0.01 to 30 m.",
+                   {.field = "diameter"});
+  }
+  const auto validateLimit = [&](std::optional<double> limit, const std::string& exchanger) {
+    if (!limit) return;
+    const std::string field = exchanger + "Limit";
+    if (!(*limit > 0 && *limit <= limits::largestFlow)) {
+      report.invalid("bad-shell",
+                     "The " + exchanger + "'s limit is " + show(*limit) +
+                         " kW. Enter a positive duty, or none.",
+                     {.field = field.c_str()});
+    } else if (!shell.duties) {
+      report.invalid("bad-shell",
+                     "The " + exchanger +
+                         "'s limit needs the present duties. Give those of the "
+                         "result whose profile this is.",
+                     {.field = "duties"});
+    }
+  };
+  validateLimit(shell.condenserLimit, "condenser");
+  validateLimit(shell.reboilerLimit, "reboiler");
 }
 
 void reportGaveUp(const Deadline& deadline, Report& report) {

@@ -16,9 +16,11 @@ inline constexpr double stagewiseSeconds = 120;
 // and are added.
 StageCounts readStages(const ColumnLayout& layout, const std::vector<int>& given, Report& report);
 
+void validateFeedTotal(const ProductTotal& given, Report& report);
 void validateTrace(double trace, Report& report);
 void validateMultiple(double multiple, Report& report);
 void validateTrays(const Trays& trays, Report& report);
+void validateShell(const Shell& shell, Report& report);
 
 void reportGaveUp(const Deadline& deadline, Report& report);
 

@@ -10,9 +10,10 @@ namespace minreflux {
 
 class StagedCase {
  public:
-  // At constant α, or for the request's real mixture. Null after it has reported an error.
-  static std::unique_ptr<StagedCase> of(const Request& request, const FlowTable& table,
-                                        Report& report);
+  // At constant α, or for a real mixture. `column` is a request's complete case, and must outlive
+  // the result. Null after it has reported an error.
+  static std::unique_ptr<StagedCase> of(const Mixture& mixture, const Case& column,
+                                        const FlowTable& table, Report& report);
 
   virtual ~StagedCase() = default;
 
@@ -41,6 +42,10 @@ class StagedCase {
 
  protected:
   std::unique_ptr<ColumnModel> model_;
+
+ private:
+  static std::unique_ptr<StagedCase> ofRealMixture(const Mixture& mixture, const Case& column,
+                                                   const FlowTable& table, Report& report);
 };
 
 }  // namespace minreflux
