@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "calls/answer.hpp"
+#include "input/ends.hpp"
 #include "input/validate.hpp"
+#include "settling/open_steam.hpp"
 #include "settling/settle.hpp"
 #include "settling/solution.hpp"
 
@@ -15,6 +17,11 @@ SettledCase settle(const Case& column, const Effort& effort) {
     Case complete = request.column();
     complete.settled.reset();
     result.column = column;
+    if (!Ends(column).areOrdinary()) {
+      // There is nothing for the paper's method to choose.
+      result.column.settled.reset();
+      return validate(complete, report);
+    }
     result.column.components = complete.components;
     for (std::size_t i = 0; i < column.components.size(); ++i)
       result.column.components[i].molarMass = column.components[i].molarMass;
@@ -25,8 +32,19 @@ SettledCase settle(const Case& column, const Effort& effort) {
 Solution solve(const Case& column, const Effort& effort) {
   const Request request(column, effort);
   return answer<Solution>(request, [&](Solution& solution, Report& report) {
-    Products settled = settleProducts(request.column(), report, request.effort);
-    if (settled.analysis) describeMinimum(request.column(), std::move(settled), solution);
+    std::optional<Case> steamed;
+    if (!request.mixture.isReal() && isOpenSteam(request.column())) {
+      validate(request.column(), report);
+      if (!report.ok()) return;
+      steamed = withLeastSteam(request.column(), request.effort);
+      solution.diagnostics.clear();
+    }
+    const Case& ordinary = steamed ? *steamed : request.column();
+    Products settled = settleProducts(ordinary, report, request.effort);
+    if (!settled.analysis) return;
+    describeMinimum(ordinary, std::move(settled), solution);
+    if (steamed) solution.vrebMin = 0;
+    if (steamed && solution.duties) solution.duties->reboiler = 0;
   });
 }
 

@@ -3,6 +3,7 @@
 #include <type_traits>
 
 #include "calls/answer.hpp"
+#include "input/specs.hpp"
 #include "input/validate.hpp"
 #include "minreflux/size.hpp"
 #include "staging/compliance.hpp"
@@ -31,35 +32,79 @@ Result bySearch(const Case& column, double trace, const Effort& effort, const Va
 
 void noArguments(Report& /*report*/) {}
 
+// A call on a case whose free feed, if `totals` has one for it, is held there. `call(column,
+// totals)` gets the other totals.
+template <typename Result, typename Call>
+Result withHeldFeed(const Case& column, std::vector<ProductTotal> totals, const Call& call) {
+  const auto free = Ends(column).freeFeed;
+  const auto given = free ? indexOfName(totals, column.streams[*free].name) : std::nullopt;
+  if (!given) return call(column, totals);
+  Result refusal;
+  Report report(column, refusal);
+  validateBesidesAlpha(withMolarMasses(column), report);
+  validateFeedTotal(totals[*given], report);
+  if (!report.ok()) return refusal;
+  const Case held = withFeedHeldAt(column, totals[*given].total);
+  totals.erase(totals.begin() + indexOf(*given));
+  return call(held, totals);
+}
+
 // `tableOf(request, report)` gives the products' totals.
 template <typename Table>
-Simulation atReflux(const Request& request, const Rating& rating, const Table& tableOf) {
+Simulation atSettings(const Request& request, const Case& asked, const Settings& settings,
+                      double trace, const Table& tableOf) {
   return answer<Simulation>(request, [&](Simulation& result, Report& report) {
     const Deadline deadline(request.effort, stagewiseSeconds);
-    validateReflux(rating.reflux, report);
-    validateTrace(rating.trace, report);
+    validateRatedReflux(asked, settings, report);
+    validateTrace(trace, report);
     validateUncoupled(request.column(), report);
     const FlowTable table = report.ok() ? tableOf(request, report) : FlowTable{};
-    if (report.ok()) runColumn(request, table, rating, deadline, result, report);
+    if (!report.ok()) return;
+    runColumn(request, table, {asked, settings.reflux, settings.stages, trace}, deadline, result,
+              report);
   });
+}
+
+RoughSize sized(const Case& column, const std::vector<Stage>& profile, const Trays& trays,
+                const Shell* shell) {
+  RoughSize size;
+  Report report(column, size);
+  const Mixture mixture(column);
+  validateBesidesAlpha(mixture.column(), report);
+  validateTrays(trays, report);
+  if (shell != nullptr) validateShell(*shell, report);
+  if (report.ok()) sizeColumn(mixture, profile, trays, shell, size, report);
+  return size;
 }
 
 }  // namespace
 
 Simulation simulate(const Case& column, double reflux, const std::vector<int>& stages,
                     const Effort& effort, double trace) {
-  const Request request(column, effort);
-  return atReflux(request, {request.given(), reflux, stages, trace}, tableOfProducts);
+  return simulateWith(column, {stages, reflux}, effort, trace);
 }
 
 Simulation rate(const Case& column, double reflux, const std::vector<int>& stages,
                 const std::vector<ProductTotal>& totals, const Effort& effort, double trace) {
-  const Mixture asked(column);
-  const Case open = withoutProducts(column);
-  return atReflux({open, effort, Alphas::unused}, {asked.column(), reflux, stages, trace},
-                  [&](const Request& request, Report& report) {
-                    return tableOfTotals(request.column(), totals, report);
-                  });
+  return simulateWith(column, {stages, reflux, totals}, effort, trace);
+}
+
+Simulation simulateWith(const Case& column, const Settings& settings, const Effort& effort,
+                        double trace) {
+  if (!settings.totals && Ends(column).areOrdinary()) {
+    const Request request(column, effort);
+    return atSettings(request, request.given(), settings, trace, tableOfProducts);
+  }
+  const auto rated = [&](const Case& held, const std::vector<ProductTotal>& totals) {
+    const Mixture asked(held);
+    const Case open = withoutProducts(held);
+    return atSettings({open, effort, Alphas::unused}, asked.column(), settings, trace,
+                      [&](const Request& request, Report& report) {
+                        return tableOfTotals(request.column(), totals, settings.reflux.has_value(),
+                                             report);
+                      });
+  };
+  return withHeldFeed<Simulation>(column, settings.totals.value_or(typedTotalsOf(column)), rated);
 }
 
 Check check(const Case& column, const std::vector<int>& stages, double trace,
@@ -69,10 +114,13 @@ Check check(const Case& column, const std::vector<int>& stages, double trace,
 
 Check checkAtTotals(const Case& column, const std::vector<int>& stages,
                     const std::vector<ProductTotal>& totals, double trace, const Effort& effort) {
-  return bySearch<Check>(column, trace, effort, noArguments,
-                         [&](const CaseSearch& search, Check& result, Report& report) {
-                           checkStages(search, stages, result, report, totals);
-                         });
+  const auto checked = [&](const Case& held, const std::vector<ProductTotal>& products) {
+    return bySearch<Check>(held, trace, effort, noArguments,
+                           [&](const CaseSearch& search, Check& result, Report& report) {
+                             checkStages(search, stages, result, report, products);
+                           });
+  };
+  return withHeldFeed<Check>(column, totals, checked);
 }
 
 Design design(const Case& column, double multiple, double trace, const Effort& effort) {
@@ -104,13 +152,12 @@ LeastVapor leastVapor(const Case& column, SectionLengths sections, double trace,
 }
 
 RoughSize roughSize(const Case& column, const std::vector<Stage>& profile, const Trays& trays) {
-  RoughSize size;
-  Report report(column, size);
-  const Mixture mixture(column);
-  validateBesidesAlpha(mixture.column(), report);
-  validateTrays(trays, report);
-  if (report.ok()) sizeColumn(mixture, profile, trays, size, report);
-  return size;
+  return sized(column, profile, trays, nullptr);
+}
+
+RoughSize rateShell(const Case& column, const std::vector<Stage>& profile, const Shell& shell,
+                    const Trays& trays) {
+  return sized(column, profile, trays, &shell);
 }
 
 StagesOfTrays stagesOfTrays(const Case& column, int trays, const std::vector<int>& streamTrays,

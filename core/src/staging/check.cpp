@@ -5,6 +5,7 @@
 #include "input/specs.hpp"
 #include "stage_search/single_runs.hpp"
 #include "staging/held_totals.hpp"
+#include "staging/knob_count.hpp"
 #include "staging/questions.hpp"
 #include "staging/stage_request.hpp"
 
@@ -102,7 +103,17 @@ void judge(const CaseSearch& search, Check& result, Report& report) {
 }
 
 bool isNearTotalReflux(const Tuned& nearest) {
-  return nearest.run && nearest.run->setting().values(0) > nearlyTotalReflux;
+  return nearest.run && nearest.run->plan().layout.ends.areFitted() &&
+         nearest.run->setting().values(0) > nearlyTotalReflux;
+}
+
+// As in "no … meets the case".
+std::string soughtFor(const CaseSearch& search, int stages) {
+  const Ends& ends = search.ends();
+  return (ends.freeFeed    ? "flow of " + search.column().streams[*ends.freeFeed].name
+          : ends.condenser ? "reflux"
+                           : "boil-up") +
+         " for these " + show(stages) + " stages";
 }
 
 void reportTooFew(const CaseSearch& search, const Tuned& nearest, int total, Report& report) {
@@ -120,10 +131,10 @@ void reportTooFew(const CaseSearch& search, const Tuned& nearest, int total, Rep
   // With a sidedraw's total to choose, the search can also come to rest short of its best.
   const bool shown = isNearTotalReflux(nearest) ||
                      (nearest.converged && search.model().layout.products.size() == 2);
-  search.reportMiss(nearest,
-                    {shown, "too-few-stages", "reflux for these " + show(total) + " stages",
-                     "Add stages, or ease a spec.", "stages"},
-                    report);
+  search.reportMiss(
+      nearest,
+      {shown, "too-few-stages", soughtFor(search, total), "Add stages, or ease a spec.", "stages"},
+      report);
 }
 
 // Gives whether the stages meet the case with other totals. If so, it has reported that.
@@ -140,9 +151,8 @@ bool blameTotals(const CaseSearch& search, const Starts& starts, const Tuned& ne
   search.reportMiss(
       nearest,
       {nearest.converged || isNearTotalReflux(nearest), "wrong-totals",
-       "reflux for these " + show(totalOf(counts)) + " stages with " + describe(totals),
-       "They meet it with " + describe(better) + ", at a reflux ratio of " + show(made.reflux, 4) +
-           ".",
+       soughtFor(search, totalOf(counts)) + " with " + describe(totals),
+       "They meet it with " + describe(better) + ", " + settingOf(search.column(), made) + ".",
        "totals"},
       report);
   return true;
@@ -160,6 +170,7 @@ void noteTotals(const std::vector<ProductTotal>& totals, Check& result) {
 
 void checkStages(const CaseSearch& search, const std::vector<int>& stages, Check& result,
                  Report& report, const std::vector<ProductTotal>& totals) {
+  checkHasCost(search.model().layout, report);
   const StageCounts counts = readStages(search.model().layout, stages, report);
   Problem problem = search.problem();
   const std::size_t rows = problem.goal.rows.size();
@@ -170,9 +181,10 @@ void checkStages(const CaseSearch& search, const std::vector<int>& stages, Check
   Starts starts = search.direct().starts();
   Outcome ofMinimum;
   Report minimumReport(search.column(), ofMinimum);
-  const Tuned minimum = search.realMinimum(minimumReport);
+  const Tuned minimum = search.ownMinimum(minimumReport);
   if (minimum.meets())
-    starts.values.insert(starts.values.begin(), minimum.run->setting().values)->x() *= aboveMinimum;
+    starts.values.insert(starts.values.begin(),
+                         search.model().knobs.harder(minimum.run->setting().values, aboveMinimum));
 
   const auto least = [&](const Problem& held) { return leastAtStages(held, starts, counts); };
   Tuned found = least(problem);
@@ -188,7 +200,7 @@ void checkStages(const CaseSearch& search, const std::vector<int>& stages, Check
   if (!takesSingleRuns(problem)) found = withLeastReflux(problem, std::move(found));
   finishExactly(problem, found, least, report);
   search.describe(found, result, report);
-  if (search.isReal()) {
+  if (search.hasOwnMinimum()) {
     judgeReal(found, minimum, result);
   } else {
     judge(search, result, report);

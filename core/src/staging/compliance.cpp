@@ -207,8 +207,9 @@ bool hasTypedFlows(const Stream& stream) {
 // The built case has every α and q that the asked one may leave to its compounds.
 Case withAskedFlows(const Case& built, const Case& asked) {
   Case typed = withoutProducts(built);
-  for (std::size_t s = 0; s < typed.streams.size(); ++s)
-    typed.streams[s].flows = asked.streams[s].flows;
+  for (std::size_t s = 0; s < typed.streams.size(); ++s) {
+    if (isProduct(typed.streams[s].kind)) typed.streams[s].flows = asked.streams[s].flows;
+  }
   return typed;
 }
 
@@ -246,10 +247,13 @@ std::optional<Compliance> complianceOf(const Case& asked, const ColumnLayout& bu
   Outcome ofFlows;
   Report specFaults(asked, ofSpecs);
   Report flowFaults(asked, ofFlows);
-  const FlowTable allFree = closeBalances(withoutProducts(built.column), specFaults);
+  Case column = built.column;
+  if (const auto s = built.ends.freeFeed)
+    column.streams[*s].flows.assign(run.flows[*s].begin(), run.flows[*s].end());
+  const FlowTable allFree = closeBalances(withoutProducts(column), specFaults);
   std::vector<Requirement>& all = compliance.requirements;
-  judgeSpecs(withAskedSpecs(built.column, asked, allFree, specFaults), allFree, run, trace, all);
-  if (typed) judgeTypedFlows(withAskedFlows(built.column, asked), run, trace, all, flowFaults);
+  judgeSpecs(withAskedSpecs(column, asked, allFree, specFaults), allFree, run, trace, all);
+  if (typed) judgeTypedFlows(withAskedFlows(column, asked), run, trace, all, flowFaults);
 
   specFaults.adopt(ofFlows);
   for (const Diagnostic& fault : ofSpecs.diagnostics) {

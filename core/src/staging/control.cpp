@@ -54,8 +54,10 @@ std::vector<Control> controlsByWorth(const StagePlan& plan, const LeastVapor& ru
   std::size_t above = 0;
   for (std::size_t k = 0; k < plan.stages.size(); ++k) {
     const Stretch section{plan.stageOf(k), plan.stageOf(k + 1)};
-    const std::size_t middle =
+    std::size_t middle =
         flattestStageOf(k, run.pinches).value_or((section.from + section.to + 1) / 2);
+    // A stream at an end with no exchanger has the rise past that end too.
+    if (plan.layout.hasFixedLength(k)) middle = k == 0 ? 0 : section.to + 1;
     const std::optional<Stretch> pinch = controllingPinchIn(section, run.profile, worth);
     const Stretch cut = pinch.value_or(Stretch{middle, middle});
     if (pinch)
@@ -68,6 +70,32 @@ std::vector<Control> controlsByWorth(const StagePlan& plan, const LeastVapor& ru
     above = cut.to;
   }
   return controls;
+}
+
+// By stage from 0: what a unit more there would save of what was made least.
+std::vector<double> worthOf(const StagePlan& plan, const Influence& onCost) {
+  std::vector<double> worth(plan.last() + 1);
+  const auto free = plan.layout.freeFeed;
+  for (std::size_t s = 1; s < worth.size(); ++s) {
+    worth[s] = free ? 1 + onCost.freeFeed[plan.stageOf(*free)] - onCost.freeFeed[s]
+               : plan.layout.ends.reboiler ? 0 - onCost.heat[s]
+                                           : onCost.heat[s];
+  }
+  return worth;
+}
+
+// Vapor is worth 1 below the pinch and liquid above it, but only on its own way there. This turns
+// either into a rise from 0 above the column to 1 below it.
+std::vector<double> asRise(const StagePlan& plan, std::vector<double> worth) {
+  const ColumnLayout& layout = plan.layout;
+  const bool vapor = layout.isDrivenByVapor();
+  const std::size_t entry = layout.freeFeed ? plan.stageOf(*layout.freeFeed)
+                            : vapor         ? plan.last()
+                                            : 0;
+  for (std::size_t s = 1; s < worth.size(); ++s)
+    worth[s] = vapor ? (s > entry ? 1 : worth[s]) : (s < entry ? 0 : 1 - worth[s]);
+  worth.push_back(1);
+  return worth;
 }
 
 std::vector<Control> dryControls(const MinimumSlopes& slopes) {
@@ -92,7 +120,7 @@ std::optional<Sensitivity> sensitivityOf(const CaseSearch& search, const ColumnR
                                          const MinimumSlopes& slopes) {
   const StagePlan& plan = run.plan();
   const double cost = search.model().cost(&run).at(run.setting().values);
-  if (cost < idleReboiler * run.setting().values(0)) return std::nullopt;
+  if (!search.ends().freeFeed && cost < idleReboiler * run.setting().values(0)) return std::nullopt;
   const std::vector<double>& ofCost = slopes.cost.volatility;
   const auto [light, heavy] = keysOf(ofCost);
   // Two components have but one relative volatility, which goes by the name of the lighter.
@@ -116,14 +144,13 @@ void explainMinimum(const CaseSearch& search, const ColumnRun& run, LeastVapor& 
   result.pinches = pinchZonesOf(result.stages, result.profile);
   const std::optional<MinimumSlopes> slopes = slopesOfMinimum(search.problem(), run);
   if (!slopes) return;
-  std::vector<double> worth{0};
-  for (Stage& stage : result.profile)
-    stage.worth = worth.emplace_back(0 - slopes->cost.heat[worth.size()]);
+  const std::vector<double> worth = worthOf(run.plan(), slopes->cost);
+  for (std::size_t s = 1; s < worth.size(); ++s) result.profile[s - 1].worth = worth[s];
   result.sensitivity = sensitivityOf(search, run, *slopes);
 
   std::vector<Control>& controls = result.controlling = dryControls(*slopes);
   const bool pinched = controls.empty();
-  if (pinched) controls = controlsByWorth(run.plan(), result, worth);
+  if (pinched) controls = controlsByWorth(run.plan(), result, asRise(run.plan(), worth));
   std::stable_sort(controls.begin(), controls.end(),
                    [](const Control& a, const Control& b) { return a.share > b.share; });
   while (controls.size() > 1 && controls.back().share < leastShareNamed) controls.pop_back();
@@ -132,7 +159,8 @@ void explainMinimum(const CaseSearch& search, const ColumnRun& run, LeastVapor& 
   for (Control& control : controls) {
     control.reflux = result.reflux;
     control.share = std::clamp(control.share, 0.0, 1.0);
-    if (pinched && light != heavy) control.between = {components[light], components[heavy]};
+    if (pinched && light != heavy && search.ends().setTotals())
+      control.between = {components[light], components[heavy]};
   }
 }
 

@@ -7,6 +7,7 @@
 #include "stage_search/fewest_stages.hpp"
 #include "stage_search/shortcut.hpp"
 #include "stage_search/side_exchangers.hpp"
+#include "stage_search/single_runs.hpp"
 #include "staging/questions.hpp"
 #include "staging/stage_request.hpp"
 #include "staging/vapor_budget.hpp"
@@ -33,7 +34,8 @@ class Designer {
 
   // A multiple of no reflux is no reflux, and a stripper is run harder by its boil-up.
   [[nodiscard]] Level levelOf(double multiple) const {
-    if (search_.isReal() ? least_.rmin > noRealReflux : !ties(0, least_.rmin))
+    if (search_.ends().freeFeed || !search_.ends().condenser) return {0, multiple * least_.vapor};
+    if (search_.hasOwnMinimum() ? least_.rmin > noRealReflux : !ties(0, least_.rmin))
       return {.reflux = multiple * least_.rmin, .isMultiple = true};
     return {(multiple - 1) * least_.vapor / least_.distillate, multiple * least_.vapor};
   }
@@ -55,7 +57,8 @@ class Designer {
       if (found.meets()) overshoots = overshoots_ || !keepNearExactValues(problem, found, fewest);
       return found;
     };
-    last_ = level.vapor ? designWith(level, {}) : least_.within(level, designWith);
+    last_ = level.vapor || !search_.ends().areOrdinary() ? designWith(level, {})
+                                                         : least_.within(level, designWith);
     overshoots_ = overshoots_ || overshoots;
     if (last_.meets()) search_.describe(last_, design, report);
     if (!level.vapor) design.reflux = level.reflux;
@@ -103,9 +106,9 @@ class Designer {
                         (level.vapor ? *level.vapor <= least_.vapor : level.reflux <= least_.rmin);
     const std::string sought =
         "column of up to " + show(limits::stages) + " stages" +
-        (level.isMultiple && !level.vapor ? " and about the minimum's totals" : "") +
-        (level.vapor ? " at a reboiler vapor of " + show(*level.vapor, 4)
-                     : " at a reflux ratio of " + show(level.reflux, 4));
+        (level.isMultiple && search_.ends().areOrdinary() ? " and about the minimum's totals"
+                                                          : "") +
+        describe(level);
     // The minimum is that of the vapor, and with a free sidedraw other totals may need less reflux.
     const ColumnLayout& layout = search_.model().layout;
     const bool shown =
@@ -116,10 +119,19 @@ class Designer {
   }
 
  private:
+  [[nodiscard]] std::string describe(const Level& level) const {
+    if (!level.vapor) return " at a reflux ratio of " + show(level.reflux, 4);
+    const auto free = search_.ends().freeFeed;
+    return free ? " with " + show(*level.vapor, 4) + " of " + search_.column().streams[*free].name
+                : " at a reboiler vapor of " + show(*level.vapor, 4);
+  }
+
   [[nodiscard]] std::string remedyFor(const Level& level, bool nearestMeets,
                                       const std::string& field) const {
     const std::string ease =
         search_.hasPapersProducts() ? ", or allow a larger trace." : ", or ease a spec.";
+    if (level.vapor && nearestMeets && !search_.ends().areOrdinary())
+      return "Running it this much harder breaks a spec. Lower the " + field + ease;
     if (level.vapor) return "Raise the " + field + ease;
     if (nearestMeets && last_.run->plan().reflux < level.reflux)
       return "More reflux can spoil a product, as when it dilutes a sidedraw. Lower the " + field +
@@ -148,11 +160,42 @@ void warnOfEmptySections(const Case& column, const Design& design, Report& repor
   }
   if (pairs.empty()) return;
   report.warn("empty-section",
-              "The section " + showList(pairs) +
-                  " is empty, so those streams share a stage. Rmin = " + show(design.rmin, 4) +
+              "The section " + showList(pairs) + " is empty, so those streams share a stage. " +
+                  (Ends(column).areOrdinary() ? "Rmin = " + show(design.rmin, 4) : "The minimum") +
                   " is for long sections between all streams: this column has another minimum, and "
-                  "may work at Rmin or below.",
+                  "may work at " +
+                  (Ends(column).areOrdinary() ? "Rmin" : "that") + " or below.",
               {.field = "stages"});
+}
+
+// For a column with nothing to turn.
+void designForGivenFlows(const CaseSearch& search, Design& result, Report& report) {
+  constexpr int ampleLength = 100;
+  const Problem problem = search.problem();
+  const auto onProgress = [&](double done) { search.deadline().progress(done); };
+  const Tuned found = fewestBySingleRuns(problem, 0, nullptr, onProgress);
+  if (found.meets()) return search.describe(found, result, report);
+  const Tuned nearest = runOnce(problem, 0, problem.model.layout.equalSections(ampleLength));
+  search.reportMiss(nearest,
+                    {!found.abandoned, "no-design", "count of stages with these flows",
+                     "Mark the oil, water or gas that does the work as free, to find how much it "
+                     "takes; or ease a spec.",
+                     "specs"},
+                    report);
+}
+
+void validateDesignReflux(const CaseSearch& search, Report& report) {
+  const Ends& ends = search.ends();
+  if (ends.condenser && !ends.freeFeed) return;
+  report.invalid(
+      "bad-reflux",
+      ends.condenser
+          ? "With a free feed, a design takes a multiple of its least flow and finds its "
+            "own reflux. Give that multiple, or fix the flow of " +
+                search.column().streams[*ends.freeFeed].name + "."
+          : "A column with no condenser has no reflux ratio. Give a multiple of its "
+            "minimum.",
+      {.field = "reflux"});
 }
 
 }  // namespace
@@ -160,7 +203,10 @@ void warnOfEmptySections(const Case& column, const Design& design, Report& repor
 void designColumn(const CaseSearch& search, std::optional<double> multiple, double reflux,
                   Design& result, Report& report) {
   const char* field = multiple ? "multiple" : "reflux";
-  Tuned least = search.realMinimum(report);
+  if (!multiple) validateDesignReflux(search, report);
+  if (!report.ok()) return;
+  if (search.model().knobs.size() == 0) return designForGivenFlows(search, result, report);
+  Tuned least = search.ownMinimum(report);
   if (!report.ok()) return;
   Designer designer(search, std::move(least));
 
@@ -172,9 +218,9 @@ void designColumn(const CaseSearch& search, std::optional<double> multiple, doub
     return;
   }
   result.shortcut = designer.shortcutAt(level);
-  if (level.vapor) {
+  if (search.ends().areOrdinary() && level.vapor) {
     designer.warnOfBoilUp(*level.vapor, field, report);
-  } else {
+  } else if (search.ends().areOrdinary()) {
     designer.warnOfMoreDistillate(result, report);
   }
   if (designer.overshoots()) warnOfExactValues(report);
@@ -183,7 +229,7 @@ void designColumn(const CaseSearch& search, std::optional<double> multiple, doub
 
 void traceStages(const CaseSearch& search, StageCurve& curve, Report& report) {
   constexpr std::array multiples{1.02, 1.05, 1.1, 1.15, 1.2, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0};
-  Tuned least = search.realMinimum(report);
+  Tuned least = search.ownMinimum(report);
   if (!report.ok()) return;
   Designer designer(search, std::move(least));
   for (std::size_t n = 0; n < multiples.size() && report.ok() && !designer.gaveUp(); ++n) {

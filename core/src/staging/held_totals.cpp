@@ -110,6 +110,23 @@ std::string explainClash(const ColumnLayout& layout, const Case& column,
   return text;
 }
 
+void holdKnobs(const ColumnModel& model, const std::vector<ProductTotal>& totals, Goal& goal,
+               Report& report) {
+  const ColumnLayout& layout = model.layout;
+  for (const std::size_t n : layout.products) {
+    const Stream& product = layout.column.streams[layout.connections[n].stream];
+    const auto given = indexOfName(totals, product.name);
+    if (!given) continue;
+    if (isEnd(product.kind) && !layout.ends.setTotals()) {
+      report.invalid("bad-totals",
+                     "With neither condenser nor reboiler, the feeds set the total of " +
+                         product.name + ". Remove that total.",
+                     {.field = fieldOf(totals[*given]).c_str()});
+    }
+    goal.addEquation(model.knobs.totals[n] - totals[*given].total / layout.table.totalFeed);
+  }
+}
+
 }  // namespace
 
 void holdTotals(const ColumnModel& model, const std::vector<ProductTotal>& totals, Goal& goal,
@@ -117,6 +134,7 @@ void holdTotals(const ColumnModel& model, const std::vector<ProductTotal>& total
   const ColumnLayout& layout = model.layout;
   for (const ProductTotal& given : totals) validateTotal(layout.column, given, report);
   if (!report.ok()) return;
+  if (!layout.ends.areOrdinary()) return holdKnobs(model, totals, goal, report);
   std::vector<ProductTotal> open = openTotals(layout, totals, report);
   if (!report.ok() || open.empty()) return;
 
@@ -134,11 +152,7 @@ void holdTotals(const ColumnModel& model, const std::vector<ProductTotal>& total
                       {.field = fieldOf(open.front()).c_str()});
     return;
   }
-  for (const std::size_t n : layout.products) {
-    const auto given = indexOfName(open, layout.column.streams[layout.connections[n].stream].name);
-    if (given)
-      goal.addEquation(model.knobs.totals[n] - open[*given].total / layout.table.totalFeed);
-  }
+  holdKnobs(model, open, goal, report);
 }
 
 std::string describe(const std::vector<ProductTotal>& totals) {

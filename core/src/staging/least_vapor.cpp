@@ -59,7 +59,8 @@ const char* explain(SavingCause cause) {
 void findLeastVapor(const CaseSearch& search, SectionLengths sections, LeastVapor& result,
                     Report& report) {
   std::optional<Simulation> withLongSections;
-  const Tuned found = search.least(sections, report, search.isReal() ? nullptr : &withLongSections);
+  const Tuned found =
+      search.least(sections, report, search.hasOwnMinimum() ? nullptr : &withLongSections);
   if (report.ok()) search.describe(found, result, report);
   if (report.ok()) explainMinimum(search, *found.run, result);
   const Products& settled = search.settled();

@@ -22,9 +22,9 @@ void traceStages(const CaseSearch& search, StageCurve& curve, Report& report);
 void findLeastVapor(const CaseSearch& search, SectionLengths sections, LeastVapor& result,
                     Report& report);
 
-// These two are for a valid case and valid trays.
-void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, const Trays& trays,
-                RoughSize& size, Report& report);
+// These two are for a valid case and valid trays. The shell may be null.
+void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, Trays trays,
+                const Shell* shell, RoughSize& size, Report& report);
 void countStages(const Case& column, int trays, const std::vector<int>& streamTrays,
                  double efficiency, StagesOfTrays& result, Report& report);
 
