@@ -73,7 +73,7 @@ PinchMap pinchMap(const Case& column, std::optional<double> reflux, const Effort
     if (!report.ok()) return;
     // At constant α the paper's method has the minimum and its products exactly.
     const Products& papers = search.settled();
-    const bool exact = !search.isReal() && papers.analysis;
+    const bool exact = !search.hasOwnMinimum() && papers.analysis;
     map.rmin = exact ? papers.analysis->rmin : minimum.reflux;
     map.reflux = reflux.value_or(map.rmin);
     const FlowTable table = exact ? papers.table : tableOfRun(request.column(), minimum, report);

@@ -52,6 +52,10 @@ std::optional<ColumnBalances::Crossing> ColumnBalances::crossingOf(const Request
     return Crossing{stream.boiled * (boiling->vaporEnthalpy - boiling->liquidEnthalpy)};
   }
 
+  if (const auto kelvin = layout.column.streams[0].temperature; kelvin && connection == 0) {
+    const Flash drum = flashAt(model, fractionsOf(stream.flows), *kelvin, pressure);
+    return Crossing{stream.total * drum.enthalpy, drum};
+  }
   const auto flash =
       flashAtQ(model, fractionsOf(stream.flows), pressure, std::clamp(stream.q, 0.0, 1.0));
   if (isFeed(stream.kind) && real) {

@@ -32,7 +32,8 @@ void traceMcCabeThiele(const Layout& layout, double reflux, McCabeThiele& diagra
   }
 }
 
-McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, const RealBinary* real) {
+McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, double murphree,
+                                const RealBinary* real) {
   constexpr int mostSteps = 300;
   // A step that gains less than this share of the way to the nearer pure end has stalled.
   constexpr double leastGain = 1e-9;
@@ -47,6 +48,21 @@ McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, const RealB
     const auto [vapor, liquid] = binary.flowsIn(k);
     if (!(vapor > 0 && liquid > 0)) return staircase;
   }
+  const auto onTray = [&](std::size_t k, double x) {
+    const double y = binary.onEquilibrium(x)[1];
+    return murphree < 1 ? y + (1 - murphree) * (binary.onLine(k, x)[1] - y) : y;
+  };
+  for (std::size_t k = 0; k <= last && murphree < 1; ++k) {
+    constexpr std::size_t samples = 24;
+    const double from = std::clamp(binary.endAt(k, k)[0], 0.0, 1.0);
+    const double to = std::clamp(ends[k], 0.0, 1.0);
+    Polyline curve;
+    for (std::size_t n = 0; n <= samples; ++n) {
+      const double x = from + (to - from) * spaced(n, samples);
+      curve.push_back({x, onTray(k, x)});
+    }
+    staircase.trayCurves.push_back(finite(std::move(curve)));
+  }
   const double bottom = std::max(ends.back(), defaultTrace);
   const double top = std::min(binary.endAt(0, 0)[0], 1 - defaultTrace);
   Polyline& points = staircase.points;
@@ -60,7 +76,16 @@ McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, const RealB
   for (int stage = 1; stage <= mostSteps; ++stage) {
     const double from = points.back()[0];
     const double y = points.back()[1];
-    const double x = whereRising([&](double at) { return binary.onEquilibrium(at)[1] - y; }, 0, 1);
+    double x = whereRising([&](double at) { return binary.onEquilibrium(at)[1] - y; }, 0, 1);
+    // Only the reboiler reaches equilibrium. A tray's vapor comes from the section of its liquid.
+    if (murphree < 1 && x > bottom) {
+      const auto sectionOf = [&](double at) {
+        std::size_t below = k;
+        while (below < last && at < ends[below]) ++below;
+        return below;
+      };
+      x = whereRising([&](double at) { return onTray(sectionOf(at), at) - y; }, x, from);
+    }
     const double room = std::min(x, 1 - x);
     if (!(from - x > leastGain * room)) break;
     if (!visible && from - x <= visibleGain * room) visible = points.size();
@@ -97,7 +122,7 @@ void drawMcCabeThiele(const Case& column, const Layout& layout, double reflux,
   Outcome stepping;
   Report steppingReport(column, stepping);
   validateUncoupled(column, steppingReport);
-  if (stepping.ok()) diagram.staircase = stepOff(layout, reflux);
+  if (stepping.ok()) diagram.staircase = stepOff(layout, reflux, column.murphree);
   report.adoptAsWarnings(stepping);
 }
 

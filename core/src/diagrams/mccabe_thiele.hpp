@@ -13,7 +13,7 @@ void drawMcCabeThiele(const Case& column, const Layout& layout, double reflux,
 void traceMcCabeThiele(const Layout& layout, double reflux, McCabeThiele& diagram,
                        const RealBinary* real = nullptr);
 
-McCabeThiele::Staircase stepOff(const Layout& layout, double reflux,
+McCabeThiele::Staircase stepOff(const Layout& layout, double reflux, double murphree,
                                 const RealBinary* real = nullptr);
 
 }  // namespace minreflux

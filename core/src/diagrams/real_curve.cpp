@@ -66,7 +66,7 @@ class RealDiagram {
       real.operatingLines.push_back(line.empty() ? line : Polyline{line.front(), line.back()});
       if (!works) addBlocked(binary_.curve, line, real.blocked);
     }
-    real.staircase = stepOff(layout_, reflux, &binary_);
+    real.staircase = stepOff(layout_, reflux, balances_.plan().layout.column.murphree, &binary_);
     return real;
   }
 

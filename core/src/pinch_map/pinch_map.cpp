@@ -36,6 +36,10 @@ class MapMaker {
       const Stage& own = minimum_.profile[stage - 1];
       Liquid vapor = top_.at(fed(own.liquid)).vapor;
       if (bottom_) vapor += shareAt(stage) * (bottom_->at(fed(own.liquid)).vapor - vapor);
+      if (const double passed = 1 - layout_.column.murphree; passed > 0 && stage < plan_.last()) {
+        if (hasStream(stage)) continue;
+        vapor += passed * (fed(minimum_.profile[stage].vapor) - vapor);
+      }
       if (!((vapor - fed(own.vapor)).norm() < (bottom_ ? 5 : 1) * tableTolerance)) return false;
     }
     return true;
@@ -66,6 +70,13 @@ class MapMaker {
   [[nodiscard]] const BoilingSurface& top() const { return top_; }
 
  private:
+  [[nodiscard]] bool hasStream(std::size_t stage) const {
+    for (std::size_t n = 1; n < layout_.sections(); ++n) {
+      if (plan_.stageOf(n) == stage) return true;
+    }
+    return false;
+  }
+
   [[nodiscard]] Liquid fed(const PerComponent& x) const {
     return {x[layout_.components[0]], x[layout_.components[1]], x[layout_.components[2]]};
   }
