@@ -7,18 +7,34 @@
 
 namespace minreflux {
 
-Comparison compare(const Case& column, const Effort& effort) {
-  const Request request(column, effort);
-  return answer<Comparison>(request, [&](Comparison& result, Report& report) {
-    compareFeeds(request.column(), request.effort, result, report);
+namespace {
+
+// `study(solver, result, report)` answers.
+template <typename Result, typename Study>
+Result byVariants(const Case& column, bool real, const Effort& effort, const Study& study) {
+  // Each stage-by-stage variant finds its own α, if it needs any.
+  const Request request(column, effort, real ? Alphas::unused : Alphas::needed);
+  return answer<Result>(request, [&](Result& result, Report& report) {
+    VariantSolver solver(request, real);
+    study(solver, result, report);
   });
 }
 
+}  // namespace
+
+Comparison compare(const Case& column, const Effort& effort) {
+  return byVariants<Comparison>(column, false, effort, compareFeeds);
+}
+
+Comparison compareReal(const Case& column, const Effort& effort) {
+  return byVariants<Comparison>(column, true, effort, compareFeeds);
+}
+
 Sweep sweep(const Case& column, const SweepRange& range, const Effort& effort) {
-  const Request request(column, effort);
-  return answer<Sweep>(request, [&](Sweep& result, Report& report) {
-    sweepInput(request.column(), range, request.effort, result, report);
-  });
+  return byVariants<Sweep>(column, range.real, effort,
+                           [&](VariantSolver& solver, Sweep& result, Report& report) {
+                             sweepInput(solver, range, result, report);
+                           });
 }
 
 Arrangements arrangements(const Case& column, const ArrangementOptions& options,

@@ -2,7 +2,8 @@
 #include <utility>
 
 #include "method/bounds.hpp"
-#include "studies/variant.hpp"
+#include "properties/feed_state.hpp"
+#include "studies/studies.hpp"
 #include "support/numbers.hpp"
 
 namespace minreflux {
@@ -12,16 +13,20 @@ using Order = std::vector<std::size_t>;
 
 constexpr std::size_t mostOrders = 720;
 
-bool needsLessReflux(const Variant& a, const Variant& b) {
-  return a.rmin.value_or(infinity) < b.rmin.value_or(infinity);
+// Here a free feed stands in for the reflux.
+double refluxOf(const Variant& variant) {
+  return variant.freeFeed.value_or(variant.rmin.value_or(infinity));
 }
+
+bool needsLessReflux(const Variant& a, const Variant& b) { return refluxOf(a) < refluxOf(b); }
 
 bool needsLessVapor(const Variant& a, const Variant& b) {
   return a.vrebMin && b.vrebMin && *a.vrebMin < *b.vrebMin * (1 - 1e-7);
 }
 
 bool tiesInReflux(const Variant& a, const Variant& b) {
-  return a.rmin && b.rmin && ties(std::min(*a.rmin, *b.rmin), std::max(*a.rmin, *b.rmin));
+  return a.rmin && b.rmin &&
+         ties(std::min(refluxOf(a), refluxOf(b)), std::max(refluxOf(a), refluxOf(b)));
 }
 
 bool needsLess(const Variant& a, const Variant& b) {
@@ -42,40 +47,57 @@ void rank(std::vector<FeedOrder>& orders) {
   }
 }
 
-void premix(const Case& column, const FlowTable& table, const Deadline& deadline,
+bool isGivenFeed(const Stream& stream) { return isFeed(stream.kind) && !stream.free; }
+
+// With the heat of all given feeds.
+Stream mixedStream(const VariantSolver& solver, const FlowTable& table) {
+  const Case& column = solver.original();
+  Stream mixed{.q = 0};
+  PerComponent flows(column.components.size());
+  std::vector<std::size_t> feeds;
+  for (std::size_t s = 0; s < column.streams.size(); ++s) {
+    const Stream& stream = column.streams[s];
+    if (!isGivenFeed(stream)) continue;
+    mixed.name = stream.name;
+    mixed.coupled = mixed.coupled || stream.coupled;
+    mixed.q += stream.q * sum(table.flows[s]);
+    for (std::size_t i = 0; i < flows.size(); ++i) flows[i] += table.flows[s][i];
+    if (table.carriesFlow(s)) feeds.push_back(s);
+  }
+  mixed.q /= sum(flows);
+  mixed.flows.assign(flows.begin(), flows.end());
+  if (solver.isStagewise()) giveHeatOf(solver.mixture(), feeds, mixed);
+  return mixed;
+}
+
+void premix(VariantSolver& solver, const Case& column, const FlowTable& table,
             Comparison& comparison) {
-  Stream mixed{.flows = {table.feed.begin(), table.feed.end()}, .q = 0};
+  const Stream mixed = mixedStream(solver, table);
   Case products = column;
   products.streams.clear();
   std::vector<std::size_t> origin;
   for (std::size_t s = 0; s < column.streams.size(); ++s) {
-    const Stream& stream = column.streams[s];
-    if (isFeed(stream.kind)) {
-      mixed.name = stream.name;
-      mixed.coupled = mixed.coupled || stream.coupled;
-      mixed.q += stream.q * sum(table.flows[s]);
-    } else {
-      products.streams.push_back(stream);
-      origin.push_back(s);
-    }
+    if (isGivenFeed(column.streams[s])) continue;
+    products.streams.push_back(column.streams[s]);
+    origin.push_back(s);
   }
-  mixed.q /= table.totalFeed;
-  // An exchanger keeps its place among the products.
+  // An exchanger or a free feed keeps its place among the products.
   for (std::size_t above = 1; above < origin.size(); ++above) {
     Case premixed = products;
     premixed.streams.insert(premixed.streams.begin() + static_cast<std::ptrdiff_t>(above), mixed);
-    Variant variant;
-    solveVariant(premixed, deadline, 2 * origin.size(), variant);
+    Sweep::Point variant;
+    solver.solve(premixed, 2 * origin.size(), variant);
     if (above > 1 && !needsLess(variant, comparison.premixed)) continue;
-    comparison.premixed = variant;
+    comparison.premixed = static_cast<const Variant&>(variant);
     comparison.premixedBelow = origin[above - 1];
   }
 }
 
 class OrderSearch {
  public:
-  OrderSearch(const Case& column, Order places, Deadline& deadline, std::vector<FeedOrder>& tried)
-      : column_(column), places_(std::move(places)), deadline_(deadline), tried_(tried) {}
+  OrderSearch(const Case& column, Order places, VariantSolver& solver,
+              std::vector<FeedOrder>& tried)
+      : column_(column), places_(std::move(places)), solver_(solver), tried_(tried) {}
 
   void tryAll() {
     std::size_t count = 1;
@@ -93,7 +115,8 @@ class OrderSearch {
     for (bool improved = true; improved;) {
       improved = false;
       for (std::size_t a = 0; a < places_.size(); ++a) {
-        for (std::size_t b = 0; b < a && tried_.size() < mostOrders && !deadline_.passed(); ++b) {
+        for (std::size_t b = 0; b < a && tried_.size() < mostOrders && !solver_.deadline().passed();
+             ++b) {
           Order order = best.order;
           std::swap(order[a], order[b]);
           const auto same = [&](const FeedOrder& old) { return old.order == order; };
@@ -113,47 +136,58 @@ class OrderSearch {
     for (std::size_t n = 0; n < order.size(); ++n) {
       reordered.streams[places_[n]] = column_.streams[order[n]];
     }
-    FeedOrder result;
-    result.order = order;
-    solveVariant(reordered, deadline_, count - tried_.size(), result);
-    deadline_.progress(static_cast<double>(tried_.size()) / static_cast<double>(count));
-    return tried_.emplace_back(std::move(result));
+    Sweep::Point variant;
+    solver_.solve(reordered, count - tried_.size(), variant);
+    solver_.deadline().progress(static_cast<double>(tried_.size()) / static_cast<double>(count));
+    return tried_.emplace_back(FeedOrder{static_cast<const Variant&>(variant), order});
   }
 
   const Case& column_;
   Order places_;
-  Deadline& deadline_;
+  VariantSolver& solver_;
   std::vector<FeedOrder>& tried_;
 };
 
-}  // namespace
-
-void compareFeeds(const Case& column, const Effort& effort, Comparison& comparison,
-                  Report& report) {
-  Deadline deadline(effort, studySeconds);
-  Outcome asGiven;
-  const Products settled = settleOriginal(column, effort, asGiven);
-  if (asGiven.status == Status::invalid) {
-    report.adopt(asGiven);
-    return;
+// Solves the case as it is. A variant that turns out to be the same needs no second search for its
+// free flows, so `original` gets them.
+FlowTable solveOriginal(VariantSolver& solver, Case& original, Comparison& comparison,
+                        Outcome& outcome) {
+  if (solver.isStagewise()) {
+    Sweep::Point own;
+    outcome = solver.solve(original, 3, own);
+    comparison.rmin = own.rmin;
+    Report report(original, outcome);
+    return outcome.status == Status::invalid ? FlowTable{} : readFeeds(original, report);
   }
+  const Products settled = solver.settleOriginal(outcome);
+  original.settled = settled.settlement;
   if (settled.analysis) {
     const double rmin = settled.analysis->rmin;
     comparison.rmin = rmin;
     const auto estimate = comparison.decomposition = decompositionReflux(settled.analysis->layout);
     if (estimate && rmin > 1e-9) comparison.decompositionError = *estimate / rmin - 1;
   }
-  // A variant that turns out to be the case as it is needs no second search.
-  Case original = column;
-  original.settled = settled.settlement;
-  premix(original, settled.table, deadline, comparison);
+  return settled.table;
+}
+
+}  // namespace
+
+void compareFeeds(VariantSolver& solver, Comparison& comparison, Report& report) {
+  Case original = solver.original();
+  Outcome asGiven;
+  const FlowTable table = solveOriginal(solver, original, comparison, asGiven);
+  if (asGiven.status == Status::invalid) {
+    report.adopt(asGiven);
+    return;
+  }
+  premix(solver, original, table, comparison);
 
   Order feeds;
-  for (std::size_t s = 0; s < column.streams.size(); ++s) {
-    if (isFeed(column.streams[s].kind) && settled.table.carriesFlow(s)) feeds.push_back(s);
+  for (std::size_t s = 0; s < original.streams.size(); ++s) {
+    if (isGivenFeed(original.streams[s]) && table.carriesFlow(s)) feeds.push_back(s);
   }
   std::vector<FeedOrder>& orders = comparison.feedOrders;
-  OrderSearch search(original, feeds, deadline, orders);
+  OrderSearch search(original, feeds, solver, orders);
   comparison.allOrdersTried = feeds.size() <= limits::feedsInAllOrders;
   if (comparison.allOrdersTried) {
     search.tryAll();
@@ -174,10 +208,7 @@ void compareFeeds(const Case& column, const Effort& effort, Comparison& comparis
                     " feeds, pairs are swapped while that helps. These are " +
                     showCount(orders.size()) + " orders, and a better one may exist.");
   }
-  const auto unproved = [](const Variant& variant) { return !variant.proved; };
-  if (unproved(comparison.premixed) || std::any_of(orders.begin(), orders.end(), unproved)) {
-    warnOfUnprovedVariants(report);
-  }
+  solver.warnIfUnproved(report);
 }
 
 }  // namespace minreflux
