@@ -20,9 +20,7 @@ void listCalls(Visitor&& calls) {
   ON_CASE("solve", NoOptions, solve(column, effort));
   ON_CASE("sectionsAt", AtReflux, sectionsAt(column, given.reflux, effort));
   ON_CASE("simulate", SimulateOptions,
-          given.totals
-              ? rate(column, given.reflux, given.stages, *given.totals, effort, given.trace)
-              : simulate(column, given.reflux, given.stages, effort, given.trace));
+          simulateWith(column, {given.stages, given.reflux, given.totals}, effort, given.trace));
   ON_CASE("check", CheckOptions,
           checkAtTotals(column, given.stages, given.totals, given.trace, effort));
   ON_CASE("design", DesignOptions,
@@ -31,10 +29,9 @@ void listCalls(Visitor&& calls) {
               : design(column, given.multiple.value_or(defaultMultiple), given.trace, effort));
   ON_CASE("leastVapor", LeastVaporOptions, leastVapor(column, given.sections, given.trace, effort));
   ON_CASE("stageCurve", CurveOptions, stageCurve(column, given.trace, effort));
-  ON_CASE("roughSize", SizeOptions,
-          roughSize(column, given.profile,
-                    {given.efficiency, given.spacing, given.flooding, given.trays}));
-  ON_CASE("compare", NoOptions, compare(column, effort));
+  ON_CASE("roughSize", SizeOptions, sizeBy(column, given));
+  ON_CASE("compare", CompareOptions,
+          given.real ? compareReal(column, effort) : compare(column, effort));
   ON_CASE("sweep", SweepRange, sweep(column, given, effort));
   ON_CASE("rootDiagram", NoOptions, rootDiagram(column, effort));
   ON_CASE("rootLanes", LaneOptions, rootLanes(column, given.reflux, given.liquids, effort));

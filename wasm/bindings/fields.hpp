@@ -57,6 +57,7 @@ FIELDS(PairData) { FIELD(between, kij, nrtl, points); }
 
 FIELDS(Stream) {
   FIELD(name, kind, flows, q, vapor, duty, temperature, vaporFraction, pressure, coupled);
+  FIELD(condenser, reboiler, free);
 }
 
 FIELDS(Spec) { FIELD(stream, component, measure, min, max, basis); }
@@ -69,6 +70,7 @@ FIELDS(Settlement) {
 
 FIELDS(Case) {
   FIELD(components, streams, specs, molPerSecond, settled, model, pressure, bottomPressure, pairs);
+  FIELD(murphree);
 }
 
 inline std::vector<double> alphasOf(const Case& column) {
@@ -146,7 +148,10 @@ FIELDS(RootDiagram) { FIELD(poles, curves, streams); }
 
 FIELDS(RootLanes) { FIELD(poles, ranges, liquidRoots); }
 
-FIELDS(McCabeThiele::Staircase) { FIELD(points, stages); }
+FIELDS(McCabeThiele::Staircase) {
+  FIELD(points, stages);
+  FIELD_AS(trayCurves, omitted);
+}
 
 FIELDS(McCabeThiele::QLine) {
   io.member("name", v.stream, streamName);
@@ -195,13 +200,14 @@ struct StagedStream {
   std::optional<int> stage{};
   double q = 1;
   std::optional<double> temperature{};
+  PerComponent vaporFlows{};
 };
 
 inline std::vector<StagedStream> streamsOf(const Simulation& run) {
   std::vector<StagedStream> streams(run.flows.size());
   for (std::size_t s = 0; s < streams.size(); ++s) {
-    const auto& [q, temperature] = run.streamStates[s];
-    streams[s] = {run.flows[s], run.streamStages[s], q, temperature};
+    const auto& [q, temperature, vaporFlows] = run.streamStates[s];
+    streams[s] = {run.flows[s], run.streamStages[s], q, temperature, vaporFlows};
   }
   return streams;
 }
@@ -210,6 +216,7 @@ FIELDS(StagedStream) {
   io.derived("name", io.position(), streamName);
   io.derived("kind", io.position(), streamKind);
   FIELD(flows, stage, q, temperature);
+  FIELD_AS(vaporFlows, omitted);
 }
 
 FIELDS(Stage) {
@@ -287,7 +294,12 @@ FIELDS(Trays) {
   io.notSent(v.count);
 }
 
-FIELDS(RoughSize) { FIELD(trays, height, diameter, widestStage, trayOfStage, assumed); }
+FIELDS(RoughSize) {
+  FIELD(trays, height, diameter, widestStage, trayOfStage, assumed);
+  FIELD_AS(flood, omitted);
+  FIELD_AS(largestFeed, omitted);
+  FIELD_AS(limitedBy, omitted);
+}
 
 FIELDS(StagesOfTrays) { FIELD(stages); }
 
@@ -302,7 +314,11 @@ struct Premixed : Variant {
   std::size_t below = 0;
 };
 
-FIELDS(Variant) { FIELD(status, rmin, vrebMin, proved); }
+FIELDS(Variant) {
+  FIELD(status, rmin, vrebMin, proved);
+  FIELD_AS(duties, omitted);
+  FIELD_AS(freeFeed, omitted);
+}
 
 FIELDS(Decomposition) { FIELD(rmin, error); }
 
@@ -324,7 +340,7 @@ FIELDS(Comparison) {
   FIELD(feedOrders, allOrdersTried);
 }
 
-FIELDS(SweepRange) { FIELD(input, name, from, to, points); }
+FIELDS(SweepRange) { FIELD(input, name, from, to, points, real, spec, logarithmic); }
 
 FIELDS(Sweep::Point) {
   FIELD(value);

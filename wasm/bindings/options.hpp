@@ -55,7 +55,7 @@ struct LaneOptions {
 FIELDS(LaneOptions) { FIELD(reflux, liquids); }
 
 struct SimulateOptions {
-  double reflux = 0;
+  std::optional<double> reflux{};
   std::vector<int> stages{};
   std::optional<std::vector<ProductTotal>> totals{};
   double trace = defaultTrace;
@@ -93,8 +93,29 @@ struct SizeOptions {
   double spacing = Trays{}.spacing;
   double flooding = Trays{}.flooding;
   std::optional<int> trays{};
+  std::optional<double> diameter{};
+  std::optional<Duties> duties{};
+  std::optional<double> condenserLimit{};
+  std::optional<double> reboilerLimit{};
 };
-FIELDS(SizeOptions) { FIELD(profile, efficiency, spacing, flooding, trays); }
+FIELDS(SizeOptions) {
+  FIELD(profile, efficiency, spacing, flooding, trays);
+  FIELD(diameter, duties, condenserLimit, reboilerLimit);
+}
+
+inline RoughSize sizeBy(const Case& column, const SizeOptions& given) {
+  const Trays trays{given.efficiency, given.spacing, given.flooding, given.trays};
+  if (!given.diameter && !given.condenserLimit && !given.reboilerLimit)
+    return roughSize(column, given.profile, trays);
+  return rateShell(
+      column, given.profile,
+      {given.diameter.value_or(0), given.duties, given.condenserLimit, given.reboilerLimit}, trays);
+}
+
+struct CompareOptions {
+  bool real = false;
+};
+FIELDS(CompareOptions) { FIELD(real); }
 
 struct TrayOptions {
   int trays = 0;

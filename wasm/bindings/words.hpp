@@ -5,7 +5,7 @@
 #include "for_each.hpp"
 #include "minreflux/compare.hpp"
 #include "minreflux/diagrams.hpp"
-#include "minreflux/stages.hpp"
+#include "minreflux/size.hpp"
 #include "properties/models.hpp"
 
 namespace minreflux::wire {
@@ -24,6 +24,7 @@ namespace minreflux::wire {
 WORDS(Status, ok, infeasible, invalid, failed)
 WORDS(Severity, error, warning)
 WORDS(StreamKind, distillate, feed, sidedraw, bottoms, exchanger)
+WORDS(EndExchanger, fitted, none)
 WORDS(Measure, recovery, purity, flow)
 WORDS(Basis, mole, mass)
 WORDS(BoundKind, feed, sidedraw, section, dry, floor)
@@ -33,7 +34,8 @@ WORDS(Verdict, agrees, finiteStages, shortSection, sharperProducts, noLongColumn
 WORDS(Standing, met, sharper, missed)
 WORDS(SavingCause, unfinishedSearch, shortSections, fallingRoot, otherProducts)
 WORDS(PinchKind, saddle, node)
-WORDS(SweptInput, q, flow, alpha)
+WORDS(SweptInput, q, flow, alpha, temperature, pressure, spec)
+WORDS(Bottleneck, flooding, condenser, reboiler)
 WORDS(Definition, table, constants, antoine, boilingPoint, cut)
 WORDS(PairSource, measured, estimated, typed, none)
 WORDS(CurveMethod, trueBoilingPoint, astmD86)

@@ -9,13 +9,16 @@ function inOrder<Item extends object>(fields: Record<keyof Item, unknown>, item:
 }
 
 function withoutDefaults(stream: Stream): Stream {
-  const { kind, flows, q, coupled } = stream;
+  const { kind, flows, q, coupled, condenser, reboiler, free } = stream;
   const given = isFeed(kind) || flows?.some((flow) => flow !== null);
   return {
     ...stream,
     flows: given ? flows : undefined,
     q: q === 1 ? undefined : q,
     coupled: coupled === true || undefined,
+    condenser: condenser === "none" ? condenser : undefined,
+    reboiler: reboiler === "none" ? reboiler : undefined,
+    free: free === true || undefined,
   };
 }
 
@@ -34,7 +37,7 @@ export function asPlainJson<Value>(value: Value): Value {
 
 /** One spelling for each case: fixed key order, and no field that only repeats its default. */
 export function canonicalCase(column: Case): Case {
-  const { title, flowUnit, components, streams, specs, pairs } = column;
+  const { title, flowUnit, components, streams, specs, pairs, murphree } = column;
   return asPlainJson(
     inOrder<Case>(FIELDS.column, {
       ...column,
@@ -51,6 +54,7 @@ export function canonicalCase(column: Case): Case {
           )
         : undefined,
       pairs: pairs?.length ? pairs.map(pairInOrder) : undefined,
+      murphree: murphree === 1 ? undefined : murphree,
     }),
   );
 }

@@ -18,6 +18,8 @@ export interface Case {
   specs?: Spec[];
   /** The user's own data, in place of the table's. */
   pairs?: Pair[];
+  /** The vapor efficiency of each tray; 1 by default. Below that, stages are trays. */
+  murphree?: number;
 }
 
 export type Model = "constant-alpha" | RealModel;
@@ -93,7 +95,10 @@ export interface Stream {
   vapor?: number;
   /** An exchanger's heat in kW, in place of `vapor`. Negative condenses. */
   duty?: number;
-  /** In K, in place of the `q` of a feed of known compounds. */
+  /**
+   * In K, in place of the `q` of a feed of known compounds. A distillate's is that of its condenser,
+   * which then subcools the reflux or vents gas.
+   */
   temperature?: number;
   /** A feed's molar vapor fraction, in place of `q`. */
   vaporFraction?: number;
@@ -104,7 +109,16 @@ export interface Stream {
    * then has no condenser or reboiler, and a feed or sidedraw may have any `q`.
    */
   coupled?: boolean;
+  /** Of the distillate. */
+  condenser?: EndExchanger;
+  /** Of the bottoms. */
+  reboiler?: EndExchanger;
+  /** Of one feed at most: its flows give only its composition and a start, and it is made least. */
+  free?: boolean;
 }
+
+/** The first by default. */
+export type EndExchanger = "fitted" | "none";
 
 export type Measure = "recovery" | "purity" | "flow";
 

@@ -16,14 +16,20 @@ export function isReal(model: unknown): model is RealModel {
   return typeof model === "string" && Object.hasOwn(REAL_MODELS, model);
 }
 
+/** Its stages are then trays, and no overall efficiency applies. */
+export const hasMurphree = ({ murphree = 1 }: Pick<Case, "murphree">): boolean => murphree < 1;
+
 /** The very column that the paper's method solved for a real mixture, with its α and each q. */
 export function atConstantAlpha<Column extends Case>(column: Column, solution: Solution): Column {
   const noConditions = { temperature: undefined, vaporFraction: undefined, pressure: undefined };
-  const streams = column.streams.map((stream, s) =>
-    isFeed(stream.kind) ? { ...stream, ...noConditions, q: solution.streams[s]?.q } : stream,
-  );
+  const streams = column.streams.map((stream, s) => ({
+    ...stream,
+    ...noConditions,
+    q: isFeed(stream.kind) ? solution.streams[s]?.q : stream.q,
+  }));
   return { ...column, model: "constant-alpha", streams };
 }
 
 /** "a, b or c" */
-export const anyOf = (models: Model[]): string => models.join(", ").replace(/, (?!.*, )/, " or ");
+export const anyOf = (words: readonly string[]): string =>
+  words.join(", ").replace(/, (?!.*, )/, " or ");

@@ -183,7 +183,7 @@ export interface Stage {
   /** In K and kPa; `null` at constant α. */
   temperature: number | null;
   pressure: number | null;
-  /** In a column of least vapor: the reboiler's heat that a unit of heat on this stage would save. */
+  /** In a column of least vapor: the reboiler's heat that a unit of heat on this stage would save. Where a free feed is made least it is of that feed, and where the reflux is, of cooling. */
   worth?: number;
 }
 
@@ -194,6 +194,8 @@ export interface StagedStream extends StreamFlows {
   q: number;
   /** In K, for a real mixture. The distillate's is the condenser's. */
   temperature: number | null;
+  /** The part of the distillate that a condenser at a set temperature vents. */
+  vaporFlows?: number[];
 }
 
 /** One thing that a case asks of its products: a spec, or what typed flows imply. */
@@ -342,6 +344,11 @@ export interface RoughSize {
   trayOfStage: number[];
   /** As given, or else the defaults. The spacing is in m. */
   assumed: { efficiency: number; spacing: number; flooding: number };
+  /** These are for an existing shell. By tray: its vapor's speed over that which floods it. */
+  flood?: number[];
+  /** As a multiple of the present feed. */
+  largestFeed?: number;
+  limitedBy?: "flooding" | "condenser" | "reboiler";
 }
 
 export interface StageCurve {
@@ -358,6 +365,10 @@ export interface Variant {
   rmin: number | null;
   vrebMin: number | null;
   proved: boolean;
+  /** These two are of the stage-by-stage column. */
+  duties?: Duties;
+  /** Its least total. */
+  freeFeed?: number;
 }
 
 export interface Comparison {
@@ -410,7 +421,12 @@ export interface BinaryLines {
   operatingLines: Polyline[];
   qLines: { name: string; points: Polyline }[];
   /** Stepped off from the top. `stages` is `null` if the steps stall at a pinch. */
-  staircase: { points: Polyline; stages: number | null };
+  staircase: {
+    points: Polyline;
+    stages: number | null;
+    /** By section, what Murphree trays step to. */
+    trayCurves?: Polyline[];
+  };
 }
 
 /** By the case's model. */

@@ -44,6 +44,9 @@ const positive = v.pipe(number, v.gtValue(0, "a positive number"), v.finite("a f
 
 type Fields<Item> = Record<keyof Item, v.GenericSchema>;
 
+export const flag = v.optional(v.boolean("true or false"));
+const endExchanger = v.optional(v.picklist(["fitted", "none"], "“none” or left out"));
+
 const constants = {
   boilingPoint: v.optional(number),
   criticalTemperature: v.optional(number),
@@ -70,7 +73,10 @@ const stream = {
   temperature: v.optional(number),
   vaporFraction: v.optional(number),
   pressure: v.optional(number),
-  coupled: v.optional(v.boolean("true or false")),
+  coupled: flag,
+  condenser: endExchanger,
+  reboiler: endExchanger,
+  free: flag,
 } satisfies Fields<Stream>;
 const spec = {
   stream: name,
@@ -111,6 +117,7 @@ const column = {
   streams: listOf(v.object(stream, "an object")),
   specs: v.optional(listOf(v.object(spec, "an object"))),
   pairs: v.optional(listOf(v.object(pair, "an object"))),
+  murphree: v.optional(number),
 } satisfies Fields<Case>;
 
 export const FIELDS = { column, component, constants, stream, spec, pair, nrtl, point };

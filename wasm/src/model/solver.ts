@@ -12,6 +12,7 @@ import type {
   Check,
   Comparison,
   Design,
+  Duties,
   LeastVapor,
   McCabeThiele,
   Operation,
@@ -63,14 +64,37 @@ export interface Grouping {
   groups?: string[][];
 }
 
-export interface SweepRange {
-  input: "q" | "flow" | "alpha";
-  /** Of a feed, or for α of a component. */
-  name: string;
+/** An existing column, whose feeds are all to grow together. */
+export interface Shell {
+  /** m */
+  diameter?: number;
+  /** Of the result whose profile is given. The limits need them. */
+  duties?: Duties | null;
+  /** kW */
+  condenserLimit?: number;
+  reboilerLimit?: number;
+}
+
+export interface RealChoice {
+  /** By the case's own model. A column that the paper's method does not cover always is. */
+  real?: boolean;
+}
+
+export const SWEPT_INPUTS = ["q", "flow", "alpha", "temperature", "pressure", "spec"] as const;
+
+export interface SweepRange extends RealChoice {
+  /** A feed's temperature, in K, and the pressure, in kPa, need `real`. */
+  input: (typeof SWEPT_INPUTS)[number];
+  /** Of a feed; for α, of a component; for a spec, of its product. */
+  name?: string;
+  /** In place of that name: the spec's place in the case, from 0. Its min varies, or else its max. */
+  spec?: number;
   from: number;
   to: number;
   /** 41 by default. */
   points?: number;
+  /** Spaces the points by equal factors. */
+  logarithmic?: boolean;
 }
 
 /** Exactly two of the last three. */
@@ -109,11 +133,12 @@ export interface Solver {
   sectionsAt(column: CompoundCase, options: { reflux: number } & Effort): Result<Operation>;
   /**
    * The stage-by-stage column. `totals` has the molar total of each product but the bottoms, by
-   * name. Without it, the totals are those of the solved case.
+   * name. Without it, the totals are those of the solved case. With no condenser there is no
+   * `reflux`, and with no reboiler no total for the distillate. A free feed may have a total.
    */
   simulate(
     column: CompoundCase,
-    options: { reflux: number; stages: Stages; totals?: Record<string, number> } & Trace & Effort,
+    options: { reflux?: number; stages: Stages; totals?: Record<string, number> } & Trace & Effort,
   ): Result<Simulation>;
   /**
    * The least vapor at which these stages meet the case: its specs and its typed flows. The products
@@ -138,10 +163,10 @@ export interface Solver {
   ): Result<LeastVapor>;
   /** Total stages against reflux. */
   stageCurve(column: CompoundCase, options?: Trace & Effort): Result<StageCurve>;
-  /** Trays, height and diameter, for the `profile` of a stage-by-stage result. An existing column gives its `trays`. */
+  /** Trays, height and diameter, for the `profile` of a stage-by-stage result. An existing column gives its `trays` and its shell. */
   roughSize(
     column: CompoundCase,
-    options: { profile: Stage[]; trays?: number } & Trays,
+    options: { profile: Stage[]; trays?: number } & Trays & Shell,
   ): Result<RoughSize>;
   /**
    * The `stages` of an existing column, for `simulate` and `check`. `streamTrays` has the tray of
@@ -152,8 +177,8 @@ export interface Solver {
     options: { trays: number; streamTrays: number[] } & Pick<Trays, "efficiency">,
   ): Result<{ stages: number[] }>;
   /** Feed orders, premixing and column decomposition. */
-  compare(column: CompoundCase, options?: Effort): Result<Comparison>;
-  /** Rmin against one input. */
+  compare(column: CompoundCase, options?: RealChoice & Effort): Result<Comparison>;
+  /** The minimum against one input. */
   sweep(column: CompoundCase, options: SweepRange & Effort): Result<Sweep>;
   /**
    * Ranks the ways to split the case's mixed feed into pure products, at constant α. `search: false`

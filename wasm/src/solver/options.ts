@@ -1,8 +1,10 @@
 // The shape of what each call takes beside its case. What the numbers may be is for the core to say.
 import * as v from "valibot";
 import type { Options } from "../../generated/binding.js";
+import { anyOf } from "../model/models.js";
 import type { Settlement } from "../model/results.js";
-import { between, listOf, number } from "../model/schema.js";
+import { between, flag, listOf, number } from "../model/schema.js";
+import { SWEPT_INPUTS } from "../model/solver.js";
 
 export type CaseCall = Exclude<keyof Options, "compounds" | "findCompound" | "matchCompound">;
 
@@ -14,7 +16,6 @@ const stages = v.pipe(
 );
 const trace = v.optional(number);
 const name = v.pipe(v.string("text"), v.maxLength(1000, "a name"));
-const flag = v.optional(v.boolean("true or false"));
 const groups = v.optional(listOf(listOf(name)));
 
 // A record schema would pass over a product named "constructor".
@@ -34,10 +35,17 @@ export const EFFORT = {
   onProgress: v.optional(v.function("a function")),
 };
 
-const measured = v.pipe(
-  v.nullish(number),
-  v.transform((value) => value ?? undefined),
-);
+/** A result's `null` is the core's unset value. */
+function orNone<Value>(
+  schema: v.GenericSchema<unknown, Value>,
+): v.GenericSchema<unknown, Value | undefined> {
+  return v.pipe(
+    v.nullish(schema),
+    v.transform((value) => value ?? undefined),
+  );
+}
+
+const measured = orNone(number);
 const stage = v.object(
   {
     liquid: listOf(number),
@@ -73,7 +81,7 @@ export const OPTIONS: {
   settle: {},
   solve: {},
   sectionsAt: { reflux: number },
-  simulate: { reflux: number, stages, totals: v.optional(totals), trace },
+  simulate: { reflux: v.optional(number), stages, totals: v.optional(totals), trace },
   check: { stages, trace, totals: v.optional(totals) },
   design: { multiple: v.optional(number), reflux: v.optional(number), trace },
   leastVapor: { sections: v.optional(v.picklist(["long", "any"], "long or any")), trace },
@@ -84,14 +92,23 @@ export const OPTIONS: {
     spacing: v.optional(number),
     flooding: v.optional(number),
     trays: v.optional(count),
+    diameter: v.optional(number),
+    duties: v.optional(
+      orNone(v.object({ condenser: number, reboiler: number }, "the duties of a result")),
+    ),
+    condenserLimit: v.optional(number),
+    reboilerLimit: v.optional(number),
   },
-  compare: {},
+  compare: { real: flag },
   sweep: {
-    input: v.picklist(["q", "flow", "alpha"], "q, flow or alpha"),
-    name,
+    input: v.picklist(SWEPT_INPUTS, anyOf(SWEPT_INPUTS)),
+    name: v.optional(name),
     from: number,
     to: number,
     points: v.optional(count),
+    real: flag,
+    spec: v.optional(count),
+    logarithmic: flag,
   },
   rootDiagram: {},
   rootLanes: {
