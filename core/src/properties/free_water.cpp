@@ -94,7 +94,9 @@ bool warnOfWetProduct(const Mixture& mixture, std::size_t s, const PerComponent&
   const Case& column = mixture.column();
   const Stream& stream = column.streams[s];
   const WetOil product(mixture, flows);
-  if (!isProduct(stream.kind) || !product.maySplit()) return false;
+  // With no condenser, the top product is a stage's vapor, and is judged with that stage.
+  if (!isProduct(stream.kind) || !product.maySplit() || stream.condenser == EndExchanger::none)
+    return false;
   const bool top = roleOf(stream.kind).top;
   const double pressure = top                  ? topPressure(column)
                           : isEnd(stream.kind) ? bottomPressure(column)

@@ -74,14 +74,20 @@ Case withMolarMasses(Case column) {
 }
 
 PerComponent mixedFeed(const Case& column) {
+  constexpr double usualFreeFeed = 2;  // of the others
   PerComponent mixed(column.components.size());
+  PerComponent free = mixed;
   for (const Stream& stream : column.streams) {
     if (!isFeed(stream.kind) || stream.flows.size() != mixed.size()) continue;
     for (std::size_t i = 0; i < mixed.size(); ++i) {
       const double flow = stream.flows[i].value_or(0);
-      if (flow > 0 && flow <= limits::largestFlow) mixed[i] += flow;
+      if (flow > 0 && flow <= limits::largestFlow) (stream.free ? free : mixed)[i] += flow;
     }
   }
+  const double given = sum(mixed);
+  const double typed = sum(free);
+  for (std::size_t i = 0; i < mixed.size() && typed > 0; ++i)
+    mixed[i] += free[i] / typed * (given > 0 ? usualFreeFeed * given : typed);
   return mixed;
 }
 

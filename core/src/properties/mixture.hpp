@@ -15,6 +15,7 @@
 namespace minreflux {
 
 // All feeds together. It passes over what is not valid, since a case may be half typed.
+// A free feed counts at a usual share, so that its typed total decides nothing, such as the model.
 PerComponent mixedFeed(const Case& column);
 
 // The case, with the compounds' molar masses if a spec is by mass. A Mixture can take long to make,

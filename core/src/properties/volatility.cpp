@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "input/conditions.hpp"
+#include "input/ends.hpp"
 #include "properties/feed_state.hpp"
 #include "support/numbers.hpp"
 
@@ -36,6 +37,20 @@ class Scaled final : public PropertyModel {
   std::shared_ptr<const PropertyModel> model_;
   std::vector<double> lnScales_;
 };
+
+// With neither exchanger a column stays near its feeds' temperature, while half of a feed that is
+// mostly gas would condense only in deep cold.
+std::optional<Flash> atFeedTemperature(const Case& column, const PropertyModel& model,
+                                       const std::vector<double>& z, double pressure) {
+  std::vector<double> stated;
+  for (const Stream& stream : column.streams) {
+    if (isFeed(stream.kind) && stream.temperature.value_or(0) > 0)
+      stated.push_back(stream.temperature.value_or(0));
+  }
+  if (Ends(column).setTotals() || stated.empty()) return std::nullopt;
+  Flash flash = flashAt(model, z, sum(stated) / static_cast<double>(stated.size()), pressure);
+  return flash.converged && flash.distinct ? std::optional(std::move(flash)) : std::nullopt;
+}
 
 }  // namespace
 
@@ -87,7 +102,9 @@ bool VolatilityFinder::setEndsFromFeed() {
   fluid_->properties = std::make_shared<Scaled>(fluid_->properties, std::move(lnScales));
 
   const double pressure = meanPressure(column_);
-  const auto flash = halfBoiled(*fluid_->properties, fluid_->fractionsIn(feed), pressure);
+  const std::vector<double> z = fluid_->fractionsIn(feed);
+  auto flash = atFeedTemperature(column_, *fluid_->properties, z, pressure);
+  if (!flash) flash = halfBoiled(*fluid_->properties, z, pressure);
   if (!flash) {
     reportNearCritical("The feed", pressure, report_);
     return false;

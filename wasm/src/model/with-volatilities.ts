@@ -65,6 +65,16 @@ export function realModelFor(
   { components, streams, pairs, pressure = PRESSURE_UNITS.atm }: Omit<CompoundCase, "version">,
   solver: Solver,
 ): Model | undefined {
+  // Only the core knows what share a free feed has in that choice.
+  if (streams.some(({ free }) => free)) {
+    const facts = solver.mixture({
+      components: components.map(asCompound),
+      streams,
+      pairs,
+      pressure,
+    });
+    return facts.status === "ok" && isReal(facts.model) ? facts.model : undefined;
+  }
   const fed = mixedFeedOf({ components, streams });
   const total = sum(fed);
   const fractions = fed.map((flow) => (total > 0 ? flow / total : 1 / fed.length));
