@@ -1,5 +1,6 @@
 // Columns that lack an end, have a free feed, a condenser at a set temperature, or Murphree trays.
 import { describe, expect, test } from "vitest";
+import { realModelFor } from "../../wasm/src/model/with-volatilities.ts";
 import { randomBuiltColumn } from "../support/built-columns.js";
 import { codesOf, edited, example, rowOf, rowsOf, sum, totalsOf } from "../support/cases.js";
 import { mixtureOf } from "../support/named.js";
@@ -312,3 +313,29 @@ test.each(times(16, (n) => n + 101))(
     expect(costOf(least)).toBeLessThan(costOf(run));
   },
 );
+
+test("an absorber's α is taken at its feeds' temperature, and its top feed is on tray 1", () => {
+  const column = endsCase("least-wash-water-1");
+  expectNear(ok(solver.volatilities(column)).topTemperature, 298, 1e-9);
+  const { profile } = ok(solver.design(column));
+  expect(ok(solver.roughSize(column, { profile, efficiency: 0.3 })).trayOfStage[0]).toBe(1);
+});
+
+test.each([0.01, 1e5])(
+  "a free feed typed at %d changes neither the model nor the least",
+  (typed) => {
+    const column = endsCase("least-wash-water-1", (it) => (it.streams[1].flows = [0, 0, typed]));
+    expect(ok(solver.volatilities({ ...column, model: undefined })).model).toBe("nrtl");
+    expect(realModelFor(column, solver)).toBe("nrtl");
+    expectWithin(freeTotalOf(column, ok(solver.leastVapor(column))), 1857.32, 1e-4);
+  },
+);
+
+test("an extractive design stays within 1.2 times the minimum reflux for its entrainer", () => {
+  const column = endsCase("least-entrainer-1");
+  const design = ok(solver.design(column, { multiple: 4 }));
+  const held = edited(column, ({ streams }) =>
+    Object.assign(streams[1], { free: false, flows: design.streams[1].flows }),
+  );
+  expectNear(design.reflux / ok(solver.leastVapor(held)).reflux, 1.17, 0.04);
+});

@@ -20,6 +20,9 @@ namespace {
 constexpr double noRealReflux = 2e-3;
 // Past this many times Rmin + 1, more reflux spares no stage.
 constexpr double nearTotalReflux = 100;
+// An extractive design may take this multiple of its minimum reflux, or else this ratio.
+constexpr double extractiveMultiple = 1.2;
+constexpr double extractiveReflux = 0.1;
 
 // Designs one case at one level after another, each started from the one before.
 class Designer {
@@ -57,7 +60,7 @@ class Designer {
       if (found.meets()) overshoots = overshoots_ || !keepNearExactValues(problem, found, fewest);
       return found;
     };
-    last_ = level.vapor || !search_.ends().areOrdinary() ? designWith(level, {})
+    last_ = level.vapor || !search_.ends().areOrdinary() ? designWith(level, refluxLimitAt(level))
                                                          : least_.within(level, designWith);
     overshoots_ = overshoots_ || overshoots;
     if (last_.meets()) search_.describe(last_, design, report);
@@ -119,6 +122,23 @@ class Designer {
   }
 
  private:
+  // An extractive column has its reflux to spare, and the fewest stages alone would waste heat.
+  [[nodiscard]] std::vector<Affine> refluxLimitAt(const Level& level) const {
+    const ColumnLayout& layout = search_.model().layout;
+    const Knobs& knobs = search_.model().knobs;
+    if (!layout.ends.areFitted() || !layout.freeFeed || !level.vapor) return {};
+    const double entrainer = *level.vapor / layout.table.totalFeed;
+    Problem held = search_.direct().problem(Objective::reflux);
+    held.goal.addEquation(knobs.totals[*layout.freeFeed] - entrainer);
+    Starts starts = search_.direct().starts();
+    if (last_.meets()) starts.values = {last_.run->setting().values};
+    for (Eigen::VectorXd& values : starts.values) values(knobs.costly()) = entrainer;
+    const Tuned least = leastWithLongSections(held, starts);
+    if (!least.meets()) return {};
+    const double most = std::max(extractiveMultiple * least.run->plan().reflux, extractiveReflux);
+    return {(most + 1) * knobs.totals.front() - knobs.topVapor};
+  }
+
   [[nodiscard]] std::string describe(const Level& level) const {
     if (!level.vapor) return " at a reflux ratio of " + show(level.reflux, 4);
     const auto free = search_.ends().freeFeed;
@@ -131,7 +151,8 @@ class Designer {
     const std::string ease =
         search_.hasPapersProducts() ? ", or allow a larger trace." : ", or ease a spec.";
     if (level.vapor && nearestMeets && !search_.ends().areOrdinary())
-      return "Running it this much harder breaks a spec. Lower the " + field + ease;
+      return "Running it this much harder breaks a spec, or leaves it dry. Lower the " + field +
+             ease;
     if (level.vapor) return "Raise the " + field + ease;
     if (nearestMeets && last_.run->plan().reflux < level.reflux)
       return "More reflux can spoil a product, as when it dilutes a sidedraw. Lower the " + field +

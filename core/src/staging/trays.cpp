@@ -94,6 +94,8 @@ void sizeColumn(const Mixture& mixture, const std::vector<Stage>& profile, Trays
         static_cast<int>(std::ceil(static_cast<double>(stage) / trays.efficiency - wholeSlack));
     size.trayOfStage.push_back(size.trays);
   }
+  // Its top feed is the liquid of the highest tray.
+  if (!Ends(column).condenser && stages > 0) size.trayOfStage.front() = 1;
   size.trays = trays.count.value_or(size.trays);
   size.height = std::max(0, size.trays - 1) * trays.spacing + endHeight;
 
