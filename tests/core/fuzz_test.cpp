@@ -4,12 +4,14 @@
 #include <climits>
 #include <cstdlib>
 #include <string>
+#include <utility>
 
 #include "input/stream_kind.hpp"
 #include "minreflux/arrangements.hpp"
 #include "minreflux/compare.hpp"
 #include "minreflux/compounds.hpp"
 #include "minreflux/diagrams.hpp"
+#include "minreflux/size.hpp"
 #include "minreflux/stages.hpp"
 #include "support/extreme_cases.hpp"
 #include "support/finite.hpp"
@@ -115,6 +117,21 @@ Case withAnyCompounds(Case column, Random& random) {
     stream.q = 1;
     stream.temperature = usualOrExtreme(random, 100, 700);
     if (random.chance(0.5)) stream.pressure = usualOrExtreme(random, 1, 20000);
+  }
+  return column;
+}
+
+// Now and then a mark is on a stream that cannot have it.
+Case withAnyEnds(Case column, Random& random) {
+  if (random.chance(0.4)) column = withAnyCompounds(std::move(column), random);
+  if (random.chance(0.3)) column.murphree = usualOrExtreme(random, 0.1, 1);
+  for (Stream& stream : column.streams) {
+    const auto role = roleOf(stream.kind);
+    if (random.chance(role.top ? 0.5 : 0.01)) stream.condenser = EndExchanger::none;
+    if (random.chance(role.bottom ? 0.5 : 0.01)) stream.reboiler = EndExchanger::none;
+    if (role.top && random.chance(0.1)) stream.temperature = usualOrExtreme(random, 250, 400);
+    stream.free = random.chance(isFeed(stream.kind) ? 0.3 : 0.01);
+    if (isFeed(stream.kind) && !stream.temperature) stream.q = random.oneOf({0.0, 0.5, 1.0});
   }
   return column;
 }
@@ -281,6 +298,50 @@ TEST_CASE("fuzz: a real mixture") {
   fuzz(150, designed, 0);
   fuzz(200, [](const Case& column, Random& random) {
     return mcCabeThiele(withAnyCompounds(column, random), usualOrExtreme(random, 0.1, 100), brief);
+  });
+}
+
+TEST_CASE("fuzz: open ends, free feeds and Murphree trays") {
+  // Whether a search ends in this time depends on the machine.
+  constexpr int noneNeeded = 0;
+  const Effort enough{.timeLimit = 0.05};
+  const auto rated = [&](const Case& given, Random& random) {
+    const Case column = withAnyEnds(given, random);
+    Settings settings{anyStages(column, random)};
+    if (random.chance(0.5)) settings.reflux = usualOrExtreme(random, 0.1, 10);
+    const Simulation run = simulateWith(column, settings, enough);
+    const Shell shell{usualOrExtreme(random, 0.1, 10), run.duties, usualOrExtreme(random, 1, 1e4)};
+    CHECK(isExplained(rateShell(column, run.profile, shell)));
+    return run;
+  };
+  fuzz(500, rated);
+  const auto least = [&](const Case& column, Random& random) {
+    return leastVapor(withAnyEnds(column, random), SectionLengths::longOnly, defaultTrace, enough);
+  };
+  fuzz(250, least, noneNeeded);
+  const auto designed = [&](const Case& column, Random& random) {
+    return design(withAnyEnds(column, random), defaultMultiple, defaultTrace, enough);
+  };
+  fuzz(150, designed, noneNeeded);
+  const auto checked = [&](const Case& column, Random& random) {
+    return check(withAnyEnds(column, random), anyStages(column, random), defaultTrace, enough);
+  };
+  fuzz(150, checked, noneNeeded);
+  const auto swept = [&](const Case& column, Random& random) {
+    SweepRange range{random.oneOf({SweptInput::flow, SweptInput::temperature, SweptInput::pressure,
+                                   SweptInput::spec}),
+                     std::to_string(random.below(3)), usualOrExtreme(random, 0.1, 1),
+                     usualOrExtreme(random, 1, 400), 3};
+    range.real = true;
+    return sweep(withAnyEnds(column, random), range, enough);
+  };
+  fuzz(150, swept, noneNeeded);
+  const auto compared = [&](const Case& column, Random& random) {
+    return compareReal(withAnyEnds(column, random), enough);
+  };
+  fuzz(150, compared, noneNeeded);
+  fuzz(300, [](const Case& column, Random& random) {
+    return solve(withAnyEnds(column, random), brief);
   });
 }
 

@@ -71,6 +71,22 @@ export const fullestCase = () =>
     ];
   });
 
+/** Between them, with the fields of columns as they are built. */
+export const builtCases = () => [
+  edited(fullCase(), (column) => {
+    column.murphree = 0.65;
+    column.streams[0].condenser = "none";
+    column.streams[1].free = true;
+    column.streams.at(-1).reboiler = "none";
+  }),
+  edited(fullCase(), (column) => {
+    column.model = "peng-robinson";
+    column.streams[0].temperature = 313.15;
+    delete column.streams[3].q;
+    column.streams[3].temperature = 400.15;
+  }),
+];
+
 export const HOSTILE_NAMES = [
   '<img src=x onerror="alert(1)">',
   "</text><script>1</script>",

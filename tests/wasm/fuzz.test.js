@@ -5,7 +5,7 @@ import { tableRows } from "../../wasm/src/tables/write-table.ts";
 import { writeLink } from "../../wasm/src/formats/link.ts";
 import { edited, example } from "../support/cases.js";
 import { seeded } from "../support/random.js";
-import { cellsOf, fullestCase, TABLE } from "../support/samples.js";
+import { cellsOf, builtCases, fullestCase, TABLE } from "../support/samples.js";
 import { expectPlainJson, expectWellFormed, read, solver } from "../support/solver.js";
 import { partsOf, workbook, zipped } from "../support/workbook.js";
 
@@ -111,7 +111,7 @@ function linkTo(content) {
   return `#v1.${Buffer.concat([deflateSync(json), gzipSync(json).subarray(-8, -4)]).toString("base64url")}`;
 }
 
-const cases = [fullestCase(), example("ex2")];
+const cases = [fullestCase(), example("ex2"), ...builtCases()];
 const rows = tableRows(cases[0]);
 const book = await workbook(rows);
 const parts = partsOf(book);
