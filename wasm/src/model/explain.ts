@@ -47,16 +47,19 @@ export function splitOf({ between }: Bound): string {
   return between ? `${between[0]} from ${between[1]}` : "the components";
 }
 
-export function whyItControls(solution: { controlling: Bound[]; streams: StreamFlows[] }): string {
+export function whyItControls(
+  solution: { controlling: Bound[]; streams: StreamFlows[] },
+  lever = "reflux",
+): string {
   const [bound] = solution.controlling;
   if (!bound) return "";
   const section = sectionName(bound.section ?? 0);
   const sentences: Record<Bound["kind"], string> = {
-    feed: `Splitting ${splitOf(bound)} pinches at ${bound.stream ?? ""}: with any less reflux, the sections above and below this ${isExchanger(solution.streams.find(({ name }) => name === bound.stream)?.kind) ? "exchanger" : "feed"} no longer meet.`,
-    sidedraw: `Splitting ${splitOf(bound)} pinches at ${bound.stream ?? ""}: with any less reflux, the sections beside this sidedraw cannot reach its composition.`,
-    section: `Splitting ${splitOf(bound)} pinches inside ${section.toLowerCase()}, at a double root: with any less reflux, no profile gets through that section.`,
-    dry: `The split is so easy that nothing pinches: with any less reflux, ${section.toLowerCase()} has no ${bound.phase ?? "flow"}.`,
-    floor: `Splitting ${splitOf(bound)} pinches between two products: with any less reflux, no profile gets from one to the other.`,
+    feed: `Splitting ${splitOf(bound)} pinches at ${bound.stream ?? ""}: with any less ${lever}, the sections above and below this ${isExchanger(solution.streams.find(({ name }) => name === bound.stream)?.kind) ? "exchanger" : "feed"} no longer meet.`,
+    sidedraw: `Splitting ${splitOf(bound)} pinches at ${bound.stream ?? ""}: with any less ${lever}, the sections beside this sidedraw cannot reach its composition.`,
+    section: `Splitting ${splitOf(bound)} pinches inside ${section.toLowerCase()}, at a double root: with any less ${lever}, no profile gets through that section.`,
+    dry: `The split is so easy that nothing pinches: with any less ${lever}, ${section.toLowerCase()} has no ${bound.phase ?? "flow"}.`,
+    floor: `Splitting ${splitOf(bound)} pinches between two products: with any less ${lever}, no profile gets from one to the other.`,
   };
   return sentences[bound.kind];
 }

@@ -29,6 +29,7 @@ export type * from "./case.js";
 export * from "./control-words.js";
 export * from "./design-sheet.js";
 export { concernsTheReal, error, warning, invalid, quoted } from "./diagnostics.js";
+export * from "./ends.js";
 export { type Whole, nothingLeft } from "./every-field.js";
 export {
   floorIsRmin,
@@ -44,11 +45,12 @@ export {
   modelAndPressure,
   whereExchangersSit,
 } from "./explain.js";
+export { aboutTheRoom } from "./shell-words.js";
 export { totalSpec, fromFractionsAlone } from "./implied-specs.js";
 export * from "./linked-answer.js";
 export * from "./mixture-words.js";
 export { compoundOf, cutComponents, hasConstants, isCompound, pairsAmong } from "./own-data.js";
-export { atConstantAlpha, isReal, MODEL_NAMES, MODELS } from "./models.js";
+export { atConstantAlpha, hasMurphree, isReal, MODEL_NAMES, MODELS } from "./models.js";
 export type * from "./arrangement-results.js";
 export * from "./arrangement-words.js";
 export type * from "./mixture-results.js";
@@ -64,8 +66,6 @@ export {
   isFeed,
   isProduct,
   placeOf,
-  hasHeldTotal,
-  totalsOf,
   withEndsInPlace,
   isEnd,
 } from "./stream-kinds.js";

@@ -2,7 +2,6 @@
 // a new kind does not compile until it is handled. The lint forbids comparing with one kind.
 import { sum } from "../base/numbers.js";
 import type { Case, CompoundCase, StreamKind } from "./case.js";
-import type { StreamFlows } from "./results.js";
 
 interface Role {
   feed: boolean;
@@ -52,14 +51,4 @@ export function mixedFeedOf({
 }: Pick<CompoundCase, "components" | "streams">): number[] {
   const feeds = streams.filter(({ kind }) => isFeed(kind));
   return components.map((_, i) => sum(feeds.map(({ flows }) => flows?.[i] ?? 0)));
-}
-
-/** A rating holds the total of each product but the bottoms. */
-export const hasHeldTotal = (kind: StreamKind): boolean =>
-  isProduct(kind) && placeOf(kind) !== "bottom";
-
-/** By name, as a rating takes them. */
-export function totalsOf({ streams }: { streams: StreamFlows[] }): Record<string, number> {
-  const held = streams.filter(({ kind }) => hasHeldTotal(kind));
-  return Object.fromEntries(held.map(({ name, flows }) => [name, sum(flows)]));
 }

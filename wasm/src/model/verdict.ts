@@ -70,7 +70,7 @@ function reachedOf(
   return rounded(reached * factor, digits);
 }
 
-const withUnit = (amount: string, unit: string): string =>
+const inWords = (amount: string, unit: string): string =>
   unit.startsWith("%") ? amount + unit : `${amount} ${unit}`.trim();
 
 function briefOf({ requirements, unjudged }: Compliance): string {
@@ -117,7 +117,7 @@ export function verdictOn(compliance: Compliance, column: Case, units: SheetUnit
     .slice(0, MOST_MISSES_IN_WORDS)
     .map(
       ({ subject, reached, limits, unit }) =>
-        `${subject} is ${withUnit(cellText(reached), unit)}, and should be ${withUnit(limits, unit)}.`,
+        `${subject} is ${inWords(cellText(reached), unit)}, and should be ${inWords(limits, unit)}.`,
     );
   const typed = lines.some((line) => line.typed);
   return {
