@@ -3,9 +3,10 @@ import { formatNumber, sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { formatTemperature, PRESSURE_UNITS } from "../base/units.js";
 import type { Case, Stream } from "./case.js";
+import { endsOf } from "./ends.js";
 import { listed } from "./explain.js";
 import { mixtureRows } from "./mixture-words.js";
-import { isReal, MODEL_NAMES } from "./models.js";
+import { hasMurphree, isReal, MODEL_NAMES } from "./models.js";
 import type { RoughSize, Simulation } from "./results.js";
 import {
   LENGTH_UNITS,
@@ -15,7 +16,7 @@ import {
   type SheetTable,
   type SheetUnits,
 } from "./sheet-table.js";
-import type { Solver } from "./solver.js";
+import type { Shell, Solver } from "./solver.js";
 import { isFeed } from "./stream-kinds.js";
 
 function phaseOf(q: number): string {
@@ -49,10 +50,16 @@ function streamRows(
   { flowUnit }: Case,
   units: SheetUnits,
 ): SheetCell[][] {
-  const { name, kind, coupled, vapor, duty } = stream;
+  const { name, kind, coupled, vapor, duty, temperature } = stream;
   const coupling = `none: ${name} is a thermal coupling`;
   switch (kind) {
     case "distillate": {
+      if (stream.condenser === "none") return row("Condenser", `none: ${name} leaves as vapor`);
+      if (temperature !== undefined) {
+        const held = `at ${formatTemperature(temperature, units.temperature)}`;
+        const vent = `${formatNumber(100 * (1 - q), 4)}% of ${name} leaves as vapor`;
+        return row("Condenser", `${held}, where ${q < 1 ? vent : "the reflux is subcooled"}`);
+      }
       const partial = `partial: ${formatNumber(100 * (1 - q), 4)}% of ${name} leaves as vapor, and it is one more stage than those counted`;
       return row(
         "Condenser",
@@ -60,6 +67,7 @@ function streamRows(
       );
     }
     case "bottoms":
+      if (stream.reboiler === "none") return row("Reboiler", "none");
       return row("Reboiler", coupled ? coupling : "partial, and counted as the last stage");
     case "exchanger":
       return duty === undefined
@@ -77,10 +85,13 @@ function streamRows(
           );
     case "feed":
     case "sidedraw":
-      return row(
-        `State of ${name}`,
-        coupled ? `a thermal coupling, q = ${formatNumber(q, 4)}` : feedState(stream, q, units),
-      );
+      return [
+        ...row(
+          `State of ${name}`,
+          coupled ? `a thermal coupling, q = ${formatNumber(q, 4)}` : feedState(stream, q, units),
+        ),
+        ...row(`Flow of ${name}`, stream.free ? "free, at the typed composition" : undefined),
+      ];
   }
 }
 
@@ -96,6 +107,7 @@ function modelRows(column: Case, units: SheetUnits, solver: Solver): SheetCell[]
     real ||
     lookedUp.length > 0 ||
     streams.some(({ temperature, pressure }) => temperature ?? pressure);
+  const { murphree = 1 } = column;
   const facts = real || lookedUp.length > 0 ? solver.mixture(column) : undefined;
   const pressure = (name: string, value?: number): SheetCell[][] =>
     row(
@@ -115,7 +127,15 @@ function modelRows(column: Case, units: SheetUnits, solver: Solver): SheetCell[]
       bottomPressure ? "Pressure at the top" : "Pressure, throughout",
       column.pressure ?? PRESSURE_UNITS.atm,
     ),
-    ...pressure("Pressure at the reboiler", bottomPressure),
+    ...pressure(
+      `Pressure at the ${endsOf(column).reboiler ? "reboiler" : "bottom"}`,
+      bottomPressure,
+    ),
+    ...row(
+      "Murphree vapor efficiency of each tray",
+      murphree < 1 ? 100 * murphree : undefined,
+      "%",
+    ),
   ];
 }
 
@@ -139,7 +159,7 @@ export function caseAssumptions(
 }
 
 /** What the user gave of an existing column. */
-export interface Existing {
+export interface Existing extends Omit<Shell, "duties"> {
   trays?: number;
   /** Of each stream between the two ends. */
   streamTrays?: number[];
@@ -151,10 +171,12 @@ export interface SizedRun extends Existing {
   column: Case;
   run: Simulation & { rmin?: number | null };
   size?: RoughSize;
+  /** Of its minimum, for a design that is not made at a reflux ratio. */
+  multiple?: number;
 }
 
 export function runAssumptions(
-  { column, run, size, trays, streamTrays = [], totals = {} }: SizedRun,
+  { column, run, size, trays, streamTrays = [], totals = {}, ...shell }: SizedRun,
   units: SheetUnits,
   solver: Solver,
 ): SheetTable {
@@ -165,6 +187,8 @@ export function runAssumptions(
     ({ typed, measure, min, max }) =>
       max === 0 || (typed ? measure === "purity" : measure !== "flow" && min === 1),
   );
+  const limit = (end: string, duty?: number): SheetCell[][] =>
+    row(`${end} duty, at most`, duty && inUnit(duty, "duty", units.duty), units.duty);
   const rows = [
     ...row("Trays, as given", trays),
     ...streamTrays.flatMap((tray, n) =>
@@ -174,7 +198,18 @@ export function runAssumptions(
     ...Object.entries(totals).flatMap(([name, total]) =>
       row(`Total of ${name}, held at`, total, column.flowUnit, 6),
     ),
-    ...row("Tray efficiency", efficiency && 100 * efficiency, "%"),
+    ...row(
+      "Diameter, as given",
+      shell.diameter && shell.diameter / LENGTH_UNITS[units.length],
+      units.length,
+    ),
+    ...limit("Condenser", shell.condenserLimit),
+    ...limit("Reboiler", shell.reboilerLimit),
+    ...row(
+      "Tray efficiency",
+      hasMurphree(column) ? undefined : efficiency && 100 * efficiency,
+      "%",
+    ),
     ...row("Tray spacing", spacing && spacing / LENGTH_UNITS[units.length], units.length),
     ...row("Share of flooding", flooding && 100 * flooding, "%"),
     ...row("A zero in a product means below", hasZero ? trace : undefined, "mole fraction"),

@@ -3,9 +3,10 @@ import { sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { conversionFactor, findUnit, PRESSURE_UNITS } from "../base/units.js";
 import { feedTable, runAssumptions, type SizedRun } from "./assumptions.js";
+import { endsOf, leverName, leverOf, type Ends } from "./ends.js";
 import { knownMolarMass } from "./own-data.js";
 import { isReal, MODEL_NAMES } from "./models.js";
-import type { Diagnostic, StageCurve, StagedStream } from "./results.js";
+import type { Diagnostic, Simulation, StageCurve } from "./results.js";
 import {
   degrees,
   LENGTH_UNITS,
@@ -15,13 +16,29 @@ import {
   type SheetTable,
   type SheetUnits,
 } from "./sheet-table.js";
+import { aboutTheRoom, floodTable, roomOf } from "./shell-words.js";
 import type { Solver } from "./solver.js";
-import { curveTable, profileTable, shortcutTable, vaporTable } from "./stage-tables.js";
+import { curveTable, profileTable, shortcutTable, stagesName, vaporTable } from "./stage-tables.js";
 import { isExchanger, isProduct } from "./stream-kinds.js";
 import { verdictOn, type Verdict } from "./verdict.js";
 
-function figures({ column, run, size }: SizedRun, units: SheetUnits): SheetTable {
-  const real = isReal(run.model);
+const scaled = (flows: number[], factors: number[]): number[] =>
+  flows.map((flow, i) => flow * (factors[i] ?? 1));
+
+/** Each with its name, in K. Constant α has none. */
+export function endTemperatures(ends: Ends, { streams }: Simulation): [string, number][] {
+  const both = [
+    [ends.condenser ? "Condenser" : "Top", streams[0]?.temperature],
+    [ends.reboiler ? "Reboiler" : "Bottom", streams.at(-1)?.temperature],
+  ] as const;
+  return both.flatMap(([end, kelvin]) => (kelvin ? [[`${end} temperature`, kelvin]] : []));
+}
+
+function figures(sized: SizedRun, units: SheetUnits, masses?: number[]): SheetTable {
+  const { column, run, size, multiple } = sized;
+  const [real, ends, room] = [isReal(run.model), endsOf(column), roomOf(sized)];
+  const free = run.streams.find(({ name }) => name === ends.free);
+  const vented = run.streams[0]?.vaporFlows;
   const duty = (name: string, value?: number): SheetCell[][] =>
     row(name, value && inUnit(value, "duty", units.duty), units.duty);
   const length = (name: string, value?: number | null): SheetCell[][] =>
@@ -33,32 +50,38 @@ function figures({ column, run, size }: SizedRun, units: SheetUnits): SheetTable
       units.pressure,
       5,
     );
+  const byReflux = leverOf(ends) === "reflux";
   const rows = [
-    ...row("Reflux ratio", run.reflux),
+    ...(free
+      ? [
+          ...row(`Flow of ${free.name}`, sum(free.flows), column.flowUnit, 5),
+          ...row(`${free.name}, by mass`, masses && sum(scaled(free.flows, masses)), units.mass, 5),
+        ]
+      : []),
+    ...row(`Times the least ${leverName(ends)}`, byReflux ? undefined : multiple, "", 3),
+    ...row("Reflux ratio", ends.condenser ? run.reflux : undefined),
     ...row(
       real ? "Times the real minimum" : "Times Rmin",
-      run.rmin && run.rmin > 1e-6 ? run.reflux / run.rmin : undefined,
+      byReflux && run.rmin && run.rmin > 1e-6 ? run.reflux / run.rmin : undefined,
       "",
       3,
     ),
-    ...row("Stages, with the reboiler", run.profile.length),
+    ...row(stagesName(ends), run.profile.length),
     ...row("Trays", size?.trays),
     ...length("Height, roughly", size?.height),
-    ...length("Diameter, roughly", size?.diameter),
-    ...duty("Reboiler duty", run.duties?.reboiler),
-    ...duty("Condenser duty", run.duties?.condenser),
-    ...row("Reboiler vapor", run.vreb, column.flowUnit, 5),
+    ...length(room ? "Diameter that it needs" : "Diameter, roughly", size?.diameter),
     ...row(
-      "Condenser temperature",
-      degrees(run.streams[0]?.temperature, units),
-      units.temperature,
-      5,
+      "Largest feed, roughly",
+      room && Number(room.largestFeed.toPrecision(3)),
+      column.flowUnit,
     ),
-    ...row(
-      "Reboiler temperature",
-      degrees(run.streams.at(-1)?.temperature, units),
-      units.temperature,
-      5,
+    ...row("Limited by", room?.limit),
+    ...duty("Reboiler duty", ends.reboiler ? run.duties?.reboiler : undefined),
+    ...duty("Condenser duty", ends.condenser ? run.duties?.condenser : undefined),
+    ...row("Reboiler vapor", ends.reboiler ? run.vreb : undefined, column.flowUnit, 5),
+    ...row("Gas vented", vented && sum(vented), column.flowUnit, 5),
+    ...endTemperatures(ends, run).flatMap(([name, kelvin]) =>
+      row(name, degrees(kelvin, units), units.temperature, 5),
     ),
     ...pressure("Top pressure", column.pressure ?? PRESSURE_UNITS.atm),
     ...pressure("Bottom pressure", column.bottomPressure),
@@ -73,12 +96,14 @@ function figures({ column, run, size }: SizedRun, units: SheetUnits): SheetTable
 function places({ column, run, size, streamTrays }: SizedRun, units: SheetUnits): SheetTable {
   const real = isReal(run.model);
   const last = run.streams.length - 1;
+  const { condenser, reboiler } = endsOf(column);
+  const [top, bottom] = [condenser ? "condenser" : 1, reboiler ? "reboiler" : run.profile.length];
   const rows = run.streams.map(({ name, kind, stage, flows, temperature }, s) => {
     const tray =
       stage && (streamTrays?.[s - 1] ?? size?.trayOfStage[stage - 1] ?? (size && "reboiler"));
     return [
       name,
-      stage ?? (s === last ? "reboiler" : s === 0 ? "condenser" : ""),
+      stage ?? (s === last ? bottom : s === 0 ? top : ""),
       tray ?? "",
       isExchanger(kind) ? "" : rounded(sum(flows), 5),
       ...(real ? [degrees(temperature, units)] : []),
@@ -103,11 +128,15 @@ function products(
   unit: string,
   factors: number[],
 ): SheetTable {
-  const made = run.streams.filter(({ kind }) => isProduct(kind));
-  const amountsOf = ({ flows }: StagedStream): number[] =>
-    flows.map((flow, i) => flow * (factors[i] ?? 1));
+  const made = run.streams
+    .filter(({ kind }) => isProduct(kind))
+    .flatMap(({ name, flows, vaporFlows }) => [
+      { name, flows },
+      ...(vaporFlows ? [{ name: `Of ${name}, vented`, flows: vaporFlows }] : []),
+    ]);
   const cells = (pick: (amounts: number[]) => number): SheetCell[] =>
-    made.map(amountsOf).flatMap((amounts) => {
+    made.flatMap(({ flows }) => {
+      const amounts = scaled(flows, factors);
       const share = sum(amounts) > 0 ? pick(amounts) / sum(amounts) : 0;
       // Below a part in a million million, a simulated flow is rounding.
       const digits = share < 1e-4 ? 2 : 5;
@@ -133,6 +162,9 @@ export interface DesignSheet {
   /** Unset if the case asks nothing of its products. */
   verdict?: Verdict;
   shortcut?: SheetTable;
+  /** These two are for an existing shell. */
+  room?: ReturnType<typeof aboutTheRoom>;
+  flood?: SheetTable;
   assumptions: SheetTable;
   feeds: SheetTable;
 }
@@ -146,15 +178,18 @@ export function designSheet(sized: SizedRun, units: SheetUnits, solver: Solver):
   });
   const weighed = factors.every(Number.isFinite);
   const tables = [
-    figures(sized, units),
+    figures(sized, units, weighed ? factors : undefined),
     places(sized, units),
     products("Products by mole", sized, column.flowUnit ?? "moles", []),
     ...(weighed ? [products("Products by mass", sized, units.mass, factors)] : []),
   ];
+  const { condenser, reboiler } = endsOf(column);
   const gaps = [
     !isReal(run.model) &&
       "Temperatures and the diameter need a real mixture: name its compounds, and choose a model.",
-    !run.duties && `Duties need ${molar ? "each component's latent heat" : "a known flow unit"}.`,
+    !run.duties &&
+      (condenser || reboiler) &&
+      `Duties need ${molar ? "each component's latent heat" : "a known flow unit"}.`,
     !weighed && "Products by mass need each component's molar mass.",
   ];
   return {
@@ -162,6 +197,8 @@ export function designSheet(sized: SizedRun, units: SheetUnits, solver: Solver):
     gaps: gaps.filter((gap) => gap !== false),
     verdict: run.compliance ? verdictOn(run.compliance, column, units) : undefined,
     shortcut: shortcutTable(run),
+    room: aboutTheRoom(sized),
+    flood: floodTable(sized),
     assumptions: runAssumptions(sized, units, solver),
     feeds: feedTable(sized),
   };
@@ -177,19 +214,23 @@ export interface SheetFile extends SizedRun {
 /** The whole sheet for a spreadsheet, with its tables one below the other. */
 export function sheetRows(file: SheetFile, units: SheetUnits, solver: Solver): SheetCell[][] {
   const { title, column, run, curve, diagnostics } = file;
-  const { verdict, tables, shortcut, assumptions, feeds, gaps } = designSheet(file, units, solver);
+  const made = designSheet(file, units, solver);
+  const { verdict, room, tables, shortcut, flood, assumptions, feeds, gaps } = made;
   const notes = [...new Set(diagnostics.map(({ message }) => message)), ...gaps];
   const rowsOf = (table?: SheetTable): SheetCell[][] =>
     table?.rows.length ? [[], [table.caption], table.headings, ...table.rows] : [];
   const kind = "shortcut" in run ? "Design sheet" : "Rating";
   return [
     [title ? `${title}: ${kind.toLowerCase()}` : kind],
-    ...(verdict ? [[verdict.brief], [verdict.detail]].filter(([text]) => text) : []),
+    ...[verdict?.brief, verdict?.detail, room?.brief, room?.detail].flatMap((text) =>
+      text ? [[text]] : [],
+    ),
     ...[verdict?.table, ...tables, assumptions, feeds].flatMap(rowsOf),
     ...(notes.length > 0 ? [[], ["Notes"], ...notes.map((note) => [note])] : []),
     ...[
       shortcut,
-      curve && curveTable(curve),
+      flood,
+      curve && curveTable(curve, endsOf(column)),
       profileTable(column, run, units),
       vaporTable(column, run),
     ].flatMap(rowsOf),

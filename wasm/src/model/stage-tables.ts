@@ -1,6 +1,7 @@
 // The tables that count stages: the profile, the classical shortcut, and stages against reflux.
 import { inUnit } from "../base/quantities.js";
 import type { Case } from "./case.js";
+import { leverName, type Ends } from "./ends.js";
 import { isReal } from "./models.js";
 import type { Design, Simulation, StageCurve } from "./results.js";
 import {
@@ -14,6 +15,9 @@ import {
 /** Below a part in a million million, a simulated fraction is rounding. */
 const fraction = (value: number): number =>
   value < 1e-12 ? 0 : rounded(value, value < 1e-3 ? 2 : 4);
+
+export const stagesName = ({ reboiler }: Ends): string =>
+  reboiler ? "Stages, with the reboiler" : "Stages";
 
 export function profileTable(
   { components, flowUnit = "moles" }: Case,
@@ -74,19 +78,19 @@ export function shortcutTable({
   };
 }
 
-export function curveTable({ points }: StageCurve): SheetTable {
+export function curveTable({ points }: StageCurve, ends: Ends): SheetTable {
   const classical = points.some(({ gilliland }) => gilliland !== null);
   return {
-    caption: "Stages against reflux",
+    caption: `Stages against ${leverName(ends)}`,
     headings: [
       "Times the minimum",
-      "Reflux ratio",
+      ...(ends.condenser ? ["Reflux ratio"] : []),
       "Stages",
       ...(classical ? ["By Gilliland"] : []),
     ],
     rows: points.map(({ multiple, reflux, totalStages, gilliland }) => [
       rounded(multiple, 4),
-      rounded(reflux, 4),
+      ...(ends.condenser ? [rounded(reflux, 4)] : []),
       totalStages ?? "none found",
       ...(classical ? [tenths(gilliland)] : []),
     ]),
