@@ -3,13 +3,23 @@ import { writeCaseJson } from "../../wasm/src/formats/case-file.ts";
 import { canonicalCase } from "../../wasm/src/model/canonical-case.ts";
 import { writeCsv } from "../../wasm/src/tables/delimited.ts";
 import { tableRows } from "../../wasm/src/tables/write-table.ts";
+import { endsOf, isOrdinary } from "../../wasm/src/model/ends.ts";
 import { FIELDS } from "../../wasm/src/model/schema.ts";
 import { example, rowsOf } from "../support/cases.js";
-import { fullCase, fullerCase, fullestCase, HOSTILE_NAMES } from "../support/samples.js";
+import {
+  builtCases,
+  fullCase,
+  fullerCase,
+  fullestCase,
+  HOSTILE_NAMES,
+} from "../support/samples.js";
 import { expectNear, ok, read, solver } from "../support/solver.js";
 import { partsOf, SHEET, workbook } from "../support/workbook.js";
 
-const solvedRows = (column) => tableRows(column, ok(solver.solve(column)));
+const solvedRows = (column) =>
+  isOrdinary(endsOf(column))
+    ? tableRows(column, ok(solver.solve(column)))
+    : tableRows(column, undefined, solver.leastVapor(column, { timeLimit: 0 }));
 const WRITERS = {
   CSV: (column) => writeCsv(solvedRows(column)),
   xlsx: (column) => workbook(solvedRows(column)),
@@ -36,10 +46,11 @@ const MISLEADING_NAMES = [
 
 test("the full sample has every field, so no saver or link can drop one unseen", () => {
   const column = canonicalCase(fullestCase());
+  const columns = [column, ...builtCases().map(canonicalCase)];
   const items = {
-    column: [column],
+    column: columns,
     component: column.components,
-    stream: column.streams,
+    stream: columns.flatMap(({ streams }) => streams),
     spec: column.specs,
     pair: column.pairs,
     nrtl: column.pairs.flatMap(({ nrtl }) => nrtl ?? []),
@@ -59,6 +70,7 @@ describe.each(Object.entries(WRITERS))("%s reads back to the same case", (_, wri
     await expectSame(fullCase());
     await expectSame(fullerCase());
     await expectSame(fullestCase());
+    for (const column of builtCases()) await expectSame(column);
   });
 
   test("for the reference columns", async () => {

@@ -1,7 +1,7 @@
 // Reads the streams and components of a located table, with their numbers as written.
 import { findUnitOf, inOwnUnit, splitQuantity } from "../base/quantities.js";
 import { findUnit, type FlowUnit } from "../base/units.js";
-import type { Constants, StreamKind } from "../model/case.js";
+import type { Constants, Stream, StreamKind } from "../model/case.js";
 import { isExchanger, isFeed } from "../model/stream-kinds.js";
 import type { Account, TableChoices } from "./account.js";
 import type { Line } from "./blocks.js";
@@ -65,7 +65,7 @@ export interface StreamEntry {
   totals: Total[];
   vapor?: number;
   duty?: number;
-  coupled?: true;
+  marks: Pick<Stream, "coupled" | "free" | "condenser" | "reboiler">;
 }
 
 /** Refuses a unit that is neither a flow nor a share. */
@@ -179,14 +179,26 @@ function readHeat(row: Cell[], name: string, table: Table): Pick<StreamEntry, "v
   };
 }
 
-function readCoupled(row: Cell[], { lines, account }: Table): true | undefined {
-  const line = lines.get("coupled");
-  const cell = row[line?.column ?? -1] ?? NO_CELL;
+const MARKS = {
+  coupled: "whether a stream is a thermal coupling",
+  free: "whether a feed's flow is to be found",
+  noCondenser: "whether the column lacks a condenser",
+  noReboiler: "whether the column lacks a reboiler",
+};
+
+function isMarked(
+  mark: keyof typeof MARKS,
+  row: Cell[],
+  { lines, account }: Table,
+): true | undefined {
+  const line = lines.get(mark);
+  if (!line) return undefined;
+  const cell = row[line.column] ?? NO_CELL;
   account.markRead(cell);
-  if (line) account.use(line.cell, "whether a stream is a thermal coupling");
+  account.use(line.cell, MARKS[mark]);
   if (/^(yes|true|1|x)$/i.test(cell.text)) return true;
   if (meansNoValue(cell.text) || /^(no|false|0)$/i.test(cell.text)) return undefined;
-  throw TableError.at(cell, "under “coupled”. Write yes or no.");
+  throw TableError.at(cell, `under “${line.name.toLowerCase()}”. Write yes or no.`);
 }
 
 function readTotals(row: Cell[], name: string, table: Table): Total[] {
@@ -267,6 +279,11 @@ export function readStream(
     lastDigit: lastDigitOf(amounts),
     totals: readTotals(row, name, table),
     ...readHeat(row, name, table),
-    coupled: readCoupled(row, table),
+    marks: {
+      coupled: isMarked("coupled", row, table),
+      free: isMarked("free", row, table),
+      condenser: isMarked("noCondenser", row, table) && "none",
+      reboiler: isMarked("noReboiler", row, table) && "none",
+    },
   };
 }

@@ -176,14 +176,15 @@ export function phaseHeading({
 /** For the writer, which must not let a name pass for one. */
 export const startsAPhase = (cell: Cell): boolean => phaseHeading(cell) !== undefined;
 
-export type Setting = "title" | "unit" | "model" | "pressure" | "bottomPressure";
+export type Setting = "title" | "unit" | "model" | "pressure" | "bottomPressure" | "murphree";
 
-/** The last two label a setting only above the table: in it, they may name components or streams. */
+/** The last three label a setting only above the table: in it, they may name components or streams. */
 export function settingOf(cell: Cell): Setting | undefined {
   const heading = headingOf(cell);
   if (heading === "title" || heading === "unit") return heading;
   if (heading === "pressure") return /feed|inlet|supply/i.test(cell.text) ? undefined : heading;
   const { key } = bareLabel(cell);
   if (key === "model") return "model";
+  if (/^murphree(vapor|tray)?efficiency$/.test(key)) return "murphree";
   return /^(bottoms?|reboiler)pressure$/.test(key) ? "bottomPressure" : undefined;
 }

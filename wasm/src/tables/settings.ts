@@ -26,6 +26,7 @@ export interface Settings {
   pressure?: number;
   bottomPressure?: number;
   model?: Model;
+  murphree?: number;
   /** What all other text says. */
   remarks: Remark[];
 }
@@ -34,6 +35,7 @@ function settingIn({ cells: [label, ...rest], leads, far }: Phrase): Setting | u
   const [value] = rest;
   const setting = settingOf(label);
   if (!value || far) return undefined;
+  if (setting === "murphree") return holdsNumber(value) ? setting : undefined;
   const saysNothing = (): boolean => statementsIn(`${label.text} ${value.text}`).length === 0;
   if (setting === "pressure" || setting === "bottomPressure")
     return /^[^a-z]*\d/i.test(value.text) || rest.some(holdsNumber) || (leads && saysNothing())
@@ -91,6 +93,10 @@ export function readSettings(phrases: Phrase[], table: Table): Settings {
       const message = `The model ${quoted(value.text)} in cell ${value.address} is not ${anyOf(MODELS)}, and is passed over.`;
       if (settings.model) account.use(label, "the model");
       else account.warn("passed-over", message);
+    } else if (setting === "murphree") {
+      const share = numbers.read(value, "the Murphree efficiency") ?? 1;
+      settings.murphree = share > 1 ? share / 100 : share;
+      account.use(label, "the Murphree efficiency");
     } else if (setting !== "unit") {
       const pressure = readPressure(cells, table);
       if ((settings[setting] ??= pressure) !== pressure)

@@ -3,6 +3,7 @@ import { formatNumber, sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { findUnit, toMolarFactor } from "../base/units.js";
 import type { Stream } from "../model/case.js";
+import { hasMurphree } from "../model/models.js";
 import { hasConstants } from "../model/own-data.js";
 import { isEnd, isExchanger } from "../model/stream-kinds.js";
 import type { TableUnits, Understood } from "./to-case.js";
@@ -15,6 +16,8 @@ function stateOf(stream: Stream, units: TableUnits): string {
   if (isExchanger(kind))
     return duty === undefined ? `boils ${formatNumber(vapor ?? 0)}` : `${formatNumber(duty)} kW`;
   if (coupled) return isEnd(kind) ? "coupled" : `coupled, q = ${formatNumber(q)}`;
+  if (stream.condenser === "none") return "no condenser";
+  if (stream.reboiler === "none") return "no reboiler";
   const at = pressure === undefined ? "" : ` at ${pressureIn(pressure, units)}`;
   const scale = units.temperature ?? "°C";
   if (temperature !== undefined)
@@ -42,6 +45,9 @@ function captionOf({ column, units = {}, shares }: Shown): string {
       ? `${shares.basis === "mass" ? "Mass" : "Mole"} ${share}, with totals${inFlowUnit}`
       : `${findUnit(units.flow ?? "")?.basis === "mass" ? "Mass" : "Molar"} flows${inFlowUnit}`,
     pressures.length > 0 ? `the column at ${pressures.join(" to ")}` : "no pressure given",
+    ...(hasMurphree(column)
+      ? [`a Murphree efficiency of ${formatNumber(100 * (column.murphree ?? 1))}%`]
+      : []),
     ...counted(specs, "spec"),
     ...counted(components.filter(hasConstants), "compound", " of your own"),
     ...counted(pairs, "pair", " of your own"),
@@ -90,7 +96,7 @@ export function summaryOf(shown: Shown): { caption: string; header: string[]; ro
     ],
     rows: streams.map((stream) => [
       stream.name,
-      stream.kind,
+      stream.free ? `free ${stream.kind}` : stream.kind,
       stateOf(stream, units ?? {}),
       ...amountsOf(stream),
     ]),

@@ -183,7 +183,8 @@ export function toCase(
       ? { top: chosenPressure, bottom: settings.bottomPressure }
       : columnPressures(streams, cells, settings, needed);
   const columnStreams = streams.map((stream, s): Whole<Stream> => {
-    const { name, kind, vapor, duty, coupled } = stream;
+    const { name, kind, vapor, duty, marks } = stream;
+    const { coupled, free, condenser, reboiler } = marks;
     const own = flows[s] ?? [];
     const { q, temperature, vaporFraction, pressure } = states.stateOf(stream, own, top);
     const none = isExchanger(kind) && !own.some(Boolean);
@@ -195,10 +196,15 @@ export function toCase(
       q,
       vapor,
       duty,
-      temperature,
+      temperature:
+        cells.read("condenserTemperature", "temperature", "condenser's temperature", stream) ??
+        temperature,
       vaporFraction,
       pressure,
       coupled,
+      condenser,
+      reboiler,
+      free,
     };
   });
   const renamed = new Map(components.map(({ name, line }) => [line.name, name]));
@@ -241,6 +247,7 @@ export function toCase(
       })),
       ...specs,
     ],
+    murphree: settings.murphree,
     pairs: readPairs(pairRows, table, (name) => renamed.get(name) ?? name),
   };
   const { pressure, temperature } = numbers.units;

@@ -1,11 +1,12 @@
 import { readNumber, sum } from "../base/numbers.js";
 import { findUnit } from "../base/units.js";
 import type { Case, Component, Pair, Spec, Stream } from "../model/case.js";
+import { endsOf, headingOf, isOrdinary, readingOf } from "../model/ends.js";
 import { nothingLeft } from "../model/every-field.js";
 import { modelAndPressure } from "../model/explain.js";
 import { isReal } from "../model/models.js";
-import type { LeastVapor, Result, Solution } from "../model/results.js";
-import { isEnd, isExchanger, isFeed } from "../model/stream-kinds.js";
+import type { LeastVapor, Result, Solution, StreamFlows } from "../model/results.js";
+import { isEnd, isExchanger, isFeed, placeOf } from "../model/stream-kinds.js";
 import { constantIn } from "./constants.js";
 import { labelOf, startsAPhase } from "./labels.js";
 import { looksLikeUnit, measureIn } from "./measures.js";
@@ -81,7 +82,7 @@ function pairRows({ between, kij, nrtl, points = [], ...rest }: Pair): Value[][]
     ]);
 }
 
-type Extra = Exclude<keyof Stream, "name" | "kind" | "q" | "flows">;
+type Extra = Exclude<keyof Stream, "name" | "kind" | "q" | "flows"> | "condenserTemperature";
 
 const EXTRA_LABELS: Record<Extra, string> = {
   vapor: "vapor",
@@ -90,7 +91,22 @@ const EXTRA_LABELS: Record<Extra, string> = {
   vaporFraction: "vapor fraction",
   pressure: "pressure (kPa)",
   coupled: "coupled",
+  free: "free feed",
+  condenser: "no condenser",
+  reboiler: "no reboiler",
+  condenserTemperature: "condenser held at (K)",
 };
+
+/** A product's temperature in a stream table is a result, so the condenser's has its own heading. */
+function extraOf(stream: Stream, key: Extra): Value {
+  if (key === "temperature" || key === "condenserTemperature") {
+    const isOwn = (placeOf(stream.kind) === "top") === (key === "condenserTemperature");
+    return isOwn ? (stream.temperature ?? null) : null;
+  }
+  const value = stream[key];
+  if (typeof value === "number") return value;
+  return value === true || value === "none" ? "yes" : null;
+}
 
 interface Columns {
   components: number;
@@ -101,7 +117,7 @@ interface Columns {
 function extrasOf(streams: Stream[]): Extra[] {
   return (Object.keys(EXTRA_LABELS) as Extra[]).filter((key) =>
     streams.some((stream) =>
-      key === "vapor" || key === "duty" ? isExchanger(stream.kind) : stream[key] !== undefined,
+      key === "vapor" || key === "duty" ? isExchanger(stream.kind) : extraOf(stream, key) !== null,
     ),
   );
 }
@@ -112,9 +128,7 @@ function streamRow(stream: Stream, columns: Columns): Value[] {
     isEnd(kind) || isExchanger(kind) || (stream.temperature ?? stream.vaporFraction) !== undefined;
   const row: Value[] = [asName(name), kind, noQ && (q ?? 1) === 1 ? null : (q ?? 1)];
   const total = columns.totals ? [isFeed(kind) ? totalOf(flows) : null] : [];
-  const extras = columns.extras.map((key) =>
-    key === "coupled" ? (stream.coupled ? "yes" : null) : (stream[key] ?? null),
-  );
+  const extras = columns.extras.map((key) => extraOf(stream, key));
   if (extras.every((value) => value === null))
     return [...row, ...flows, ...total.filter((value) => value !== null)];
   const cells = Array.from({ length: columns.components }, (_, i) => flows[i] ?? null);
@@ -153,6 +167,7 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
     streams,
     specs = [],
     pairs = [],
+    murphree,
     ...rest
   } = column;
   nothingLeft(rest);
@@ -166,6 +181,7 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
     ...setting("model", model),
     ...setting("pressure (kPa)", pressure),
     ...setting("bottom pressure (kPa)", bottomPressure),
+    ...setting("Murphree efficiency", murphree),
     [
       "stream",
       "kind",
@@ -183,42 +199,72 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
   ];
 }
 
+const faultOf = (result?: Result<object>): string =>
+  asName(
+    result?.diagnostics.find(({ severity }) => severity === "error")?.message ?? "not computed",
+  );
+
+function dutyRows(column: Case, { duties }: LeastVapor, prefix = ""): Value[][] {
+  const ends = endsOf(column);
+  return (["reboiler", "condenser"] as const).flatMap((end) =>
+    duties && ends[end] ? [[`${prefix}${end} duty (kW)`, duties[end]]] : [],
+  );
+}
+
 function realRows(column: Case, real?: Result<LeastVapor>): Value[][] {
   if (!isReal(column.model)) return [];
   const found = real?.status === "ok" ? real : undefined;
-  const fault = real?.diagnostics.find(({ severity }) => severity === "error")?.message;
   return [
     [
       `real minimum reflux ratio (molar), by ${modelAndPressure(column)}`,
-      found?.reflux ?? asName(fault ?? "not computed"),
+      found?.reflux ?? faultOf(real),
     ],
-    ...(found?.duties
-      ? [
-          ["real reboiler duty (kW)", found.duties.reboiler],
-          ["real condenser duty (kW)", found.duties.condenser],
-        ]
-      : []),
+    ...(found ? dutyRows(column, found, "real ") : []),
     ["The rest is by the paper's method, at constant α."],
   ];
 }
 
-/** The inputs come first, and are all that is read back; the solved streams follow. */
-export function tableRows(column: Case, solution?: Solution, real?: Result<LeastVapor>): Value[][] {
-  if (!solution) return inputRows(column);
+function solvedRows(
+  { components }: Case,
+  streams: (StreamFlows & { total?: number })[],
+): Value[][] {
   return [
-    ...inputRows(column),
-    [],
-    [RESULTS_HEADING],
-    ...realRows(column, real),
-    ["minimum reflux ratio (molar)", solution.rmin],
-    ["reboiler vapor", solution.vrebMin],
-    ["floor", solution.floor],
-    ["solved stream", "kind", "total", ...column.components.map(({ name }) => asName(name))],
-    ...solution.streams.map(({ name, kind, total, flows }) => [
+    ["solved stream", "kind", "total", ...components.map(({ name }) => asName(name))],
+    ...streams.map(({ name, kind, flows, total = sum(flows) }) => [
       asName(name),
       kind,
       total,
       ...flows,
     ]),
   ];
+}
+
+function papersRows(column: Case, solution: Solution, real?: Result<LeastVapor>): Value[][] {
+  return [
+    ...realRows(column, real),
+    ["minimum reflux ratio (molar)", solution.rmin],
+    ["reboiler vapor", solution.vrebMin],
+    ["floor", solution.floor],
+    ...solvedRows(column, solution.streams),
+  ];
+}
+
+/** For a column that the paper's method does not cover. */
+function stagewiseRows(column: Case, least: Result<LeastVapor>): Value[][] {
+  if (least.status !== "ok") return [["minimum", faultOf(least)]];
+  const reading = readingOf(column, least);
+  return [
+    [`least ${headingOf(reading)}, by ${modelAndPressure(column)}`, reading.value],
+    ...(endsOf(column).condenser ? [["reflux ratio (molar)", least.reflux]] : []),
+    ...dutyRows(column, least),
+    ...solvedRows(column, least.streams),
+  ];
+}
+
+/** The inputs come first, and are all that is read back; the solved streams follow. */
+export function tableRows(column: Case, solution?: Solution, real?: Result<LeastVapor>): Value[][] {
+  const results = isOrdinary(endsOf(column))
+    ? solution && papersRows(column, solution, real)
+    : real && stagewiseRows(column, real);
+  return [...inputRows(column), ...(results ? [[], [RESULTS_HEADING], ...results] : [])];
 }
