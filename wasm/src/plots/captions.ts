@@ -2,6 +2,7 @@
 import { formatNumber, formatReflux } from "../base/numbers.js";
 import type { Arrangement, Arrangements } from "../model/arrangement-results.js";
 import { lettersInWords } from "../model/arrangement-words.js";
+import { leverName, leverOf, type Ends } from "../model/ends.js";
 import { listed, sectionName } from "../model/explain.js";
 import { isReal } from "../model/models.js";
 import type { McCabeThiele, RootLanes } from "../model/results.js";
@@ -110,11 +111,12 @@ export function rootsCaption(scene: Scene): string {
 }
 
 /** `short` is for long sections, at or below the minimum reflux. */
-export function profileCaption(short?: "at" | "below"): string {
+export function profileCaption(short?: "at" | "below", ends?: Ends): string {
+  const lever = ends ? leverName(ends) : "reflux";
   return {
     above:
       "Each line follows one component down the column. Where all run level there is a pinch, and those stages do little.",
-    at: "These are long sections at the minimum reflux. Where all lines run level there is a pinch, which only endless stages get through.",
+    at: `These are long sections at the minimum ${lever}. Where all lines run level there is a pinch, which only endless stages get through.`,
     below:
       "Even long sections miss the products at this reflux. Where all lines run level there is a pinch, and more stages would change nothing.",
   }[short ?? "above"];
@@ -131,8 +133,12 @@ export function arrangementCaption(
   return `This is ${title}, which boils ${`${formatNumber(vreb, 5)} ${unit}`.trim()} in all. Sections show their vapor and streams their net flow; two opposed arrows are a thermal coupling. ${lettersInWords(products)}`;
 }
 
+export const stagesCaption = (ends: Ends): string =>
+  `More ${leverName(ends)} needs fewer stages. Toward ${leverOf(ends) === "reflux" ? "Rmin" : "the least"}, long sections need ever more.`;
+
 export const CAPTIONS = {
   column: "V is the vapor that rises through a section, and L the liquid that falls.",
-  stages: "More reflux needs fewer stages. Toward Rmin, long sections need ever more.",
-  sweep: "Rmin as one input changes and the rest stay. At a kink, another bound takes control.",
+  flood: "A tray floods when its vapor rises so fast that the liquid no longer drains.",
+  sweep:
+    "The minimum as one input changes and the rest stay. At a kink, another bound takes control.",
 };

@@ -29,6 +29,12 @@ export function makeAxes(
   return { x, y, left, right, top, bottom, place: ([a, b]) => [near(x(a)), near(y(b))] };
 }
 
+/** An axis's label, followed by what the column is run at if there is room. */
+export function withSetting(label: string, setting: string, width: number): string {
+  const whole = `${label}, ${setting}`;
+  return textWidth(whole) < width ? whole : label;
+}
+
 interface FrameProps {
   axes: Axes;
   xLabel: string;

@@ -5,12 +5,20 @@ export { EXPORT_SIZE, type Point, type Size } from "./canvas.js";
 export * from "./captions.js";
 export { ColumnDrawing } from "./column-drawing.js";
 export { cornerOf, lump } from "./composition-space.js";
+export { FloodPlot } from "./flood-plot.js";
 export { outlineOf, type Outline } from "./outline.js";
 export { TxyDiagram, XyDiagram } from "./pair-diagram.js";
 export { MOST_CORNERS, PinchDiagram } from "./pinch-diagram.js";
-export { binaryPicture, profilePicture, trianglePicture, type Picture } from "./real-picture.js";
 export {
-  countFed,
+  binaryPicture,
+  entrainerPicture,
+  keyPicture,
+  profilePicture,
+  trianglePicture,
+  type Picture,
+} from "./real-picture.js";
+export {
+  diagramFor,
   LONG_SECTION,
   NOMINAL_REFLUX,
   realOutline,

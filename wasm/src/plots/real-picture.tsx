@@ -1,13 +1,16 @@
 // The picture of the real column, in the form that suits its components, with its caption.
 import type { JSX } from "preact";
-import { controlName } from "../model/control-words.js";
+import { controlName, keyComponentOf, savesHeat } from "../model/control-words.js";
+import { endsOf, leverName } from "../model/ends.js";
 import { listed, sectionName } from "../model/explain.js";
 import { MODEL_NAMES } from "../model/models.js";
-import type { MappedSection, RealLines, Simulation } from "../model/results.js";
+import type { LeastVapor, MappedSection, RealLines, Simulation, Sweep } from "../model/results.js";
 import { isProduct } from "../model/stream-kinds.js";
 import type { Point, Size } from "./canvas.js";
 import { profileCaption } from "./captions.js";
 import { cornerOf } from "./composition-space.js";
+import { EntrainerPlot } from "./entrainer-plot.js";
+import { KeyDiagram } from "./key-diagram.js";
 import { McCabeThiele } from "./mccabe-thiele.js";
 import { controllingSections, levelOf, realOutline, type RealScene } from "./real-scene.js";
 import { RealTernary, type TriangleMap } from "./real-ternary.js";
@@ -19,11 +22,15 @@ export interface Picture {
   draw: (size: Size) => JSX.Element;
 }
 
-function withWorth({ minimum }: RealScene, caption: string, draw: Picture["draw"]): Picture {
+function withWorth(
+  { column, minimum }: RealScene,
+  caption: string,
+  draw: Picture["draw"],
+): Picture {
   return {
     caption,
     draw: (size) => (
-      <BesideWorth minimum={minimum} {...size}>
+      <BesideWorth minimum={savesHeat(endsOf(column)) ? minimum : undefined} {...size}>
         {draw}
       </BesideWorth>
     ),
@@ -121,7 +128,36 @@ export function profilePicture(scene: RealScene, run: Simulation): Picture {
   const level = levelOf(scene);
   const pinches = run === scene.minimum ? scene.minimum.pinches : undefined;
   const short = level === "above" ? undefined : level;
-  return withWorth(scene, profileCaption(short), (size) => (
-    <StageProfile column={scene.column} run={run} pinches={pinches} {...size} />
+  return withWorth(scene, profileCaption(short, endsOf(scene.column)), (size) => (
+    <StageProfile
+      column={scene.column}
+      run={run}
+      pinches={pinches}
+      dutyUnit={scene.dutyUnit}
+      {...size}
+    />
   ));
+}
+
+/** For a column with an open end. */
+export function keyPicture(scene: RealScene, run: Simulation): Picture {
+  const { column, minimum, dutyUnit } = scene;
+  const component = keyComponentOf(minimum ?? run);
+  if (component === undefined) return profilePicture(scene, run);
+  const pinches = run === minimum ? minimum.pinches : undefined;
+  const state = pinches
+    ? "This is the minimum: the two touch in a pinch, which takes endless steps."
+    : "The farther apart they lie, the fewer steps it takes.";
+  const caption = `The operating line pairs the liquid and the vapor that pass between two stages, and each step to the curve is a stage. ${state}`;
+  return withWorth(scene, caption, (size) => (
+    <KeyDiagram {...{ column, run, component, pinches, dutyUnit }} {...size} />
+  ));
+}
+
+export function entrainerPicture(scene: RealScene, minimum: LeastVapor, sweep: Sweep): Picture {
+  const { column, multiple, dutyUnit } = scene;
+  return {
+    caption: `Each point is the column at its minimum reflux with that much ${leverName(endsOf(column))}. Nobody builds near the least, which takes much heat and very many stages. The heat that recovers the entrainer is not counted.`,
+    draw: (size) => <EntrainerPlot {...{ column, sweep, minimum, multiple, dutyUnit }} {...size} />,
+  };
 }

@@ -2,6 +2,7 @@ import { sum } from "../base/numbers.js";
 import type { TemperatureUnit } from "../base/units.js";
 import type { Case } from "../model/case.js";
 import { mainControls } from "../model/control-words.js";
+import { endsOf, isClosed, isOrdinary } from "../model/ends.js";
 import type { LeastVapor, Simulation, StagedStream } from "../model/results.js";
 import { isEnd, mixedFeedOf } from "../model/stream-kinds.js";
 import type { MarkedStream, Outline } from "./outline.js";
@@ -19,17 +20,30 @@ export interface RealScene {
   minimum?: LeastVapor;
   /** A stage-by-stage column at this reflux. At the minimum, it is that. */
   run?: Simulation;
+  /** Of the minimum, which is all that sets a column that is not run by its reflux. */
+  multiple?: number;
   temperatureUnit?: TemperatureUnit;
+  dutyUnit?: string;
 }
 
-export function levelOf({ reflux, minimum }: RealScene): "below" | "at" | "above" | undefined {
+export function levelOf({
+  reflux,
+  minimum,
+  multiple,
+}: RealScene): "below" | "at" | "above" | undefined {
   if (!minimum) return undefined;
-  const excess = (reflux - minimum.reflux) / (minimum.reflux + 1);
+  const excess =
+    multiple === undefined ? (reflux - minimum.reflux) / (minimum.reflux + 1) : multiple - 1;
   return Math.abs(excess) < 1e-9 ? "at" : excess > 0 ? "above" : "below";
 }
 
-/** Three get the triangle, and two the McCabe–Thiele diagram. */
-export const countFed = (column: Case): number => mixedFeedOf(column).filter(Boolean).length;
+/** The picture that suits a column. "none" leaves it to the profile. */
+export function diagramFor(column: Case): "key" | "entrainer" | "binary" | "triangle" | "none" {
+  const ends = endsOf(column);
+  if (!isOrdinary(ends)) return isClosed(ends) ? "entrainer" : "key";
+  const fed = mixedFeedOf(column).filter(Boolean).length;
+  return fed === 2 ? "binary" : fed === 3 ? "triangle" : "none";
+}
 
 /** The sections beside the stream that controls, or the one that does. */
 export function controllingSections({ minimum }: RealScene): number[] {
