@@ -3,6 +3,7 @@
 import { h } from "preact";
 import { expect, test } from "vitest";
 import { drawPlot } from "../../wasm/src/cli/plot.tsx";
+import { REFLUX_GAUGE } from "../../wasm/src/model/ends.ts";
 import { TxyDiagram, XyDiagram } from "../../wasm/src/plots/pair-diagram.tsx";
 import { PinchDiagram } from "../../wasm/src/plots/pinch-diagram.tsx";
 import { sceneAtRmin } from "../../wasm/src/plots/scene.ts";
@@ -68,7 +69,13 @@ test.each([
 test("sweep", async () => {
   const range = { input: "alpha", name: "n-heptane", from: 1.5, to: 6, points: 10 };
   const sweep = ok(solver.sweep(CASES.ex2, range));
-  const plot = h(SweepPlot, { sweep, input: "α of n-heptane", current: [2.25, 2.693], width: 640 });
+  const plot = h(SweepPlot, {
+    sweep,
+    gauge: REFLUX_GAUGE,
+    input: "α of n-heptane",
+    current: [2.25, 2.693],
+    width: 640,
+  });
   await expectSnapshot(toSvg(plot), "sweep");
 });
 
@@ -86,4 +93,19 @@ test.each([
   };
   const lines = solver.mcCabeThiele(column, { reflux });
   await expectSnapshot(toSvg(h(PinchDiagram, { scene, lines, width: 640, height: 520 })), name);
+});
+
+test.each([
+  ["absorber", "least-wash-water-1", "pinch"],
+  ["absorber-column", "least-oil-1", "column"],
+  ["open-steam", "least-steam-1", "pinch"],
+])("%s", async (name, row, kind) => {
+  const { file } = ok(await drawPlot(solver, rowOf("ends", row).case, { kind, png: false }));
+  await expectSnapshot(file, name);
+});
+
+test("murphree-trays", async () => {
+  const column = { ...CASES.binary, murphree: 0.6 };
+  const { file } = ok(await drawPlot(solver, column, { kind: "pinch", reflux: 3, png: false }));
+  await expectSnapshot(file, "murphree-trays");
 });

@@ -70,11 +70,14 @@ export function McCabeThiele({
   ...size
 }: Props): JSX.Element {
   const theme = useTheme();
+  const { trayCurves = [] } = lines.staircase;
+  const trayStyle = { color: theme.ink, width: 1.5, dashes: "2 3" };
   const legend = [
     ...sectionSamples(theme, outline.sections.length),
     lineSample(curveName, { color: theme.ink, width: 2 }),
     lineSample("q-line", { color: theme.muted, width: 1.5, dashes: "5 3" }),
-    lineSample("Stages", { color: theme.ink, width: 1 }),
+    ...(trayCurves.length > 0 ? [lineSample("What a tray reaches", trayStyle)] : []),
+    lineSample(trayCurves.length > 0 ? "Trays" : "Stages", { color: theme.ink, width: 1 }),
   ];
   const height = Math.min(1.1 * size.width, heightAbove(legend, size));
   const width = Math.min(size.width, 1.5 * height);
@@ -125,6 +128,11 @@ export function McCabeThiele({
               <Line points={points.map(axes.place)} width={2.5} {...seriesStyle(theme, k)} />
             </g>
           </Part>
+        ))}
+        {trayCurves.map((points) => (
+          <g data-mark="tray-curve">
+            <Line points={points.map(axes.place)} {...trayStyle} />
+          </g>
         ))}
         {blocked.map((points) => (
           <g data-mark="blocked">

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { formatReflux, sum } from "../base/numbers.js";
+import { sum } from "../base/numbers.js";
 import type { Case } from "../model/case.js";
+import { endsOf, settingInWords } from "../model/ends.js";
 import type { PinchZone, Simulation } from "../model/results.js";
 import {
   Canvas,
@@ -15,7 +16,7 @@ import {
   type Point,
   type Size,
 } from "./canvas.js";
-import { Frame, makeAxes } from "./frame.js";
+import { Frame, makeAxes, withSetting } from "./frame.js";
 import { LabelPlacer } from "./label-placer.js";
 import { Dot } from "./markers.js";
 import { sectionPart, streamPart } from "./scene.js";
@@ -26,8 +27,14 @@ export function StageProfile({
   column,
   run,
   pinches = [],
+  dutyUnit,
   ...size
-}: { column: Case; run: Simulation; pinches?: PinchZone[] } & Size): JSX.Element {
+}: {
+  column: Case;
+  run: Simulation;
+  pinches?: PinchZone[];
+  dutyUnit?: string;
+} & Size): JSX.Element {
   const theme = useTheme();
   const { width } = size;
   const legend = column.components.map(({ name }, i) =>
@@ -62,8 +69,12 @@ export function StageProfile({
       <Frame
         axes={axes}
         xTicks={ticks.map((value) => ({ value, label: String(value) }))}
-        xLabel="Stage, from the top to the reboiler"
-        yLabel={`Mole fraction in the liquid, at R = ${formatReflux(run.reflux)}`}
+        xLabel={`Stage, from the top${endsOf(column).reboiler ? " to the reboiler" : ""}`}
+        yLabel={withSetting(
+          "Mole fraction in the liquid",
+          settingInWords(column, run, dutyUnit),
+          width,
+        )}
       >
         {run.stages.map((stages, k) => {
           const first = sum(run.stages.slice(0, k));

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { boundName } from "../model/explain.js";
+import { controllerOf } from "../model/control-words.js";
+import { headingOf, type Gauge } from "../model/ends.js";
 import type { Sweep } from "../model/results.js";
 import {
   Canvas,
@@ -20,29 +21,33 @@ interface Props {
   sweep: Sweep;
   /** What is varied, in words. */
   input: string;
-  /** The case as it is. */
-  current: Point;
+  /** What is plotted against it. */
+  gauge: Gauge;
+  /** The case as it is, if it has an answer. */
+  current?: Point;
   width: number;
 }
 
-export function SweepPlot({ sweep, input, current, width }: Props): JSX.Element {
+export function SweepPlot({ sweep, input, gauge, current, width }: Props): JSX.Element {
   const theme = useTheme();
   const height = Math.max(280, Math.min(380, width * 0.6));
   const values = sweep.points.map(({ value }) => value);
-  const refluxes = sweep.points.flatMap(({ rmin }) => rmin ?? []).sort((a, b) => a - b);
+  const figures = sweep.points.flatMap((point) => gauge.read(point) ?? []).sort((a, b) => a - b);
   // Rmin runs off to infinity where two α meet, which would flatten the rest.
-  const highest = Math.min(refluxes.at(-1) ?? 1, 5 * (refluxes[refluxes.length >> 1] ?? 1) + 1);
+  const highest = Math.min(figures.at(-1) ?? 1, 5 * (figures[figures.length >> 1] ?? 1) + 1);
   const axes = makeAxes(
     width,
     height,
     [Math.min(...values), Math.max(...values)],
-    [0, Math.max(highest, current[1], 0.1)],
+    [0, Math.max(highest, current?.[1] ?? 0, 0.1)],
   );
-  const points = sweep.points.map(({ value, rmin, controlling }) =>
-    rmin === null || !controlling
+  const points = sweep.points.map((point) => {
+    const figure = gauge.read(point);
+    return figure === undefined
       ? undefined
-      : { at: axes.place([value, rmin]), by: boundName(controlling) },
-  );
+      : { at: axes.place([point.value, figure]), by: controllerOf(point) };
+  });
+  const yLabel = shortened(`Minimum ${headingOf(gauge)}`, 44);
   const names = [...new Set(points.flatMap((point) => point?.by ?? []))];
   // Colors stand for sections and components elsewhere, so streams are told by dashes.
   const styleOf = (n: number): { color: string; dashes?: string } => ({
@@ -56,18 +61,15 @@ export function SweepPlot({ sweep, input, current, width }: Props): JSX.Element 
   );
   const legend: LegendItem[] = [
     ...names.map((name, n) => lineSample(`${shortened(name, 26)} controls`, styleOf(n))),
-    { label: "This case", mark: (at) => <PinchMark at={at} color={theme.ink} /> },
+    ...(current
+      ? [{ label: "This case", mark: (at: Point) => <PinchMark at={at} color={theme.ink} /> }]
+      : []),
     ...(points.includes(undefined) ? [{ label: "No answer", mark: cross }] : []),
   ];
 
   return (
-    <Canvas
-      width={width}
-      height={height}
-      title={`Minimum reflux ratio against ${input}`}
-      legend={legend}
-    >
-      <Frame axes={axes} xLabel={shortened(input, 40)} yLabel="Minimum reflux ratio">
+    <Canvas width={width} height={height} title={`${yLabel} against ${input}`} legend={legend}>
+      <Frame axes={axes} xLabel={shortened(input, 40)} yLabel={yLabel}>
         {names.map((name, series) => {
           const style = styleOf(series);
           const runs: Point[][] = [];
@@ -86,7 +88,7 @@ export function SweepPlot({ sweep, input, current, width }: Props): JSX.Element 
           );
         })}
         {values.map((value, n) => !points[n] && cross([axes.x(value), axes.bottom - 8]))}
-        <PinchMark at={axes.place(current)} color={theme.ink} />
+        {current && <PinchMark at={axes.place(current)} color={theme.ink} />}
       </Frame>
     </Canvas>
   );
