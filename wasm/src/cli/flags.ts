@@ -1,7 +1,13 @@
 // Reads the values of the command's flags.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { readNumber, type WrittenNumber } from "../base/numbers.js";
-import { EXAMPLE_UNITS, findUnitOf, inOwnUnit, readQuantity } from "../base/quantities.js";
+import {
+  EXAMPLE_UNITS,
+  findUnitOf,
+  inOwnUnit,
+  readQuantity,
+  type Dimension,
+} from "../base/quantities.js";
 import { findUnit, TEMPERATURE_UNITS } from "../base/units.js";
 import { DUTY_UNITS, LENGTH_UNITS } from "../model/sheet-table.js";
 import type { TableChoices } from "../tables/account.js";
@@ -20,13 +26,15 @@ function unambiguous({ value, grouped }: WrittenNumber): number {
   throw new InvalidArgumentError(`It may mean ${value} or ${grouped.value}. Write one of those.`);
 }
 
-/** In kPa. */
-export function pressure(text: string): number {
-  const written = readQuantity(text, "pressure");
-  if (!written)
-    throw new InvalidArgumentError(`Give a number, alone or with ${EXAMPLE_UNITS.pressure}.`);
-  return written.unit ? inOwnUnit(unambiguous(written), written.unit) : unambiguous(written);
-}
+/** In the dimension's own unit, which a bare number is in too. */
+export const quantity =
+  (dimension: Dimension) =>
+  (text: string): number => {
+    const written = readQuantity(text, dimension);
+    if (!written)
+      throw new InvalidArgumentError(`Give a number, alone or with ${EXAMPLE_UNITS[dimension]}.`);
+    return written.unit ? inOwnUnit(unambiguous(written), written.unit) : unambiguous(written);
+  };
 
 export function counts(text: string): number[] {
   if (!/^\s*\d+(\s*,\s*\d+)*\s*$/.test(text)) {
