@@ -7,8 +7,9 @@ import type { Input } from "../formats/read-input.js";
 import { decodeText } from "../formats/text.js";
 import type { Case, Model } from "../model/case.js";
 import type { DesignSheet } from "../model/design-sheet.js";
-import { isReal, MODELS } from "../model/models.js";
-import type { Result, Simulation, Success } from "../model/results.js";
+import { endsOf, isOrdinary, USUAL_MULTIPLE } from "../model/ends.js";
+import { MODELS } from "../model/models.js";
+import type { LeastVapor, Result, Simulation, Success } from "../model/results.js";
 import type { Solver } from "../model/solver.js";
 import { createSolver } from "../solver/create-solver.js";
 import { isPlain } from "../tables/account.js";
@@ -27,7 +28,7 @@ import {
   fileEndingIn,
   number,
   port,
-  pressure,
+  quantity,
   withArrangementFlags,
   withTableFlags,
   withUnitFlags,
@@ -48,18 +49,32 @@ import { openInBrowser, PAGE_URL, servePage } from "./page.js";
 import { drawPlot, PLOT_KINDS, type PlotKind } from "./plot.js";
 import { save, spreadsheet } from "./saving.js";
 import { stagesOf, withSheet, withSize, type SizeFlags, type UnitFlags } from "./size.js";
-import { answerOf, solveAndLookFurther } from "./solve.js";
+import {
+  answerOf,
+  minimaOf,
+  solveAndLookFurther,
+  type BothAnswers,
+  type OwnMinimum,
+  type SolutionWithMore,
+} from "./solve.js";
+import {
+  comparisonReport,
+  sweep,
+  sweepReport,
+  withSweepFlags,
+  type SweepFlags,
+} from "./studies.js";
 import { sharedLimit } from "./time-limit.js";
 import { accountReport, caseReport } from "./table-report.js";
 import * as reports from "./reports.js";
 
 /** Of all commands together. */
-interface Options extends ArrangementFlags, SizeFlags, TableFlags, UnitFlags {
+interface Options extends ArrangementFlags, SizeFlags, SweepFlags, TableFlags, UnitFlags {
   json?: boolean;
   pressure?: number;
   model?: Model | "auto";
   timeLimit?: number;
-  reflux: number;
+  reflux?: number;
   multiple?: number;
   total?: Record<string, number>;
   any?: boolean;
@@ -103,7 +118,11 @@ function caseCommand<Value>(
     .command(name)
     .description(description)
     .argument("<file>", "a case, a stream table (CSV, TSV, xlsx), a link, or - for standard input")
-    .option("--pressure <kPa>", "of the column's top, or with its unit, as 8barg", pressure)
+    .option(
+      "--pressure <kPa>",
+      "of the column's top, or with its unit, as 8barg",
+      quantity("pressure"),
+    )
     .addOption(
       new Option("--model <name>", "of the mixture; auto chooses one from the compounds").choices([
         ...MODELS,
@@ -186,8 +205,10 @@ function stagedCalculation<Value extends Simulation>(
   const rate: Run<Value & { sheet: DesignSheet }> = (solver, column, options, content) => {
     const given = stagesOf(solver, column, options);
     if (given.status !== "ok") return given;
-    const existing = { trays: given.trays, streamTrays: given.streamTrays, totals: options.total };
-    const made = run(solver, column, { ...options, stages: given.stages, totals: options.total });
+    const { diameter, condenserLimit, reboilerLimit, total: totals } = options;
+    const { trays, streamTrays } = given;
+    const existing = { trays, streamTrays, totals, diameter, condenserLimit, reboilerLimit };
+    const made = run(solver, column, { ...options, stages: given.stages, totals });
     const request = { ...options, existing, tableMassUnit: content.massUnit };
     return withSheet(withSize(made, solver, column, options), solver, column, request);
   };
@@ -198,7 +219,18 @@ function stagedCalculation<Value extends Simulation>(
         .conflicts(["trays", "tray"]),
     )
     .option("--trays <count>", "in place of --stages", number)
-    .option("--tray <name=tray>", "of each feed, sidedraw and exchanger, from the top", addTray);
+    .option("--tray <name=tray>", "of each feed, sidedraw and exchanger, from the top", addTray)
+    .option(
+      "--diameter <m>",
+      "of the shell, for its approach to flood and its largest feed",
+      number,
+    )
+    .option(
+      "--condenser-limit <kW>",
+      "its largest duty, or with its unit, as 2MW",
+      quantity("duty"),
+    )
+    .option("--reboiler-limit <kW>", "its largest duty", quantity("duty"));
 }
 
 calculation(
@@ -208,11 +240,14 @@ calculation(
   whenOk((_, column) => caseReport(column)),
 );
 
-calculation(
+calculation<SolutionWithMore | LeastVapor>(
   "solve",
-  "print the minimum reflux, the controlling stream and the stream table",
+  "print the minimum reflux or other least, the controlling stream and the stream table",
   solveAndLookFurther,
-  reports.bothAnswersReport,
+  (result, column) =>
+    isOrdinary(endsOf(column))
+      ? reports.bothAnswersReport(result as BothAnswers, column)
+      : reports.ownMinimumReport(result as OwnMinimum, column),
 );
 
 calculation(
@@ -228,8 +263,12 @@ const simulate = stagedCalculation(
   (solver, column, options) => solver.simulate(column, options),
   whenOk(reports.simulationReport),
 )
-  .requiredOption("--reflux <ratio>", "the reflux ratio", number)
-  .option("--total <name=flow>", "molar, for each product but the bottoms", addTotal);
+  .option("--reflux <ratio>", "the reflux ratio, if there is a condenser", number)
+  .option(
+    "--total <name=flow>",
+    "molar, for each product but the bottoms, or a free feed",
+    addTotal,
+  );
 withSheetFlags(simulate);
 
 const check = stagedCalculation(
@@ -248,13 +287,18 @@ const design = calculation(
     const sized = withSize(solver.design(column, options), solver, column, options, true);
     return withSheet(sized, solver, column, {
       ...options,
+      multiple: options.multiple ?? USUAL_MULTIPLE,
       tableMassUnit: content.massUnit,
       curve: () => solver.stageCurve(column, { trace: options.trace, ...effort() }),
     });
   },
   whenOk(reports.designReport),
 )
-  .option("--multiple <factor>", "of Rmin (default: 1.2)", number)
+  .option(
+    "--multiple <factor>",
+    "of Rmin, or of the least free feed or duty (default: 1.2)",
+    number,
+  )
   .option("--reflux <ratio>", "in place of a multiple", number);
 withSheetFlags(design);
 
@@ -272,7 +316,11 @@ calculation(
   "compare",
   "rank the feed orders, beside premixing and decomposition",
   (solver, column, options) => solver.compare(column, options),
-  whenOk(reports.comparisonReport),
+  whenOk(comparisonReport),
+).option("--real", "by the case's own model, in place of constant α");
+
+withSweepFlags(
+  calculation("sweep", "print the minimum against one input", sweep, whenOk(sweepReport)),
 );
 
 withArrangementFlags(
@@ -301,12 +349,11 @@ caseCommand(
   async (solver, column, { out, timeLimit }) => {
     if (/\.json$/i.test(out))
       return save(out, { status: "ok", diagnostics: [], file: writeCaseJson(column) });
-    const effort = sharedLimit(timeLimit);
-    const solution = solver.solve(column, effort());
-    if (solution.status !== "ok") return solution;
-    const real = isReal(column.model) ? solver.leastVapor(column, effort()) : undefined;
-    const file = await spreadsheet(out, tableRows(column, solution, real));
-    return save(out, { ...solution, file });
+    const { papers, own } = minimaOf(solver, column, { timeLimit });
+    const leading = papers ?? own ?? { status: "ok", diagnostics: [] };
+    if (leading.status !== "ok") return leading;
+    const rows = tableRows(column, papers?.status === "ok" ? papers : undefined, own);
+    return save(out, { ...leading, file: await spreadsheet(out, rows) });
   },
 ).addOption(fileEndingIn(".csv", ".xlsx", ".json"));
 

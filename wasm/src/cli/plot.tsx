@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { formatReflux } from "../base/numbers.js";
 import type { Case } from "../model/case.js";
 import { error, invalid } from "../model/diagnostics.js";
+import { endsOf, isOrdinary, leverOf } from "../model/ends.js";
 import { isReal } from "../model/models.js";
 import type { Design, McCabeThiele, Result, Success } from "../model/results.js";
 import type { Effort, Solver } from "../model/solver.js";
@@ -14,6 +15,7 @@ import {
   pinchCaption,
   profileCaption,
   rootsCaption,
+  stagesCaption,
 } from "../plots/captions.js";
 import { ColumnDrawing } from "../plots/column-drawing.js";
 import { outlineOf } from "../plots/outline.js";
@@ -25,7 +27,7 @@ import { StageCurve } from "../plots/stage-curve.js";
 import { StageProfile } from "../plots/stage-profile.js";
 import { toSvg } from "../plots/to-svg.js";
 import { ARRANGEMENT_PLOTS, type ArrangementFlags } from "./arrangements.js";
-import { drawRealColumn } from "./real-plot.js";
+import { drawDesign, drawRealColumn } from "./real-plot.js";
 import { sharedLimit } from "./time-limit.js";
 
 const { width } = EXPORT_SIZE;
@@ -91,10 +93,14 @@ const PLOTS = {
       ready(<StageProfile column={scene.column} run={run} {...EXPORT_SIZE} />, profileCaption()),
     ),
   stages(scene, source) {
+    const ends = endsOf(scene.column);
     const design = source.chosen ? designOf(scene, source) : undefined;
     if (design && design.status !== "ok") return design;
     return after(source.solver.stageCurve(scene.column, source.effort()), (curve) =>
-      ready(<StageCurve curve={curve} design={design} width={width} />, CAPTIONS.stages),
+      ready(
+        <StageCurve curve={curve} ends={ends} design={design} width={width} />,
+        stagesCaption(ends),
+      ),
     );
   },
 } satisfies Record<string, (scene: Scene, source: Source) => Drawn>;
@@ -120,6 +126,16 @@ function ofTheColumn(
   { reflux, timeLimit }: { reflux?: number } & Effort,
 ): Drawn {
   const effort = sharedLimit(timeLimit);
+  const ends = endsOf(stated);
+  if (!isOrdinary(ends) && kind !== "lanes" && kind !== "bounds" && kind !== "roots") {
+    const lever = leverOf(ends);
+    const hasMinimum = lever === "reflux" || (lever !== "none" && reflux === undefined);
+    const drawn =
+      hasMinimum && (kind === "pinch" || kind === "column")
+        ? drawRealColumn(stated, kind, reflux, { solver, effort })
+        : drawDesign(stated, kind, reflux, { solver, effort });
+    return drawn.status === "ok" ? { ...drawn, plot: drawn.draw(EXPORT_SIZE) } : drawn;
+  }
   // The stages need time too.
   const real = isReal(stated.model) && (kind === "pinch" || kind === "column");
   const share = real || kind === "profile" || kind === "stages" ? 0.5 : 1;

@@ -9,7 +9,8 @@ import {
   whatControls,
   whereHeatPays,
 } from "../model/control-words.js";
-import type { DesignSheet } from "../model/design-sheet.js";
+import { endTemperatures, type DesignSheet } from "../model/design-sheet.js";
+import { endsOf, isOrdinary, leverOf, readingOf, settingInWords, withUnit } from "../model/ends.js";
 import {
   aboutTheChoice,
   aboutTheFloor,
@@ -24,13 +25,11 @@ import {
 } from "../model/explain.js";
 import type {
   Check,
-  Comparison,
   Design,
   Duties,
   LeastVapor,
   Simulation,
   StreamFlows,
-  Variant,
 } from "../model/results.js";
 import type { MixtureFacts } from "../model/mixture-results.js";
 import { trustLine } from "../model/mixture-words.js";
@@ -39,7 +38,7 @@ import { cellText, type SheetTable } from "../model/sheet-table.js";
 import { isExchanger } from "../model/stream-kinds.js";
 import type { Printed } from "./io.js";
 import type { Sized } from "./size.js";
-import type { BothAnswers, SolutionWithMore } from "./solve.js";
+import type { BothAnswers, OwnMinimum, SolutionWithMore } from "./solve.js";
 import { paragraphs, table } from "./text-table.js";
 
 function streamTable(
@@ -63,11 +62,12 @@ function streamTable(
   return table([header, ...rows], 2);
 }
 
-function dutyRows(duties: Duties | null): string[][] {
+function dutyRows(duties: Duties | null, column: Case): string[][] {
+  const { condenser, reboiler } = endsOf(column);
   if (!duties) return [];
   return [
-    ["Reboiler duty", `${formatNumber(duties.reboiler, 4)} kW`],
-    ["Condenser duty", `${formatNumber(duties.condenser, 4)} kW`],
+    ...(reboiler ? [["Reboiler duty", `${formatNumber(duties.reboiler, 4)} kW`]] : []),
+    ...(condenser ? [["Condenser duty", `${formatNumber(duties.condenser, 4)} kW`]] : []),
   ];
 }
 
@@ -83,21 +83,16 @@ function foundQRows(column: Case, streams: readonly { name: string; q: number }[
     .map(({ name, q }) => [`q of ${name}`, formatNumber(q, 4)]);
 }
 
-function runRows({ vreb, duties, streams }: Simulation, column: Case): string[][] {
-  const ends = { Condenser: streams[0]?.temperature, Reboiler: streams.at(-1)?.temperature };
+function runRows(run: Simulation, column: Case): string[][] {
+  const { vreb, duties, streams } = run;
+  const ends = endsOf(column);
   return [
-    vaporRow(vreb, column),
-    ...dutyRows(duties),
-    ...Object.entries(ends).flatMap(([end, kelvin]) =>
-      kelvin
-        ? [
-            [
-              `${end} temperature`,
-              `${formatTemperature(kelvin)} (${formatTemperature(kelvin, "K")})`,
-            ],
-          ]
-        : [],
-    ),
+    ...(ends.reboiler ? [vaporRow(vreb, column)] : []),
+    ...dutyRows(duties, column),
+    ...endTemperatures(ends, run).map(([name, kelvin]) => [
+      name,
+      `${formatTemperature(kelvin)} (${formatTemperature(kelvin, "K")})`,
+    ]),
     ...foundQRows(column, streams),
   ];
 }
@@ -109,7 +104,7 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
     ["Controlled by", controllingNames(solution)],
     vaporRow(solution.vrebMin, column),
     ["Floor", formatReflux(solution.floor)],
-    ...dutyRows(solution.duties),
+    ...dutyRows(solution.duties, column),
     ...foundQRows(column, solution.streams),
   ];
   if (gap !== undefined && solution.search?.stop !== "no-bound") {
@@ -136,17 +131,28 @@ function papersReport(solution: SolutionWithMore, column: Case): string {
   return paragraphs(table(figures), words, less, offer, streamTable(column, solution.streams));
 }
 
+function leastRows(found: LeastVapor, column: Case): string[][] {
+  const [ends, least] = [endsOf(column), readingOf(column, found)];
+  if (isOrdinary(ends)) return [["Real minimum reflux", least.text]];
+  const hasReflux = ends.condenser && leverOf(ends) !== "reflux";
+  return [
+    [`Least ${least.name}`, withUnit(least)],
+    ...(hasReflux ? [["Reflux ratio", formatReflux(found.reflux)]] : []),
+  ];
+}
+
 function realReport(found: LeastVapor, column: Case, mixture?: MixtureFacts): string {
+  const ends = endsOf(column);
   const figures = table([
-    ["Real minimum reflux", formatReflux(found.reflux)],
+    ...leastRows(found, column),
     ["Controlled by", controlNames(found)],
     ...runRows(found, column),
   ]);
   const data = mixture && trustLine(mixture);
   const words = [
-    whatControls(found),
-    whereHeatPays(found),
-    aboutTheSensitivity(found),
+    whatControls(found, ends),
+    whereHeatPays(found, ends),
+    aboutTheSensitivity(found, ends),
     data && `${data} Run mixture to see each pair.`,
   ];
   const streams = found.streams.map((stream) => ({ ...stream, stage: undefined }));
@@ -180,8 +186,21 @@ export function bothAnswersReport(answers: BothAnswers, column: Case): Printed {
   };
 }
 
-const refluxAndStages = ({ reflux, stages }: Simulation): string =>
-  `Reflux ratio ${formatReflux(reflux)}, ${sum(stages)} stages (${stages.join(" + ")})`;
+export function ownMinimumReport(found: OwnMinimum, column: Case): Printed {
+  if (found.status !== "ok") return found;
+  const lead = `Stage by stage, by ${modelAndPressure(column)}`;
+  return {
+    ...found,
+    text: paragraphs(column.title, `${lead}\n${realReport(found, column, found.mixture)}`),
+  };
+}
+
+function refluxAndStages(run: Simulation, column: Case): string {
+  const count = `${sum(run.stages)} stages (${run.stages.join(" + ")})`;
+  return leverOf(endsOf(column)) === "reflux"
+    ? `Reflux ratio ${formatReflux(run.reflux)}, ${count}`
+    : `${count}, ${settingInWords(column, run)}`;
+}
 
 function stagesLine(run: Simulation & Sized, column: Case): string {
   const { size, model } = run;
@@ -190,7 +209,7 @@ function stagesLine(run: Simulation & Sized, column: Case): string {
     ...runRows(run, column),
     ...(size ? [["Rough size", aboutTheSize(size)]] : []),
   ]);
-  return `${refluxAndStages(run)}\n${figures}`;
+  return `${refluxAndStages(run, column)}\n${figures}`;
 }
 
 function sheetTable({ caption, headings, rows }: SheetTable, textColumns = 1): string {
@@ -208,6 +227,10 @@ function verdictLines({ sheet: { verdict } }: WithSheet): string {
     `${brief} ${detail}`.trim(),
     judged.rows.length > 0 ? sheetTable(judged, Infinity) : "",
   );
+}
+
+function roomLines({ sheet: { room, flood } }: WithSheet): string {
+  return paragraphs(room && `${room.brief}\n${room.detail}`, flood && sheetTable(flood, 0));
 }
 
 function assumptionLines({ sheet: { assumptions } }: WithSheet): string {
@@ -246,6 +269,7 @@ export function simulationReport(run: Simulation & WithSheet, column: Case): str
     verdictLines(run),
     stagesLine(run, column),
     streamTable(column, run.streams),
+    roomLines(run),
     assumptionLines(run),
     profile,
     stageFlows(run),
@@ -256,23 +280,34 @@ export function checkReport(check: Check & WithSheet, column: Case): string {
   const beside = isReal(check.model)
     ? `Real minimum reflux ${formatReflux(check.rmin)}`
     : `Rmin ${formatReflux(check.rmin)}, floor ${formatReflux(check.floor)}`;
+  const lines = [
+    stagesLine(check, column),
+    isOrdinary(endsOf(column)) && beside,
+    check.explanation,
+  ];
   return paragraphs(
-    `${stagesLine(check, column)}\n${beside}\n${check.explanation}`,
+    lines.filter(Boolean).join("\n"),
     verdictLines(check),
     streamTable(column, check.streams),
+    roomLines(check),
     assumptionLines(check),
   );
 }
 
 export function leastVaporReport(least: LeastVapor, column: Case): string {
   const { rmin, vrebMin } = least;
+  const ends = endsOf(column);
   const beside =
     rmin === null || vrebMin === null
       ? ""
       : `The paper's method gives Rmin ${formatReflux(rmin)} and a reboiler vapor of ${formatNumber(vrebMin, 6)}.`;
   return paragraphs(
     stagesLine(least, column),
-    [whatControls(least), aboutTheSensitivity(least), `${beside} ${aboutTheSaving(least)}`.trim()]
+    [
+      whatControls(least, ends),
+      aboutTheSensitivity(least, ends),
+      `${beside} ${aboutTheSaving(least)}`.trim(),
+    ]
       .filter(Boolean)
       .join("\n"),
     streamTable(column, least.streams),
@@ -292,7 +327,10 @@ export function designReport(design: Design & WithSheet, column: Case): string {
     ]);
   const real = isReal(design.model);
   return paragraphs(
-    refluxAndStages(design) + (real ? `\nReal minimum reflux ${formatReflux(design.rmin)}` : ""),
+    refluxAndStages(design, column) +
+      (real && leverOf(endsOf(column)) === "reflux"
+        ? `\nReal minimum reflux ${formatReflux(design.rmin)}`
+        : ""),
     verdictLines(design),
     ...sheet.tables.map((own) => sheetTable(own)),
     assumptionLines(design),
@@ -300,21 +338,4 @@ export function designReport(design: Design & WithSheet, column: Case): string {
     streamTable(column, design.streams),
     classical && (real ? `The classical shortcut, at constant α\n${classical}` : classical),
   );
-}
-
-export function comparisonReport(
-  { feedOrders, premixed, decomposition }: Comparison,
-  { model }: Case,
-): string {
-  const shown = ({ rmin, status }: Variant): string =>
-    rmin === null ? status : formatReflux(rmin);
-  const { rmin, error } = decomposition;
-  const off = error === null ? "" : ` (${error > 0 ? "+" : ""}${(100 * error).toFixed(1)}%)`;
-  return table([
-    ["Feeds, from the top", isReal(model) ? "Rmin at constant α" : "Rmin"],
-    ...feedOrders.map((variant) => [variant.order.join(", "), shown(variant)]),
-    [],
-    [`Premixed, below ${premixed.below}`, shown(premixed)],
-    ["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off],
-  ]);
 }

@@ -6,14 +6,14 @@ import { invalid } from "../model/diagnostics.js";
 import { isReal } from "../model/models.js";
 import type { Result, RoughSize, Simulation, StageCurve } from "../model/results.js";
 import { usualUnits, type SheetUnits } from "../model/sheet-table.js";
-import type { Solver, Trays } from "../model/solver.js";
+import type { Shell, Solver, Trays } from "../model/solver.js";
 import { save, spreadsheet } from "./saving.js";
 
 export interface Sized {
   size?: RoughSize;
 }
 
-export interface SizeFlags extends Trays {
+export interface SizeFlags extends Trays, Omit<Shell, "duties"> {
   stages?: number[];
   trays?: number;
   tray?: Record<string, number>;
@@ -49,10 +49,11 @@ export function withSize<Run extends Simulation>(
   run: Result<Run>,
   solver: Solver,
   column: Case,
-  { efficiency, spacing, flooding, trays }: SizeFlags,
+  { efficiency, spacing, flooding, trays, diameter, condenserLimit, reboilerLimit }: SizeFlags,
   always = false,
 ): Result<Run & Sized> {
-  const asked = (efficiency ?? spacing ?? flooding ?? trays) !== undefined;
+  const hasShell = (diameter ?? condenserLimit ?? reboilerLimit) !== undefined;
+  const asked = hasShell || (efficiency ?? spacing ?? flooding ?? trays) !== undefined;
   if (run.status !== "ok" || !(always || asked || isReal(column.model))) return run;
   const sized = solver.roughSize(column, {
     profile: run.profile,
@@ -60,11 +61,12 @@ export function withSize<Run extends Simulation>(
     spacing,
     flooding,
     trays,
+    ...(hasShell && { diameter, condenserLimit, reboilerLimit, duties: run.duties }),
   });
   if (sized.status !== "ok") return sized;
   const { status, diagnostics, ...size } = sized;
   // The notes are about the diameter, which constant α never gives.
-  const notes = flooding !== undefined || isReal(column.model) ? diagnostics : [];
+  const notes = hasShell || flooding !== undefined || isReal(column.model) ? diagnostics : [];
   return { ...run, status, diagnostics: [...run.diagnostics, ...notes], size };
 }
 
@@ -77,6 +79,8 @@ export interface SheetRequest extends UnitFlags {
   tableMassUnit?: string;
   out?: string;
   existing?: Existing;
+  /** That of a design. */
+  multiple?: number;
   /** Asked for only if the sheet is saved. */
   curve?: () => Result<StageCurve>;
 }
@@ -101,8 +105,11 @@ export async function withSheet<Run extends Simulation & Sized>(
   request: SheetRequest,
 ): Promise<Result<Run & { sheet: DesignSheet }>> {
   if (run.status !== "ok") return run;
-  const { out, existing } = request;
-  const [sized, units] = [{ column, run, size: run.size, ...existing }, unitsOf(column, request)];
+  const { out, existing, multiple } = request;
+  const [sized, units] = [
+    { column, run, size: run.size, multiple, ...existing },
+    unitsOf(column, request),
+  ];
   const made = { ...run, sheet: designSheet(sized, units, solver) };
   if (out === undefined) return made;
   const curve = request.curve?.();

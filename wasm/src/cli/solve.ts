@@ -1,6 +1,7 @@
 import type { Input } from "../formats/read-input.js";
 import type { Case, Model } from "../model/case.js";
 import { warning } from "../model/diagnostics.js";
+import { endsOf, isOrdinary, leverOf } from "../model/ends.js";
 import type { LeastVapor, Result, Solution } from "../model/results.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "../model/further.js";
@@ -8,6 +9,7 @@ import {
   changesSince,
   figureOf,
   NO_LINKED_ANSWER,
+  stagewiseFigures,
   type LinkedAnswer,
 } from "../model/linked-answer.js";
 import type { MixtureFacts } from "../model/mixture-results.js";
@@ -73,28 +75,47 @@ function findBoth(
   return solution;
 }
 
+/** For a column that the paper's method does not cover. */
+export type OwnMinimum = Result<LeastVapor> & { mixture?: MixtureFacts };
+
 export function solveAndLookFurther(
   solver: Solver,
   column: Case,
   options: Effort & { json?: boolean },
   { answer, isLink }: Input,
-): BothAnswers {
-  const both = findBoth(solver, column, options);
-  const facts = both.real && !options.json ? solver.mixture(column) : undefined;
-  if (facts?.status === "ok") both.mixture = facts;
-  const today = { rmin: figureOf(both, "rmin"), real: both.real && figureOf(both.real, "reflux") };
-  if (answer) both.diagnostics.push(...changesSince(answer, today));
-  else if (isLink && both.real)
-    both.diagnostics.push(warning("no-linked-answer", NO_LINKED_ANSWER));
-  return both;
+): BothAnswers | OwnMinimum {
+  const both = isOrdinary(endsOf(column)) ? findBoth(solver, column, options) : undefined;
+  const own = both ? undefined : solver.leastVapor(column, { timeLimit: options.timeLimit });
+  const [found, stagewise] = [(both ?? own) as BothAnswers | OwnMinimum, both?.real ?? own];
+  const real = stagewise && isReal(column.model);
+  const facts = real && !options.json ? solver.mixture(column) : undefined;
+  if (facts?.status === "ok") found.mixture = facts;
+  const today = {
+    rmin: both && figureOf(both, "rmin"),
+    ...(stagewise && stagewiseFigures(column, stagewise)),
+  };
+  if (answer) found.diagnostics.push(...changesSince(answer, today));
+  else if (isLink && real) found.diagnostics.push(warning("no-linked-answer", NO_LINKED_ANSWER));
+  return found;
+}
+
+/** Each minimum that the case has: the paper's, the stage-by-stage one, or both. */
+export function minimaOf(
+  solver: Solver,
+  column: Case,
+  { timeLimit }: Effort,
+): { papers?: Result<Solution>; own?: Result<LeastVapor> } {
+  const effort = sharedLimit(timeLimit);
+  const ends = endsOf(column);
+  const papers = isOrdinary(ends) ? solver.solve(column, effort()) : undefined;
+  const hasOwn = papers ? isReal(column.model) : leverOf(ends) !== "none";
+  return { papers, own: hasOwn ? solver.leastVapor(column, effort()) : undefined };
 }
 
 /** What a link is to hold. */
-export function answerOf(solver: Solver, column: Case, { timeLimit }: Effort): LinkedAnswer {
-  const effort = sharedLimit(timeLimit);
-  const rmin = figureOf(solver.solve(column, effort()), "rmin");
-  const real = isReal(column.model)
-    ? figureOf(solver.leastVapor(column, effort()), "reflux")
-    : null;
-  return { rmin: rmin ?? undefined, real: real ?? undefined };
+export function answerOf(solver: Solver, column: Case, effort: Effort): LinkedAnswer {
+  const { papers, own } = minimaOf(solver, column, effort);
+  const { real, least } = own ? stagewiseFigures(column, own) : {};
+  const rmin = papers && figureOf(papers, "rmin");
+  return { rmin: rmin ?? undefined, real: real ?? undefined, least: least ?? undefined };
 }
