@@ -1,6 +1,6 @@
 // α from names, where finding it takes longer than a keystroke.
 import { faultCase } from "../support/cases.js";
-import { fullestCase } from "../support/samples.js";
+import { builtCases, fullestCase } from "../support/samples.js";
 import { expect, test } from "./app.js";
 
 test("α comes back the same whatever else is typed, even through a reload", async ({
@@ -45,11 +45,13 @@ test("a stored α that is not the table's is kept, pointed out, and renewed in a
 });
 
 test("every field of a case comes back from the page's cells", async ({ app }) => {
-  await app.openCase(fullestCase());
-  await app.click("File");
-  const saved = JSON.parse((await app.download("Save the case as JSON")).buffer);
-  for (const stream of saved.streams) if (stream.name === "W1") stream.q ??= 1;
-  expect(saved).toEqual(fullestCase());
+  for (const column of [fullestCase(), ...builtCases()]) {
+    await app.openCase(column);
+    await app.click("File");
+    const saved = JSON.parse((await app.download("Save the case as JSON")).buffer);
+    for (const stream of saved.streams) if (stream.name === "W1") stream.q ??= 1;
+    expect(saved).toEqual(column);
+  }
 });
 
 test("a search that ran out of time can be allowed more", async ({ app, page }) => {

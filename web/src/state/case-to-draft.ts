@@ -79,6 +79,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     streams,
     specs = [],
     pairs = [],
+    murphree,
     ...rest
   } = column;
   nothingLeft(rest);
@@ -98,7 +99,21 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     components: components.map((component, i) =>
       componentDraft(component, inKelvin ? "K" : "°C", table[i]),
     ),
-    streams: streams.map(({ name, kind, q = 1, flows, coupled, duty, vaporFraction, ...more }) => {
+    streams: streams.map((stream) => {
+      const {
+        name,
+        kind,
+        q = 1,
+        flows,
+        coupled,
+        duty,
+        vaporFraction,
+        free,
+        condenser,
+        reboiler,
+        ...more
+      } = stream;
+      const [isTop, open] = [placeOf(kind) === "top", condenser === "none" || reboiler === "none"];
       const extras: Pick<StreamDraft, keyof typeof more> = Object.fromEntries(
         Object.entries<number | undefined>(more).flatMap(([key, value]) =>
           value === undefined ? [] : [[key, exactCell(value)]],
@@ -111,16 +126,20 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
         fractions: false,
         total: "",
         cells: components.map((_, i) => exactCell(flows?.[i])),
-        ...(placeOf(kind) === "top" && q !== 1 && { condenser: textOf(q) }),
+        ...(isTop && !open && q !== 1 && { condenser: textOf(q) }),
         ...extras,
         ...(duty !== undefined && { duty: textOf(duty) }),
         ...(vaporFraction !== undefined && { vaporFraction: textOf(vaporFraction) }),
         ...(coupled && { coupled }),
+        ...(free && { free }),
+        ...(open && { open }),
+        ...(isTop && more.temperature !== undefined && { cooled: true }),
       };
     }),
     specs: specs.map((spec) => specDraft(spec, column)),
     ...(model && (chosen ? { foundModel: model } : { model })),
     ...(bottomPressure !== undefined && { bottomPressure: withoutNoise(bottomPressure) }),
+    ...(murphree !== undefined && { murphree: textOf(murphree) }),
     ...(inKelvin && { temperatureUnit: "K" }),
     ...(pairs.length > 0 && { pairs: pairs.map((pair) => pairDraft(pair, names)) }),
   };

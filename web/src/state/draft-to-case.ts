@@ -20,6 +20,7 @@ import { CellReader, type Place, type TypedFlow } from "./cell-reader.js";
 import { amountIn, isEmpty, numberIn, shownText, type Cell } from "./cell.js";
 import {
   isFlashed,
+  marksOf,
   type ComponentDraft,
   type Draft,
   type SpecDraft,
@@ -94,6 +95,10 @@ class DraftReader {
       streams,
       specs: [...specs, ...this.impliedSpecs],
       pairs: readPairs(this.draft, this.read),
+      murphree: this.read.number(asShare(this.draft.murphree ?? ""), {
+        path: "murphree",
+        subject: "The Murphree efficiency",
+      }),
     };
   }
 
@@ -153,7 +158,15 @@ class DraftReader {
     });
     // A pressure waits for the temperature or vapor fraction that it belongs to.
     const hasState = isFlashed(stream) || (isFeed(kind) && !stream.coupled && !stream.stateShown);
-    const { temperature = "", vaporFraction = "", pressure } = hasState ? stream : {};
+    const { vaporFraction = "", pressure } = hasState ? stream : {};
+    const cooled = stream.cooled && placeOf(kind) === "top";
+    const { temperature = "" } = hasState || cooled ? stream : {};
+    if (cooled && isEmpty(temperature))
+      this.read.refuse(
+        "no-temperature",
+        "Enter the condenser's temperature.",
+        at("temperature").path,
+      );
     const { vapor = "", duty = "" } = isExchanger(kind) ? stream : {};
     const { unit } = temperatureScale(this.draft);
     const q = { top: stream.condenser, side: isFlashed(stream) ? "" : stream.q, bottom: "" };
@@ -169,6 +182,7 @@ class DraftReader {
       temperature: this.read.quantity(temperature, at("temperature"), { of: "temperature", unit }),
       vaporFraction: this.read.number(vaporFraction, at("vaporFraction", "vapor fraction")),
       pressure: this.pressure(pressure, at("pressure").path, at("pressure").subject),
+      ...marksOf(stream),
     };
   }
 
@@ -200,12 +214,14 @@ class DraftReader {
         (isFeed(kind) ? 0 : null),
     );
     const place = { path: `streams.${s}.total`, subject: `The total flow of ${name}` };
-    const total = this.read.flow(stream.total, place, flowUnitOf(this.draft));
+    // A free feed's total is only where the search starts.
+    const typedTotal = marksOf(stream).free && isEmpty(stream.total) ? "100" : stream.total;
+    const total = this.read.flow(typedTotal, place, flowUnitOf(this.draft));
     if (needsNormalizing(stream)) {
       const message = `The fractions of ${name} sum to ${formatNumber(fractionSum(stream), 10)}, not 1. Correct one, or normalize them.`;
       this.read.refuse("fraction-sum", message, `streams.${s}.flows`);
     }
-    if (isFeed(kind) && isEmpty(stream.total))
+    if (isFeed(kind) && isEmpty(typedTotal))
       this.read.refuse("no-total", `Enter the total flow of ${name}.`, place.path);
 
     const basis = fractionBasisOf(this.draft, stream);

@@ -1,14 +1,19 @@
 // The page's cells as the user typed them. Links store this, so its shape is part of their format.
 import {
   BASES,
+  endsOf,
   isEnd,
   isFeed,
   KINDS,
   listOf,
   MEASURES,
   MODELS,
+  placeOf,
   TEMPERATURE_UNITS,
+  type Ends,
+  type Stream,
   type StreamKind,
+  type Whole,
 } from "#model";
 import * as v from "valibot";
 import { cellSchema as cell, isEmpty } from "./cell.js";
@@ -56,13 +61,19 @@ const stream = v.object({
   /** An exchanger's; the vapor is molar in any unit. */
   vapor: v.optional(cell),
   duty: v.optional(text),
-  /** A feed's; either of the first two takes the place of `q`. */
+  /** Either of a feed's first two takes the place of `q`. */
   temperature: v.optional(cell),
   vaporFraction: v.optional(text),
   pressure: v.optional(cell),
   /** The field that a feed shows, where that is not the one in force. */
   stateShown: v.optional(v.picklist(FEED_STATES)),
   coupled: v.optional(v.boolean()),
+  /** Of a feed: its flow is to be found. */
+  free: v.optional(v.boolean()),
+  /** Of the distillate or the bottoms: that end has no exchanger. */
+  open: v.optional(v.boolean()),
+  /** Of the distillate: its condenser is held at `temperature`. */
+  cooled: v.optional(v.boolean()),
 });
 
 /** Streams and components are indices, so that a spec follows a new name; −1 is none. */
@@ -94,6 +105,8 @@ export const draftSchema = v.pipe(
     /** °C if unset. */
     temperatureUnit: v.optional(v.picklist(TEMPERATURE_UNITS)),
     pairs: v.optional(listOf(pairSchema)),
+    /** Unset for ideal stages. */
+    murphree: v.optional(text),
   }),
   v.check(
     ({ components, streams, pairs = [] }) =>
@@ -124,6 +137,24 @@ export function fitsLimits(lists: {
 export function isFlashed({ kind, coupled, temperature, vaporFraction }: StreamDraft): boolean {
   return isFeed(kind) && !coupled && !(isEmpty(temperature) && isEmpty(vaporFraction));
 }
+
+/** A mark counts only while the stream is of the kind that can have it. */
+export function marksOf({
+  kind,
+  free,
+  open,
+}: StreamDraft): Pick<Whole<Stream>, "free" | "condenser" | "reboiler"> {
+  const lacks = (place: "top" | "bottom"): "none" | undefined =>
+    open && placeOf(kind) === place ? "none" : undefined;
+  return {
+    free: isFeed(kind) ? free : undefined,
+    condenser: lacks("top"),
+    reboiler: lacks("bottom"),
+  };
+}
+
+export const endsOfDraft = ({ streams }: Draft): Ends =>
+  endsOf({ streams: streams.map((stream) => ({ ...stream, ...marksOf(stream) })) });
 
 export function blankComponent(name: string): ComponentDraft {
   return { name, alpha: "", molarMass: "", latentHeat: "", found: {} };

@@ -11,7 +11,7 @@ type Entry = Pick<StreamDraft, "fractions" | "basis" | "cells" | "total">;
 export const modeOf = (draft: Draft, stream: StreamDraft): EntryMode =>
   stream.fractions ? fractionBasisOf(draft, stream) : "flows";
 
-function marksOf(draft: Draft, mode: EntryMode): Pick<Entry, "fractions" | "basis"> {
+function modeMarks(draft: Draft, mode: EntryMode): Pick<Entry, "fractions" | "basis"> {
   const follows = mode === "flows" || mode === basisOf(flowUnitOf(draft));
   return { fractions: mode !== "flows", basis: follows ? undefined : mode };
 }
@@ -41,7 +41,7 @@ export function entryOf(
   const cells = weighed(molar, mode).map((part) => part && part / whole);
   if ([total, ...cells].some(Number.isNaN)) return undefined;
   return {
-    ...marksOf(draft, mode),
+    ...modeMarks(draft, mode),
     cells: cells.map((part) => (part === undefined ? "" : workedOut(part))),
     total: total > 0 ? workedOut(total) : "",
   };
@@ -91,7 +91,7 @@ export function adoptShown(draft: Draft, s: number, found?: number[]): StreamDra
 
 /** Takes the numbers as meant that way, which changes the case. */
 export function readEntryAs(draft: Draft, s: number, mode: EntryMode): void {
-  Object.assign(draft.streams[s] as StreamDraft, marksOf(draft, mode), { shownAs: undefined });
+  Object.assign(draft.streams[s] as StreamDraft, modeMarks(draft, mode), { shownAs: undefined });
 }
 
 /** Numbers that make no stream as they are, such as percentages among flows, are read that way. */

@@ -1,6 +1,6 @@
 // A feed is given by its q, its vapor fraction or its temperature. Choosing another of the three
 // leaves the feed as it is, until something is typed that way.
-import { isReal, PRESSURE_UNITS, type Case, type SolvedStream } from "#model";
+import { isReal, PRESSURE_UNITS, sum, type Case } from "#model";
 import { solver } from "../work/solver.js";
 import { feedStateOf, isFlashed, type FeedState, type StreamDraft } from "./draft.js";
 
@@ -24,8 +24,11 @@ export function typeFeedState(stream: StreamDraft, state: FeedState, text: strin
 }
 
 /** In K, of a feed between its bubble and dew points. */
-export function temperatureOf(column: Case, { composition, q }: SolvedStream): number | undefined {
-  if (!composition || q < 0 || q > 1) return undefined;
+export function temperatureOf(
+  column: Case,
+  { flows, q }: { flows: number[]; q: number },
+): number | undefined {
+  if (!(sum(flows) > 0) || q < 0 || q > 1) return undefined;
   const {
     components,
     pairs,
@@ -35,7 +38,11 @@ export function temperatureOf(column: Case, { composition, q }: SolvedStream): n
   } = column;
   const state = solver.flash(
     { components, pairs, pressure, model: isReal(model) ? model : undefined },
-    { fractions: composition, vaporFraction: 1 - q, pressure: (pressure + bottomPressure) / 2 },
+    {
+      fractions: flows.map((flow) => flow / sum(flows)),
+      vaporFraction: 1 - q,
+      pressure: (pressure + bottomPressure) / 2,
+    },
   );
   return state.status === "ok" ? state.temperature : undefined;
 }

@@ -1,8 +1,8 @@
 // Keeps the view's settings true of the draft: each stays with its stream or component under a new
 // name, and keeps its size under a new unit.
-import { findUnit, usualUnits } from "#model";
+import { findUnit, leverOf, usualUnits } from "#model";
 import { carried, type Cell } from "./cell.js";
-import type { Draft } from "./draft.js";
+import { endsOfDraft, type Draft } from "./draft.js";
 import { molarUnitOf } from "./scales.js";
 import type { View } from "./view.js";
 
@@ -85,7 +85,10 @@ export function spacingUnitFor(view: View, from: "m" | "ft", to: "m" | "ft"): Vi
 
 /** The view, once the draft has gone from `before` to `after`. */
 export function following(view: View, before: Draft, after: Draft): View {
-  const named = withNewNames(view, after);
+  const isByReflux = (draft: Draft): boolean => leverOf(endsOfDraft(draft)) === "reflux";
+  // A bare number is a ratio for one column, and a multiple for the other.
+  const misleads = isByReflux(before) !== isByReflux(after) && !/[x×*]/i.test(view.reflux);
+  const named = withNewNames(misleads ? { ...view, reflux: "" } : view, after);
   if (before.unit === after.unit) return named;
   return {
     ...named,

@@ -6,11 +6,13 @@ import {
   invalid,
   isExchanger,
   isFeed,
+  placeOf,
   TEMPERATURE_UNITS,
   worthTelling,
   type CompoundCase,
   type Diagnostic,
   type Result,
+  type Stream,
 } from "#model";
 import { solver } from "../work/solver.js";
 import { leaveEntry } from "./address.js";
@@ -28,6 +30,21 @@ import { restoreUnit } from "./typed-units.js";
 import { DEFAULT_VIEW, GUIDE, highlight, NO_SETTINGS, type View } from "./view.js";
 import * as v from "valibot";
 
+function fitsItsEnd({
+  kind,
+  free,
+  condenser,
+  reboiler,
+  coupled,
+  temperature,
+  q = 1,
+}: Stream): boolean {
+  if (free && !isFeed(kind)) return false;
+  if (reboiler === "none") return placeOf(kind) === "bottom" && !coupled && condenser !== "none";
+  const isPlain = !coupled && temperature === undefined && (q === 0 || q === 1);
+  return condenser !== "none" || (placeOf(kind) === "top" && isPlain);
+}
+
 /** The cells cannot hold these faults, so the case would come out changed. */
 function fitsCells(column: CompoundCase): boolean {
   const { components, streams, specs = [], pairs = [] } = column;
@@ -43,8 +60,11 @@ function fitsCells(column: CompoundCase): boolean {
     streams.every(
       ({ kind, q = 1, coupled, temperature, vaporFraction, pressure }) =>
         (temperature ?? vaporFraction ?? pressure) === undefined ||
-        (isFeed(kind) && q === 1 && !coupled),
+        (q === 1 &&
+          !coupled &&
+          (isFeed(kind) || (placeOf(kind) === "top" && (vaporFraction ?? pressure) === undefined))),
     ) &&
+    streams.every(fitsItsEnd) &&
     specs.every(({ stream, component }) => has(streams, stream) && has(components, component)) &&
     pairs.every(
       ({ between, kij, nrtl, points }) =>
