@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { isFeed, sum } from "#model";
 import { Action, diagnosticsUnder, focusCell, Messages } from "../controls/controls.js";
 import { useRoom } from "../controls/measure.js";
+import { isEmpty } from "../state/cell.js";
 import { started } from "../state/display.js";
 import { MOST } from "../state/draft.js";
 import { addComponent, addStream } from "../state/edits.js";
@@ -29,11 +30,13 @@ const compoundList = computed(() => (
   </datalist>
 ));
 
-export const focusFeed = (): boolean =>
-  focusCell(
-    draft.value.streams.findIndex(({ kind }) => isFeed(kind)),
-    0,
+/** The first feed; or, given a row, the next one below it that is still empty. */
+export function focusFeed(below = -1): boolean {
+  const s = draft.value.streams.findIndex(
+    ({ kind, cells }, n) => isFeed(kind) && (below < 0 || (n > below && cells.every(isEmpty))),
   );
+  return s >= 0 && focusCell(s, 0);
+}
 
 export function focusField(label: string): boolean {
   const target = document.querySelector<HTMLElement>(`.editor [aria-label="${label}"]`);
@@ -53,7 +56,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const moved = turned
     ? column + step >= 0 && focusCell(row, column + step)
     : focusCell(row + step, column);
-  if (moved || (onward && (row < 0 ? focusFeed() : focusField("Pressure")))) event.preventDefault();
+  if (moved || (onward && (focusFeed(row) || focusField("Pressure")))) event.preventDefault();
 }
 
 function Headings({ columns }: { columns: string }): JSX.Element {

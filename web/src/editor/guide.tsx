@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { focusCell } from "../controls/controls.js";
+import { isEmpty } from "../state/cell.js";
 import { editing, showDesign } from "../state/display.js";
-import { openSteps, STEPS, type Step } from "../state/guide.js";
+import { openSteps, STEPS, wordsFor, type Step } from "../state/guide.js";
 import { ROWS } from "../state/paste.js";
-import { draft, opened } from "../state/store.js";
+import { COLUMN_KINDS, kindOf, startAs } from "../state/starts.js";
+import { draft, edit, opened } from "../state/store.js";
 import { focusFeed, focusField } from "./grid.js";
 
 const FOCUS: Record<Step, () => unknown> = {
   Compounds: () => focusCell(ROWS.names, draft.value.components.length),
-  Feed: focusFeed,
+  Feed: () => focusFeed(0) || focusFeed(),
   Pressure: () => focusField("Pressure"),
   Keys: () => focusField("Keys"),
 };
@@ -17,6 +19,28 @@ const FOCUS: Record<Step, () => unknown> = {
 function goTo(step: Step): void {
   editing.value = true;
   setTimeout(FOCUS[step]);
+}
+
+/** It goes once a flow is typed, which another kind's streams would lose. */
+function Kinds(): JSX.Element | null {
+  if (!draft.value.streams.every(({ cells }) => cells.every(isEmpty))) return null;
+  return (
+    <div class="within kinds small" role="group" aria-label="Kind of column">
+      {COLUMN_KINDS.map((kind) => (
+        <button
+          aria-pressed={kind === kindOf(draft.value)}
+          onClick={() => {
+            edit((next) => {
+              startAs(next, kind);
+            });
+            goTo(openSteps.value[0] ?? "Feed");
+          }}
+        >
+          {kind}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 /** Asks for what a new column needs, one thing at a time. */
@@ -27,8 +51,9 @@ export function Guide(): JSX.Element {
   }, [opened.value]);
   return (
     <div class="grow">
+      <Kinds />
       <ol class="row steps">
-        {(Object.keys(STEPS) as Step[]).map((step, n) => (
+        {STEPS.map((step, n) => (
           <li>
             <button
               class="link"
@@ -43,7 +68,7 @@ export function Guide(): JSX.Element {
         ))}
       </ol>
       <p role="status">
-        {next ? STEPS[next] : "The column is complete. "}
+        {next ? wordsFor(next, draft.value) : "The column is complete. "}
         {!next && (
           <button class="link" onClick={showDesign}>
             See its design

@@ -11,7 +11,7 @@ import {
 import { alphaOf, impliesPercent } from "../state/draft-to-case.js";
 import { MOST, RELATIONS, type Draft, type SpecDraft } from "../state/draft.js";
 import { freeProducts, reword } from "../state/edits.js";
-import { chooseKeys, keySpecs } from "../state/keys.js";
+import { chooseKeys, keySpecs, keyStreams } from "../state/keys.js";
 import { specScale } from "../state/scales.js";
 import { draft, edit } from "../state/store.js";
 
@@ -122,7 +122,12 @@ function byVolatility({ components }: Draft): number[] {
 function Keys(): JSX.Element {
   const { components } = draft.value;
   const order = byVolatility(draft.value);
-  const splits = order.slice(1).map((heavy, n) => [order[n] ?? 0, heavy]);
+  const [first, second] = keyStreams(draft.value);
+  const splits =
+    second === undefined
+      ? order.map((key) => [key])
+      : order.slice(1).map((heavy, n) => [order[n] ?? 0, heavy]);
+  const prompt = second !== undefined ? "Split between…" : first === 0 ? "Strip out…" : "Absorb…";
   const chosen = keySpecs(draft.value).map(({ component }) => component);
   const present = splits.findIndex((keys) => String(keys) === String(chosen));
   const options = splits.map((keys, n): [number, string] => [
@@ -133,7 +138,7 @@ function Keys(): JSX.Element {
     <Choice
       label="Keys"
       value={present}
-      options={[...(present < 0 ? [[-1, "Split between…"] as const] : []), ...options]}
+      options={[...(present < 0 ? [[-1, prompt] as const] : []), ...options]}
       onPick={(n) => {
         if (splits[n]) chooseKeys(splits[n]);
       }}

@@ -2,9 +2,10 @@
 // leave the sidedraws as they are.
 import { isEnd } from "#model";
 import { isEmpty } from "./cell.js";
-import type { Draft, SpecDraft } from "./draft.js";
+import { endsOfDraft, type Draft, type SpecDraft } from "./draft.js";
 import { freeProducts } from "./edits.js";
 import { notice } from "./notice.js";
+import { kindOf } from "./starts.js";
 import { advance, draft, edit, past, type Step } from "./store.js";
 
 const USUAL_RECOVERY = "98%";
@@ -12,14 +13,21 @@ const USUAL_RECOVERY = "98%";
 const isOfAnEnd = ({ streams }: Draft, { stream }: SpecDraft): boolean =>
   stream === 0 || stream === streams.length - 1;
 
+/** The product that each key goes to. With no condenser, there is but one knob, and so one key. */
+export function keyStreams(of: Draft): number[] {
+  const last = of.streams.length - 1;
+  if (endsOfDraft(of).condenser) return [0, last];
+  return [kindOf(of) === "Absorber" ? last : 0];
+}
+
 /** The light key's recovery at the top and the heavy key's at the bottom, if the ends have no other specs. */
 export function keySpecs(of: Draft): SpecDraft[] {
   const specs = of.specs.filter((spec) => isOfAnEnd(of, spec));
-  const ends = [0, of.streams.length - 1];
+  const ends = keyStreams(of);
   const areKeys = specs.every(
     ({ measure, stream }, n) => measure === "recovery" && stream === ends[n],
   );
-  return areKeys && specs.length === 2 ? specs : [];
+  return areKeys && specs.length === ends.length ? specs : [];
 }
 
 /** Keys take the recoveries that were typed for those before them. */
@@ -30,7 +38,7 @@ function setKeys(next: Draft, keys: readonly number[]): void {
     next.streams.filter(({ kind }) => isEnd(kind)),
   );
   const specs = keys.map((component, n): SpecDraft => ({
-    stream: n === 0 ? 0 : next.streams.length - 1,
+    stream: keyStreams(next)[n] ?? 0,
     measure: "recovery",
     relation: "at least",
     value: USUAL_RECOVERY,
