@@ -5,9 +5,9 @@ import { textWidth } from "../controls/measure.js";
 import { answer } from "../state/answer.js";
 import { shownText, valueIn } from "../state/cell.js";
 import { fontSize, inputFontSize } from "../state/display.js";
-import type { ComponentDraft } from "../state/draft.js";
+import { marksOf, type ComponentDraft } from "../state/draft.js";
 import { asShown, modeOf, weightsOf } from "../state/entries.js";
-import { realColumn, shownFlows, showsReal } from "../state/real-answer.js";
+import { leadingJob, leadingRun, shownFlows, showsReal } from "../state/real-answer.js";
 import { componentScale, totalScale } from "../state/scales.js";
 import { draft } from "../state/store.js";
 
@@ -17,6 +17,8 @@ export interface StreamTexts {
   /** What stands in for each empty cell. */
   found: string[];
   total: string;
+  /** Of a free feed, whose typed flows keep their own total. */
+  least?: string;
 }
 
 export const NEW_COMPOUND = "+ compound";
@@ -46,7 +48,9 @@ export const streamTexts = computed(() => {
     const typedFlows = scales.map((scale, i) =>
       isFeed(kind) && scale ? (valueIn(cells[i] || "0", scale) ?? NaN) : NaN,
     );
-    const total = sum(weighed(perMole) ?? typedFlows);
+    const { free } = marksOf(stream);
+    const found = weighed(perMole);
+    const total = sum(free && !fractions ? typedFlows : (found ?? typedFlows));
     const parts = weighed(weightsOf(now, modeOf(now, stream)));
     const whole = fractions && parts?.some(Boolean) ? sum(parts) : 1;
     return {
@@ -54,11 +58,13 @@ export const streamTexts = computed(() => {
       typedTotal: fractions ? shownText(stream.total, totalScale(now, stream)) : "",
       found: cells.map((_, i) => {
         if (isFeed(kind)) return "0";
-        if (!parts) return showsReal.value && realColumn.state.value === "running" ? "…" : "free";
+        if (!parts)
+          return showsReal.value && leadingJob.value.state.value === "running" ? "…" : "free";
         const part = (parts[i] ?? 0) / whole;
         return Number.isNaN(part) ? UNKNOWN : brief(part);
       }),
       total: Number.isNaN(total) ? "" : formatNumber(total),
+      least: free && found && Number.isFinite(sum(found)) ? formatNumber(sum(found), 4) : undefined,
     };
   });
 });
@@ -89,7 +95,9 @@ export const widths = computed(() => {
   const alphas = components.map((component) => component.alpha || foundAlpha(component));
   const largest = Math.max(
     0,
-    ...(answer.value?.solution.sections.flatMap(({ vapor, liquid }) => [vapor, liquid]) ?? []),
+    ...(answer.value?.solution.sections.flatMap(({ vapor, liquid }) => [vapor, liquid]) ??
+      leadingRun.value?.profile.flatMap(({ vaporFlow, liquidFlow }) => [vaporFlow, liquidFlow]) ??
+      []),
   );
   return {
     /** Room for the flows at the slider's far end. */

@@ -8,6 +8,7 @@ import { type ComponentDraft, type Draft } from "../state/draft.js";
 import { typed } from "../state/mixture.js";
 import { draft } from "../state/store.js";
 import { solver } from "../work/solver.js";
+import { MurphreeOffer } from "./trays.js";
 
 const shown = (value: number | null | undefined): string => (value ? formatNumber(value, 4) : "");
 
@@ -59,6 +60,7 @@ function CompoundData(): JSX.Element {
           ? `An empty α is the geometric mean between the top at ${formatTemperature(found.topTemperature, temperatureUnit)} and the bottom at ${formatTemperature(found.bottomTemperature, temperatureUnit)}, against ${found.reference}. A typed α always wins.`
           : "Name a component by name, synonym or CAS number and leave its α empty, and α is found at this pressure."}
       </p>
+      <MurphreeOffer />
     </>
   );
 }
@@ -76,7 +78,7 @@ export function Compounds(): JSX.Element {
         setOpen(currentTarget.open);
       }}
     >
-      <summary>Compound data: molar masses, latent heats and the source of α</summary>
+      <summary>Compound data and trays: molar masses, latent heats, efficiency</summary>
       {(open || needed) && <CompoundData />}
     </details>
   );

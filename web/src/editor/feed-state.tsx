@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatNumber, inUnit } from "#model";
 import { Choice, Field } from "../controls/controls.js";
-import { freshAnswer } from "../state/answer.js";
+import { currentCase } from "../state/answer.js";
 import { isEmpty, shownText } from "../state/cell.js";
 import { feedStateOf, isFlashed, type FeedState, type StreamDraft } from "../state/draft.js";
 import { chooseFeedState, temperatureOf, typeFeedState } from "../state/feed-states.js";
 import { COLUMNS } from "../state/paste.js";
+import { foundStreams } from "../state/real-answer.js";
 import { pressureScale, temperatureScale } from "../state/scales.js";
 import { draft, edit } from "../state/store.js";
 import type { OfStream } from "./cells.js";
@@ -21,8 +22,7 @@ const USUAL = { q: "1", vaporFraction: "0", temperature: "boiling" };
 
 /** What the feed comes to, where it was typed in another way. */
 function equivalent(s: number, state: FeedState): string {
-  const { column, solution } = freshAnswer.value ?? {};
-  const feed = solution?.streams[s];
+  const [column, feed] = [currentCase.value, foundStreams.value[s]];
   if (!column || !feed) return "";
   if (state === "q") return formatNumber(feed.q, 3);
   if (state === "vaporFraction") return feed.q < 0 || feed.q > 1 ? "" : formatNumber(1 - feed.q, 3);
@@ -42,10 +42,10 @@ function asTyped(stream: StreamDraft, state: FeedState): string {
 export function FeedPhase({ stream, s }: OfStream): JSX.Element {
   const inForce = feedStateOf(stream);
   const state = stream.stateShown ?? inForce;
-  const q = freshAnswer.value?.solution.streams[s]?.q;
+  const q = foundStreams.value[s]?.q;
   const found = useMemo(
     () => (state === inForce ? USUAL[state] : equivalent(s, state)),
-    [state, inForce, s, freshAnswer.value, draft.value.temperatureUnit],
+    [state, inForce, s, foundStreams.value, draft.value.temperatureUnit],
   );
   const field = (key: FeedState): JSX.Element => (
     <Field

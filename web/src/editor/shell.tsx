@@ -4,9 +4,10 @@ import type { JSX } from "preact";
 import { flowsInWords, isExchanger, isFeed, sectionName } from "#model";
 import { sectionPart, seriesStyle, streamPart } from "#plots";
 import { theme } from "../controls/plot.js";
-import { isStale } from "../state/answer.js";
+import { ends, isStale } from "../state/answer.js";
 import { showsReal } from "../state/real-answer.js";
 import { outline, outlineIsOld } from "../state/scene.js";
+import { draft } from "../state/store.js";
 import { highlight } from "../state/view.js";
 import type { OfStream } from "./cells.js";
 
@@ -20,6 +21,10 @@ export function SectionBelow({ s }: { s: number }): JSX.Element {
   const k = sections.length > 0 ? sections.findLastIndex(({ from }) => above.includes(from)) : s;
   const flows = sections[k]?.flows;
   const lines = flows ? flowsInWords(flows) : [];
+  const isStub =
+    s === 0 ? !ends.value.condenser : s === draft.value.streams.length - 2 && !ends.value.reboiler;
+  // All stages lie between the streams beside the open ends.
+  if (isStub) return <span class={s === 0 ? "pipe top" : "pipe bottom"} />;
   const where = showsReal.value ? ", halfway down" : "";
   return (
     <button

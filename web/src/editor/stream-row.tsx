@@ -3,7 +3,7 @@ import { isEnd, isExchanger, KINDS, sum, type StreamKind } from "#model";
 import { streamPart } from "#plots";
 import { Action, Choice, diagnosticsUnder, Field, Messages } from "../controls/controls.js";
 import { needsNormalizing } from "../state/draft-to-case.js";
-import type { Draft, StreamDraft } from "../state/draft.js";
+import { marksOf, type Draft, type StreamDraft } from "../state/draft.js";
 import { normalize } from "../state/edits.js";
 import { COLUMNS } from "../state/paste.js";
 import { shownFlows } from "../state/real-answer.js";
@@ -15,6 +15,8 @@ import { EntryChoice } from "./entry-choice.js";
 import { Reorder } from "./reorder.js";
 import { Arrow, Role, SectionBelow } from "./shell.js";
 import { StreamState } from "./stream-state.js";
+
+const FREE_FEED = "free feed";
 
 /** In place of the flows, where those have a table of their own. */
 function Composition({ s }: OfStream): JSX.Element {
@@ -64,6 +66,7 @@ export function StreamRow({
 }: OfStream & { withFlows: boolean; columns: string }): JSX.Element {
   const { stream, s } = of;
   const { name, kind } = stream;
+  const { free } = marksOf(stream);
   const own = (next: Draft): StreamDraft => next.streams[s] as StreamDraft;
   const last = draft.value.streams.length - 1;
   const endKind: StreamKind | undefined =
@@ -92,18 +95,24 @@ export function StreamRow({
         {kind === endKind ? (
           <span class="kind">{kind}</span>
         ) : (
-          <Choice
+          <Choice<StreamKind | typeof FREE_FEED>
             label={`Kind of ${name}`}
             cell={`${s},${COLUMNS.kind}`}
-            value={kind}
-            options={kinds}
+            value={free ? FREE_FEED : kind}
+            options={[...kinds, FREE_FEED]}
             onPick={(picked) => {
-              edit((next) => (own(next).kind = picked));
+              edit((next) => {
+                own(next).kind = picked === FREE_FEED ? "feed" : picked;
+                own(next).free = picked === FREE_FEED || undefined;
+              });
             }}
           />
         )}
         <StreamState {...of} />
         {!isExchanger(kind) && <EntryChoice {...of} />}
+        {free && streamTexts.value[s]?.least && (
+          <i class="found">least {streamTexts.value[s].least}</i>
+        )}
         {kind !== endKind && <Reorder of="stream" index={s} />}
         <span class="role">
           <Role {...of} />
