@@ -57,10 +57,8 @@ test("a rating and a sweep come through new names and units, and a saved file", 
 }) => {
   await app.example("A real debutanizer");
   await app.tab("What if");
-  await app.click("Switch to the shortcut");
   await app.pick("Input to vary", "Flow of F1, kmol/h");
   await app.fill({ from: "10", to: "200" });
-  await app.click("Show the real column");
   await app.tab("Rating");
   await app.fill({ Trays: "30", "F1 on tray": "15", "Total of D": "42", "Tray spacing": "0.45" });
   await expect(app.sheet("Reboiler duty")).toBeVisible();
@@ -79,7 +77,6 @@ test("a rating and a sweep come through new names and units, and a saved file", 
   await expect(app.field("Tray spacing")).toHaveValue("1.476");
   await expect(app.sheet("Reboiler duty")).toHaveText(duty);
   await app.tab("What if");
-  await app.click("Switch to the shortcut");
   await expect(app.field("Input to vary").locator(":checked")).toContainText("Flow of Naphtha");
   await expect(app.field("to")).toHaveValue("440.9245");
 });

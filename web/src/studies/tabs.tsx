@@ -5,8 +5,8 @@ import { MaybeOld } from "../controls/old.js";
 import { lanesAreMain } from "../results/figures.js";
 import { LanesPlot, MainPlot } from "../results/main-plot.js";
 import { RealPlot } from "../results/real-figure.js";
-import { answer, isStale } from "../state/answer.js";
-import { showColumn, showsReal } from "../state/real-answer.js";
+import { answer, isPapersColumn, isStale } from "../state/answer.js";
+import { showsReal } from "../state/real-answer.js";
 import { operationIsOld, scene } from "../state/scene.js";
 import { lastRunIsOld } from "../state/stage-run.js";
 import { isPapersView, setView, shown, showTab, type View } from "../state/view.js";
@@ -60,24 +60,6 @@ function OfScene({
   );
 }
 
-/** These studies know only constant α, so the real column's screen does not mix them in. */
-function WhatIf(): JSX.Element {
-  if (!showsReal.value) return <Compare />;
-  return (
-    <p class="finding">
-      Feed orders and sweeps are worked out by the paper's shortcut, at constant α.{" "}
-      <button
-        class="link"
-        onClick={() => {
-          showColumn("shortcut");
-        }}
-      >
-        Switch to the shortcut
-      </button>
-    </p>
-  );
-}
-
 const PANELS: Record<Show, () => JSX.Element> = {
   main: () => (showsReal.value ? <RealPlot /> : <OfScene fills Draw={MainPlot} />),
   lanes: () => <OfScene fills Draw={LanesPlot} />,
@@ -90,8 +72,13 @@ const PANELS: Record<Show, () => JSX.Element> = {
       <LeastVaporStudy />
     </>
   ),
-  compare: WhatIf,
-  arrangements: ArrangementsTab,
+  compare: Compare,
+  arrangements: () =>
+    isPapersColumn.value ? (
+      <ArrangementsTab />
+    ) : (
+      <p class="muted">Arrangements are of columns with a condenser, a reboiler and given feeds.</p>
+    ),
   working: () =>
     answer.value ? (
       <MaybeOld old={isStale.value}>
