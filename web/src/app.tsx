@@ -17,14 +17,14 @@ import { editing, focusTab, followDisplay, hasTabs, layout, printing } from "./s
 import { openFile } from "./state/importing.js";
 import { followAddress } from "./state/navigation.js";
 import { onPaste } from "./state/paste.js";
-import { realColumn, realMinimum, showsReal } from "./state/real-answer.js";
+import { leadingJob, leadingRun, showsReal } from "./state/real-answer.js";
 import { outline, outlineIsOld } from "./state/scene.js";
 import { redo, undo } from "./state/undo.js";
 import { Tabs } from "./studies/tabs.js";
 
 /** Stands in for the editor, where the answer leads and there is room. */
 function Drawing(): JSX.Element | null {
-  const hasNoColumn = showsReal.value && realColumn.result.value && !realMinimum.value;
+  const hasNoColumn = showsReal.value && leadingJob.value.result.value && !leadingRun.value;
   if (!outline.value || hasNoColumn) return null;
   return (
     <MaybeOld old={outlineIsOld.value} class="drawing fills">

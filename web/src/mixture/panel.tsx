@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { formatReflux } from "#model";
 import { Dialog } from "../controls/dialog.js";
-import { freshAnswer } from "../state/answer.js";
+import { freshAnswer, isPapersColumn } from "../state/answer.js";
+import { answerInBrief } from "../state/brief.js";
 import { openPanel, panel, type Panel } from "../state/mixture-panel.js";
 import { realColumn, showsReal } from "../state/real-answer.js";
 import { minimum } from "../state/reflux.js";
@@ -17,7 +18,8 @@ const TABS: Record<Panel["tab"], [label: string, Content: () => JSX.Element]> = 
 };
 
 /** The panel covers the answer, which the user is here to move. */
-function answerInBrief(): string {
+function answerBehind(): string {
+  if (!isPapersColumn.value) return answerInBrief.value ?? "";
   const name = showsReal.value ? "Real Rmin" : "Rmin";
   if (realColumn.state.value === "running") return `${name} …`;
   const stands = showsReal.value || freshAnswer.value;
@@ -43,7 +45,7 @@ export function MixturePanel(): JSX.Element | null {
                 {label}
               </button>
             ))}
-            <b class="grow brief">{answerInBrief()}</b>
+            <b class="grow brief">{answerBehind()}</b>
           </div>
           <Content />
         </div>

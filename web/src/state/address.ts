@@ -1,13 +1,11 @@
 // Keeps the whole case and view in the address, so that a reload or a copied link loses nothing.
 import { computed } from "@preact/signals";
 import { writeFragment } from "#formats";
-import { formatReflux } from "#model";
 import { currentCase } from "./answer.js";
 import { draftOf } from "./case-to-draft.js";
+import { answerInBrief } from "./brief.js";
 import { answerForLink } from "./linked.js";
 import { keepWork } from "./recent.js";
-import { isRealMixture, realMinimum } from "./real-answer.js";
-import { minimum } from "./reflux.js";
 import { withStorage } from "./storage.js";
 import { draft, edited } from "./store.js";
 import { view, withoutDefaults } from "./view.js";
@@ -58,14 +56,13 @@ function dropPending(): void {
 function keepIfEdited(): void {
   const { title, components } = draft.value;
   const names = components.slice(0, 3).map(({ name }) => name);
-  const least = isRealMixture.value ? realMinimum.value?.reflux : minimum.value;
   if (edited.value)
     keepWork({
       id: workId,
       title: title || names.join(", ") || "New column",
       time: Date.now(),
       fragment: fragment.value,
-      answer: least === undefined ? undefined : `Rmin ${formatReflux(least)}`,
+      answer: answerInBrief.value,
     });
 }
 

@@ -2,6 +2,8 @@
 import { computed } from "@preact/signals";
 import {
   canonicalCase,
+  isOrdinary,
+  leverOf,
   lookUpNotes,
   type Case,
   type Diagnostic,
@@ -12,6 +14,7 @@ import { isUnfinished, job, keyOf } from "../work/job.js";
 import { solver } from "../work/solver.js";
 import { slowLookUp, staleAlphaNote, volatilities, waitsForAlpha } from "./background-lookup.js";
 import { readDraft } from "./draft-to-case.js";
+import { endsOfDraft } from "./draft.js";
 import { unfinished } from "./guide.js";
 import { lastKnown } from "./last-known.js";
 import { draft } from "./store.js";
@@ -21,6 +24,11 @@ const QUICK_SECONDS = 0.015;
 const LONG_SECONDS = 10;
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+
+/** These hold while the cells are at fault too. */
+export const ends = computed(() => endsOfDraft(draft.value));
+export const lever = computed(() => leverOf(ends.value));
+export const isPapersColumn = computed(() => isOrdinary(ends.value));
 
 const stated = computed<{ column?: Case; diagnostics: Diagnostic[] }>(() => {
   const { column, diagnostics } = readDraft(draft.value);
@@ -76,9 +84,12 @@ const settled = computed(() => {
   return stands ? result : search.result.value;
 });
 
-const outcome = computed(() =>
-  settled.value?.status === "ok" ? solver.solve(settled.value.case) : settled.value,
+const solved = computed(() =>
+  settled.value?.status === "ok" && isPapersColumn.value
+    ? solver.solve(settled.value.case)
+    : undefined,
 );
+const outcome = computed(() => solved.value ?? settled.value);
 
 export interface Solved {
   column: Case;
@@ -92,11 +103,12 @@ export interface Answer extends Solved {
 
 /** For the present inputs alone. */
 export const freshAnswer = computed<Answer | undefined>(() =>
-  quick.value && settled.value?.status === "ok" && outcome.value?.status === "ok"
-    ? { column: quick.value.column, settled: settled.value.case, solution: outcome.value }
+  quick.value && settled.value?.status === "ok" && solved.value?.status === "ok"
+    ? { column: quick.value.column, settled: settled.value.case, solution: solved.value }
     : undefined,
 );
-export const answer = lastKnown(freshAnswer);
+const lastAnswer = lastKnown(freshAnswer);
+export const answer = computed(() => (isPapersColumn.value ? lastAnswer.value : undefined));
 export const isStale = computed(() => !freshAnswer.value);
 
 export const status = computed(() => outcome.value?.status);

@@ -1,6 +1,13 @@
 // The answer that goes into a link, and the one that an opened link came with.
 import { computed, signal } from "@preact/signals";
-import { changesSince, figureOf, forLink, isReal, type LinkedAnswer } from "#model";
+import {
+  changesSince,
+  forLink,
+  isReal,
+  stagewiseFigures,
+  type Figures,
+  type LinkedAnswer,
+} from "#model";
 import { keyOf } from "../work/job.js";
 import { currentCase, freshAnswer, status } from "./answer.js";
 import { realColumn } from "./real-answer.js";
@@ -18,16 +25,21 @@ const linked = computed(() =>
   opened.value && opened.value.key === keyOf(currentCase.value) ? opened.value : undefined,
 );
 
-const today = computed(() => ({
+const today = computed((): Figures => ({
   rmin: freshAnswer.value?.solution.rmin ?? (status.value === "infeasible" ? null : undefined),
-  real: realColumn.result.value && figureOf(realColumn.result.value, "reflux"),
+  ...(currentCase.value &&
+    realColumn.result.value &&
+    stagewiseFigures(currentCase.value, realColumn.result.value)),
 }));
 
 /** A figure that is still sought stays the link's, so that a reload does not lose it. */
 export const answerForLink = computed(() => {
   const figure = (key: keyof LinkedAnswer): number | undefined =>
     today.value[key] === undefined ? linked.value?.answer?.[key] : (today.value[key] ?? undefined);
-  return currentCase.value && forLink({ rmin: figure("rmin"), real: figure("real") });
+  return (
+    currentCase.value &&
+    forLink({ rmin: figure("rmin"), real: figure("real"), least: figure("least") })
+  );
 });
 
 export const linkChanges = computed(() =>

@@ -3,8 +3,10 @@ import { computed } from "@preact/signals";
 import {
   aboutTheSensitivity,
   compoundOf,
+  endsOf,
   isCompound,
   isFeed,
+  isReal,
   modelAndPressure,
   pairsAmong,
   trustLine,
@@ -13,7 +15,7 @@ import {
 } from "#model";
 import { solver } from "../work/solver.js";
 import { readDraft } from "./draft-to-case.js";
-import { realColumn } from "./real-answer.js";
+import { leadingJob, realMinimum } from "./real-answer.js";
 import { draft } from "./store.js";
 
 export const typed = computed(() => readDraft(draft.value));
@@ -44,9 +46,10 @@ export const knownMixture = computed((): MixtureCase => {
     components,
     streams: column.streams
       .filter(({ kind }) => isFeed(kind))
-      .map(({ name, kind, flows = [] }) => ({
+      .map(({ name, kind, free, flows = [] }) => ({
         name,
         kind,
+        free,
         flows: known(flows).map((flow) => Number(flow) || 0),
       })),
     specs: column.specs?.map(({ stream, component, measure }) => ({ stream, component, measure })),
@@ -67,15 +70,21 @@ export const survey = computed(() => {
 });
 
 const sources = computed(() => {
-  const column = realColumn.found.value?.column;
+  const column = leadingJob.value.found.value?.column;
   const facts = column && solver.mixture(column);
   return facts?.status === "ok" && trustLine(facts);
 });
 
 /** One line for under the real answer. It waits for that, so as not to slow the typing. */
 export const trust = computed(() => {
-  const found = realColumn.found.value;
-  if (!found) return undefined;
+  const found = leadingJob.value.found.value;
+  if (!found || !isReal(found.column.model)) return undefined;
   const model = `By ${modelAndPressure(found.column, draft.value.pressureUnit)}.`;
-  return [model, sources.value, aboutTheSensitivity(found.result)].filter(Boolean).join(" ");
+  return [
+    model,
+    sources.value,
+    realMinimum.value && aboutTheSensitivity(realMinimum.value, endsOf(found.column)),
+  ]
+    .filter(Boolean)
+    .join(" ");
 });

@@ -4,14 +4,14 @@ import { concernsTheReal, type Diagnostic } from "#model";
 import { isError, ownNotes, papersNotes, status } from "./answer.js";
 import { unfinished } from "./guide.js";
 import { withHints, type Note } from "./hints.js";
-import { realColumn, showsReal } from "./real-answer.js";
+import { leadingJob, showsReal } from "./real-answer.js";
 import { draft } from "./store.js";
 
 const isOfACell = ({ path = "" }: Diagnostic): boolean => /\d|ressure$/.test(path);
 
 /** The real column's own errors stand beside the answer, unless the paper's method has them too. */
 function forTheRealColumn(notes: Note[]): Note[] {
-  const { status: ended, diagnostics: real = [] } = realColumn.result.value ?? {};
+  const { status: ended, diagnostics: real = [] } = leadingJob.value.result.value ?? {};
   const isAmong = (others: Diagnostic[], { message }: Diagnostic): boolean =>
     others.some((other) => other.message === message);
   const kept = notes.filter(

@@ -8,11 +8,20 @@ import {
   realModelFor,
   sum,
   type SettledCase,
+  type Simulation,
   type StreamFlows,
 } from "#model";
-import { job, USUAL_SECONDS } from "../work/job.js";
+import { job, USUAL_SECONDS, type Job } from "../work/job.js";
 import { solver } from "../work/solver.js";
-import { answer, currentCase, freshAnswer, papersFindsNone } from "./answer.js";
+import {
+  answer,
+  currentCase,
+  freshAnswer,
+  isPapersColumn,
+  lever,
+  papersFindsNone,
+  status,
+} from "./answer.js";
 import { isPapersView, setView, shown } from "./view.js";
 
 /** Each key would otherwise end a worker and start another. */
@@ -22,15 +31,18 @@ export const isRealMixture = computed(() =>
   isReal((currentCase.value ?? answer.value?.column)?.model),
 );
 
-/** All that is on screen describes the real column, or else all describes the paper's. */
+/** All that is on screen describes the stage-by-stage column, or else all describes the paper's. */
 export const showsReal = computed(
-  () => isRealMixture.value && !shown("shortcut") && !isPapersView(shown("show")),
+  () =>
+    !isPapersColumn.value ||
+    (isRealMixture.value && !shown("shortcut") && !isPapersView(shown("show"))),
 );
 
 // A view that only the paper's column has turns the screen over, and it stays so on other tabs.
 effect(() => {
-  if (isRealMixture.value && isPapersView(shown("show")) && !shown("shortcut"))
-    setView({ shortcut: true });
+  if (!isPapersView(shown("show"))) return;
+  if (!isPapersColumn.value) setView({ show: "main" });
+  else if (isRealMixture.value && !shown("shortcut")) setView({ shortcut: true });
 });
 
 export function showColumn(which: "real" | "shortcut"): void {
@@ -40,6 +52,7 @@ export function showColumn(which: "real" | "shortcut"): void {
 
 /** Unset while the case is faulty or its free flows are sought. */
 const realCase = computed<SettledCase | undefined>(() => {
+  if (!isPapersColumn.value) return status.value === "ok" ? currentCase.value : undefined;
   if (!isReal(currentCase.value?.model)) return undefined;
   // A real mixture may have a column where the paper's method has none.
   return papersFindsNone.value ? currentCase.value : freshAnswer.value?.settled;
@@ -54,12 +67,30 @@ export const settledCase = computed<SettledCase | undefined>(() => {
     : solved?.settled;
 });
 
+const question = computed(
+  () => realCase.value && { column: realCase.value, options: { timeLimit: USUAL_SECONDS } },
+);
+
 export const realColumn = job(
   "The real column",
   "leastVapor",
-  () => realCase.value && { column: realCase.value, options: { timeLimit: USUAL_SECONDS } },
+  () => lever.value !== "none" && question.value,
   PAUSE_MILLISECONDS,
 );
+
+/** The answer for a column that has nothing to make least. */
+const fewestStages = job(
+  "The design",
+  "design",
+  () => lever.value === "none" && question.value,
+  PAUSE_MILLISECONDS,
+);
+
+/** The job behind the headline of the stage-by-stage column, and what it found. */
+export const leadingJob = computed<Job<Simulation>>(() =>
+  lever.value === "none" ? fewestStages : realColumn,
+);
+export const leadingRun = computed(() => leadingJob.value.found.value?.result);
 
 export const realMinimum = computed(() => realColumn.found.value?.result);
 
@@ -75,13 +106,19 @@ export const shownFlows = computed((): (number[] | undefined)[] => {
   // What follows from the balances alone is the same in both.
   if (!showsReal.value || (papers && !papers.search))
     return papers?.streams.map(({ flows }) => flows) ?? [];
-  if (realMinimum.value) return realMinimum.value.streams.map(withoutTraces);
+  if (leadingRun.value) return leadingRun.value.streams.map(withoutTraces);
   return papers?.streams.map(({ kind, flows }) => (isFeed(kind) ? flows : undefined)) ?? [];
 });
 
+/** By stream, with the q of each feed. */
+export const foundStreams = computed(
+  (): (StreamFlows & { q: number })[] =>
+    (isPapersColumn.value ? freshAnswer.value?.solution : leadingRun.value)?.streams ?? [],
+);
+
 /** For a case at constant α whose compounds are known. */
 export const offeredModel = computed(() => {
-  const column = freshAnswer.value?.column;
+  const column = freshAnswer.value?.column ?? realCase.value;
   return column && !isReal(column.model) && !isThermallyCoupled(column)
     ? realModelFor(column, solver)
     : undefined;

@@ -1,15 +1,21 @@
-// The one reflux ratio that every view shows.
+// The one reflux ratio that every view shows. For a column with another lever, each value here is
+// a multiple of that lever's least.
 import { computed } from "@preact/signals";
-import { floorIsRmin, formatReflux } from "#model";
-import { answer, freshAnswer } from "./answer.js";
+import { floorIsRmin, formatReflux, type LeastVapor } from "#model";
+import { answer, freshAnswer, lever } from "./answer.js";
 import { numberIn } from "./cell.js";
 import { lastKnown } from "./last-known.js";
-import { realColumn, realMinimum, showsReal } from "./real-answer.js";
+import { leadingRun, realColumn, realMinimum, showsReal } from "./real-answer.js";
 import { shown } from "./view.js";
+
+export const isByReflux = computed(() => lever.value === "reflux");
+
+const settingOf = (least?: LeastVapor): number | undefined =>
+  least && (isByReflux.value ? least.reflux : 1);
 
 /** For the present inputs alone, and the column that is shown. */
 export const minimum = computed(() =>
-  showsReal.value ? realMinimum.value?.reflux : freshAnswer.value?.solution.rmin,
+  showsReal.value ? settingOf(realMinimum.value) : freshAnswer.value?.solution.rmin,
 );
 
 const lastReal = lastKnown(realMinimum);
@@ -23,14 +29,14 @@ const oldRealMinimum = computed(() => {
 /** The slider's middle: the minimum, or else the last one. */
 export const baseReflux = computed(() => {
   // A last value is kept only if it is read while it is the present one.
-  const old = showsReal.value ? oldRealMinimum.value?.reflux : answer.value?.solution.rmin;
+  const old = showsReal.value ? settingOf(oldRealMinimum.value) : answer.value?.solution.rmin;
   return minimum.value ?? old;
 });
 
 /** Set if the reflux was given as one, such as "1.2×". */
 export const multiple = computed(() => {
   const [, factor = ""] = /^([^x×*]+)[x×*]\s*(rmin)?$/i.exec(shown("reflux").trim()) ?? [];
-  return numberIn(factor);
+  return numberIn(factor || (isByReflux.value ? "" : shown("reflux")));
 });
 
 function refluxFrom(base?: number): number | undefined {
@@ -57,6 +63,7 @@ export const drawnRefluxIsOld = computed(
 
 export const refluxIsInvalid = computed(
   () =>
+    lever.value !== "none" &&
     drawnReflux.value === undefined &&
     shown("reflux").trim() !== "" &&
     (multiple.value === undefined || baseReflux.value !== undefined),
@@ -64,6 +71,7 @@ export const refluxIsInvalid = computed(
 
 /** How the reflux stands to the minimum. */
 export const level = computed(() => {
+  if (lever.value === "none") return leadingRun.value && "above";
   if (reflux.value === undefined || minimum.value === undefined) return undefined;
   const excess =
     multiple.value === undefined

@@ -10,8 +10,9 @@ import {
 } from "#model";
 import { isUnfinished } from "../work/job.js";
 import { solver } from "../work/solver.js";
+import { lever } from "./answer.js";
 import { existingColumn } from "./existing-column.js";
-import { size, units } from "./sheet.js";
+import { shell, size, units } from "./sheet.js";
 import { curve, lastRun, longSections, ratedTotals, rating, stageJob } from "./stage-run.js";
 import { draft } from "./store.js";
 
@@ -19,16 +20,18 @@ export const sheetUnits = computed<SheetUnits>(() => ({ ...units.value, flow: dr
 
 const sized = computed<SizedRun | undefined>(() => {
   if (!lastRun.value || stageJob.value === longSections) return undefined;
-  const { column, result: run } = lastRun.value;
+  const { column, options, result: run } = lastRun.value;
   const given = stageJob.value === rating ? existingColumn.value : undefined;
   return {
     column,
     run,
+    multiple: lever.value === "none" ? undefined : (options as { multiple?: number }).multiple,
     size: size.value?.status === "ok" ? size.value : undefined,
     ...(given?.status === "ok" && {
       trays: given.trays,
       streamTrays: given.streamTrays,
       totals: ratedTotals.value,
+      ...(size.value?.status === "ok" && shell.value),
     }),
   };
 });

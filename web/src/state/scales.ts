@@ -6,6 +6,7 @@ import {
   inOwnUnit,
   inUnit,
   isProduct,
+  LENGTH_UNITS,
   massUnitFor,
   readQuantity,
   sum,
@@ -54,7 +55,7 @@ export function flowScale(unit: string, molarMass?: number): Scale {
   };
 }
 
-export function scaleOf(dimension: "pressure" | "temperature", unit: string): Scale {
+export function scaleOf(dimension: "pressure" | "temperature" | "duty", unit: string): Scale {
   return {
     unit,
     convert(value, name) {
@@ -64,6 +65,13 @@ export function scaleOf(dimension: "pressure" | "temperature", unit: string): Sc
       return Math.abs(converted) < 1e-9 && value !== converted ? 0 : converted;
     },
   };
+}
+
+const METERS = new Map(Object.entries({ ...LENGTH_UNITS, mm: 1e-3, cm: 1e-2, in: 0.0254 }));
+
+export function lengthScale(unit: string): Scale {
+  const sizeOf = (name: string): number => METERS.get(name) ?? NaN;
+  return { unit, convert: (value, from) => (value * sizeOf(from)) / sizeOf(unit) };
 }
 
 export const pressureScale = (draft: Draft): Scale => scaleOf("pressure", draft.pressureUnit);

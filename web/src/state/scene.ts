@@ -13,9 +13,9 @@ import {
 import { solver } from "../work/solver.js";
 import { answer, currentCase, isStale } from "./answer.js";
 import { realMinimum, showsReal } from "./real-answer.js";
-import { drawnReflux, drawnRefluxIsOld, level } from "./reflux.js";
+import { drawnReflux, drawnRefluxIsOld, isByReflux, level } from "./reflux.js";
+import { units } from "./sheet.js";
 import { design, lastRun, lastRunIsOld, longSections, stageJob } from "./stage-run.js";
-import { draft } from "./store.js";
 
 const atRmin = computed(() => {
   if (!answer.value || showsReal.value) return undefined;
@@ -52,9 +52,11 @@ export const realRun = computed(() => {
 export const realScene = computed<RealScene | undefined>(() => {
   const [column, minimum] = [showsReal.value && currentCase.value, realMinimum.value];
   if (!column) return undefined;
-  const reflux = drawnReflux.value ?? minimum?.reflux ?? NOMINAL_REFLUX;
-  const { temperatureUnit } = draft.value;
-  return { column, reflux, minimum, run: realRun.value, temperatureUnit };
+  const [run, { temperature: temperatureUnit, duty: dutyUnit }] = [realRun.value, units.value];
+  const setting = isByReflux.value
+    ? { reflux: drawnReflux.value ?? minimum?.reflux ?? NOMINAL_REFLUX }
+    : { reflux: (run ?? minimum)?.reflux ?? 0, multiple: drawnReflux.value ?? 1 };
+  return { column, ...setting, minimum, run, temperatureUnit, dutyUnit };
 });
 
 /** For drawing the column itself. */

@@ -1,10 +1,20 @@
 import { computed } from "@preact/signals";
-import { formatNumber, invalid, LENGTH_UNITS, usualUnits, type SheetUnits } from "#model";
+import {
+  formatNumber,
+  invalid,
+  LENGTH_UNITS,
+  usualUnits,
+  type SheetUnits,
+  type Shell,
+} from "#model";
 import { solver } from "../work/solver.js";
-import { numberIn } from "./cell.js";
+import { isEmpty, numberIn, partsOf, valueIn, type Scale } from "./cell.js";
+import { ends } from "./answer.js";
 import { shareIn } from "./draft-to-case.js";
-import { efficiencyIn, existingColumn } from "./existing-column.js";
+import { existingColumn, trayEfficiency } from "./existing-column.js";
 import { spacingUnitFor } from "./following.js";
+import { isRealMixture, showsReal } from "./real-answer.js";
+import { lengthScale, scaleOf } from "./scales.js";
 import { lastRun, rating } from "./stage-run.js";
 import { draft } from "./store.js";
 import { setView, shown, view } from "./view.js";
@@ -46,16 +56,49 @@ const rated = computed(() =>
   rating.state.value && existingColumn.value.status === "ok" ? existingColumn.value : undefined,
 );
 
+export type ShellKey = Exclude<keyof Shell, "duties">;
+
+export const shellScale = (key: ShellKey): Scale =>
+  key === "diameter" ? lengthScale(units.value.length) : scaleOf("duty", units.value.duty);
+
+/** In m or kW. It is NaN if what was typed is no such quantity. */
+export function shellValue(key: ShellKey): number | undefined {
+  const isGone =
+    key !== "diameter" && !ends.value[key === "condenserLimit" ? "condenser" : "reboiler"];
+  if (isGone || isEmpty(shown(key))) return undefined;
+  const { number: amount, unit } = partsOf(shown(key), shellScale(key).unit);
+  return (
+    valueIn({ amount, unit }, key === "diameter" ? lengthScale("m") : scaleOf("duty", "kW")) ?? NaN
+  );
+}
+
+/** That of the rated column. Its limits wait for a diameter. */
+export const shell = computed((): Shell | undefined => {
+  const isSized = rated.value && isRealMixture.value && showsReal.value;
+  const diameter = isSized ? shellValue("diameter") : undefined;
+  if (diameter === undefined) return undefined;
+  return {
+    diameter,
+    condenserLimit: shellValue("condenserLimit"),
+    reboilerLimit: shellValue("reboilerLimit"),
+  };
+});
+
 /** The rough size of the column that was last designed or rated. */
 export const size = computed(() => {
   if (!lastRun.value) return undefined;
   const { column, result: run } = lastRun.value;
-  const efficiency = efficiencyIn(shown("efficiency"));
+  const efficiency = trayEfficiency.value;
   const flooding = shareIn(shown("flooding").trim() || USUAL_FLOODING);
   if (efficiency === undefined || spacing.value === undefined || flooding === undefined)
     return invalid(
       "not-a-number",
       "The trays need a number for each of efficiency, spacing and flooding.",
+    );
+  if (Object.values({ ...shell.value }).some(Number.isNaN))
+    return invalid(
+      "not-a-number",
+      "Enter the diameter and each limit as a number, alone or with its unit.",
     );
   return solver.roughSize(column, {
     profile: run.profile,
@@ -63,5 +106,6 @@ export const size = computed(() => {
     spacing: spacing.value,
     flooding,
     trays: rated.value?.trays,
+    ...(shell.value && { ...shell.value, duties: run.duties }),
   });
 });

@@ -26,7 +26,7 @@ const length = v.optional(v.picklist(["m", "ft"]));
 
 export const viewSchema = v.object({
   show: v.optional(v.picklist(VIEWS), "main"),
-  /** A ratio, or a multiple such as "1.2×". Empty for the minimum. */
+  /** A ratio, or a multiple such as "1.2×". Empty for the minimum. Any other lever has only multiples. */
   reflux: text(),
   /** Whether a real mixture is shown by the paper's method, at constant α. */
   shortcut: v.optional(v.boolean(), false),
@@ -41,6 +41,12 @@ export const viewSchema = v.object({
   streamTrays: byStream,
   stages: text("50"),
   totals: byStream,
+  /** Of an extractive column, whose slider sets its entrainer. */
+  ratedReflux: text(),
+  /** Of its shell. Each of the three keeps the unit that it was typed in. */
+  diameter: cell,
+  condenserLimit: cell,
+  reboilerLimit: cell,
   /** The sections of the column of least vapor, once that is asked for. */
   least: v.optional(v.picklist(["long", "any"])),
   /** Each is empty for its default. */
@@ -59,6 +65,8 @@ export const viewSchema = v.object({
   swept: text(),
   from: cell,
   to: cell,
+  /** Whether a sweep of the real column shows its reboiler in place of its lever. */
+  sweptHeat: v.optional(v.boolean(), false),
 });
 
 export type View = v.InferOutput<typeof viewSchema>;
