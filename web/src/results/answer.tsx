@@ -1,22 +1,29 @@
 import type { JSX } from "preact";
-import { MODEL_NAMES, whatControls, whereItFails, whereTheRealFails, whyItControls } from "#model";
+import {
+  leverName,
+  MODEL_NAMES,
+  whatControls,
+  whereItFails,
+  whereTheRealFails,
+  whyItControls,
+} from "#model";
 import { Action } from "../controls/controls.js";
 import { useSteadyHeight } from "../controls/measure.js";
 import { Notes, Progress } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
-import { answer, awaited, freshAnswer, isStale, status } from "../state/answer.js";
+import { answer, awaited, ends, freshAnswer, isStale, lever, status } from "../state/answer.js";
 import { slowLookUp, waitsForAlpha } from "../state/background-lookup.js";
 import { editing, layout, showDesign, started } from "../state/display.js";
 import { unfinished } from "../state/guide.js";
 import { diagnostics } from "../state/notes.js";
 import {
+  leadingJob,
   offeredModel,
-  realColumn,
   realMinimum,
   showColumn,
   showsReal,
 } from "../state/real-answer.js";
-import { level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
+import { isByReflux, level, minimum, reflux, refluxIsInvalid } from "../state/reflux.js";
 import { ratingInBrief } from "../state/run-sheet.js";
 import { operation } from "../state/scene.js";
 import { design, stageJob } from "../state/stage-run.js";
@@ -33,26 +40,32 @@ function whyStale(): string {
 
 function verdict(): string {
   const scene = operation.value;
+  const least = isByReflux.value ? "Rmin" : `the least ${leverName(ends.value)}`;
   if (refluxIsInvalid.value)
-    return "Enter a reflux ratio of 0 or more, or a multiple such as 1.2×. The plots show Rmin meanwhile.";
+    return `Enter ${isByReflux.value ? "a reflux ratio of 0 or more, or " : ""}a multiple such as 1.2×. The plots show ${least} meanwhile.`;
   if (shown("show") === "rating") return ratingInBrief.value ?? "";
   if (!level.value) return "";
-  const above = (least: string): string =>
+  if (lever.value === "none")
+    return "Every feed is given, so only the stages are left to choose. To find the least oil, water or gas, make that a free feed.";
+  const above =
     minimum.value && minimum.value > 1e-6
       ? `At ${((reflux.value ?? 0) / minimum.value).toFixed(2)} times ${least}`
       : `Above ${least}`;
   if (showsReal.value && realMinimum.value) {
+    const hasNone = design.result.value && !design.found.value;
     return {
-      at: whatControls(realMinimum.value),
-      above: `${above("Rmin")}, no pinch is in the way, and a finite column meets the case.`,
-      below: `Below Rmin. ${whereTheRealFails(realMinimum.value)}`,
+      at: whatControls(realMinimum.value, ends.value),
+      above: hasNone
+        ? `${above}, no design was found. The Design tab says why.`
+        : `${above}, no pinch is in the way, and a finite column meets the case.`,
+      below: `Below ${least}. ${whereTheRealFails(realMinimum.value, ends.value)}`,
     }[level.value];
   }
   if (!scene) return "";
   const [worst] = scene.unmet;
   if (worst) return `Below Rmin. ${whereItFails(worst)}`;
   return level.value === "above"
-    ? `${above("Rmin")}, no pinch is in the way, and a finite column makes the products.`
+    ? `${above}, no pinch is in the way, and a finite column makes the products.`
     : whyItControls(scene.solution);
 }
 
@@ -73,7 +86,7 @@ function Verdict(): JSX.Element {
       <p class="muted">The answer appears here once the column has its compounds, feed and keys.</p>
     );
   if (awaited.value) return <Progress job={awaited.value} />;
-  if (showsReal.value ? !realColumn.state.value : isStale.value) {
+  if (showsReal.value ? !leadingJob.value.state.value : isStale.value) {
     return (
       <p class="fault">
         {answer.value && !showsReal.value ? "Stale" : "No answer"}: {whyStale()}{" "}
@@ -101,7 +114,7 @@ function MoreDistillate(): JSX.Element | null {
 }
 
 function Offers(): JSX.Element {
-  const notes = (showsReal.value ? realColumn.state : freshAnswer).value
+  const notes = (showsReal.value ? leadingJob.value.state : freshAnswer).value
     ? diagnostics.value.length
     : 0;
   const model = started.value && offeredModel.value;
@@ -139,11 +152,11 @@ export function Answer(): JSX.Element {
         <Headline />
         <div class="verdict" ref={words}>
           <Verdict />
-          {showsReal.value && <Progress job={realColumn} />}
+          {showsReal.value && <Progress job={leadingJob.value} />}
           <Trust />
           <OtherColumn />
         </div>
-        {showsReal.value && <Notes job={realColumn} />}
+        {showsReal.value && <Notes job={leadingJob.value} />}
       </div>
       <div class="more" ref={offers}>
         <AtThisReflux />

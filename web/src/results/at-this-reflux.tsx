@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { formatNumber, formatReflux, inUnit, type Duties } from "#model";
-import { answer, currentCase } from "../state/answer.js";
+import { formatNumber, formatReflux, inUnit, readingOf, type Duties } from "#model";
+import { answer, currentCase, ends, lever } from "../state/answer.js";
 import { settledCase, showsReal } from "../state/real-answer.js";
 import { drawnReflux, drawnRefluxIsOld, endlessAtMinimum, level } from "../state/reflux.js";
 import { operation, operationIsOld, realRun } from "../state/scene.js";
@@ -36,7 +36,7 @@ function stageCount(): string {
 
 export function AtThisReflux(): JSX.Element | null {
   const [column, drawn] = [currentCase.value ?? answer.value?.column, drawnReflux.value];
-  if (!column || drawn === undefined) return null;
+  if (!column || (drawn === undefined && !realRun.value)) return null;
   const { vreb, duties, old: loadIsOld } = load() ?? {};
   const { duty, temperature } = units.value;
   const figure = (
@@ -55,25 +55,32 @@ export function AtThisReflux(): JSX.Element | null {
   );
   const heat = (end: keyof Duties, name: string): JSX.Element | undefined => {
     const kelvin = realRun.value?.streams.at(end === "condenser" ? 0 : -1)?.temperature;
-    const label = kelvin
-      ? `${name}, ${Math.round(inUnit(kelvin, "temperature", temperature)) + 0} ${temperature}`
-      : name;
+    const degrees =
+      kelvin &&
+      String(Math.round(inUnit(kelvin, "temperature", temperature)) + 0).replace("-", "−");
+    const label = degrees ? `${name}, ${degrees} ${temperature}` : name;
+    if (!ends.value[end]) {
+      const place = end === "condenser" ? "Top" : "Bottom";
+      return degrees
+        ? figure(place.toLowerCase(), place, degrees, loadIsOld, temperature)
+        : undefined;
+    }
     return duties
-      ? figure(
-          end,
-          label.replace("-", "−"),
-          formatNumber(inUnit(duties[end], "duty", duty), 4),
-          loadIsOld,
-          duty,
-        )
+      ? figure(end, label, formatNumber(inUnit(duties[end], "duty", duty), 4), loadIsOld, duty)
       : undefined;
   };
   const ratio = column.streams[0]?.coupled ? "At L/D" : "At reflux";
+  const run = realRun.value;
+  const feed = lever.value === "free-feed" && run && readingOf(column, run);
+  const reflux = lever.value === "reflux" ? drawn : ends.value.condenser ? run?.reflux : undefined;
   return (
     <dl class="facts">
-      {figure("reflux", ratio, formatReflux(drawn), drawnRefluxIsOld.value)}
+      {feed && figure("free-feed", feed.name, feed.text, loadIsOld, feed.unit)}
+      {reflux !== undefined &&
+        figure("reflux", ratio, formatReflux(reflux), drawnRefluxIsOld.value)}
       {figure("stages", "Stages", stageCount())}
       {vreb !== undefined &&
+        ends.value.reboiler &&
         figure("vapor", "Boil-up", formatNumber(vreb), loadIsOld, column.flowUnit)}
       {heat("reboiler", "Reboiler")}
       {heat("condenser", "Condenser")}

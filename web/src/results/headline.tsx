@@ -5,18 +5,29 @@ import {
   controlNames,
   formatNumber,
   formatReflux,
+  leverName,
+  readingOf,
+  sum,
   type Bound,
+  type Case,
+  type LeastVapor,
+  type Reading,
 } from "#model";
 import { Explained } from "../controls/terms.js";
-import { answer, isStale, papersFindsNone } from "../state/answer.js";
+import { answer, ends, isPapersColumn, isStale, lever, papersFindsNone } from "../state/answer.js";
 import { printing } from "../state/display.js";
+import { weightsOf } from "../state/entries.js";
 import {
   isRealMixture,
+  leadingJob,
+  leadingRun,
   realColumn,
   realMinimum,
   showColumn,
   showsReal,
 } from "../state/real-answer.js";
+import { units } from "../state/sheet.js";
+import { draft } from "../state/store.js";
 
 function Symbol({ children }: { children: string }): JSX.Element {
   return (
@@ -38,18 +49,55 @@ function SetBy({ names, first }: { names: string; first?: Bound }): JSX.Element 
   );
 }
 
-function realFigure(): string {
-  if (realMinimum.value) return formatReflux(realMinimum.value.reflux);
-  if (realColumn.result.value)
-    return realColumn.result.value.status === "failed" ? "not found" : "none";
-  return realColumn.state.value === "running" ? "…" : "–";
+/** In place of a figure. */
+function noFigure(): string {
+  const { result, state } = leadingJob.value;
+  if (result.value?.status === "failed") return "not found";
+  if (result.value?.status === "infeasible") return "none";
+  return state.value === "running" ? "…" : "–";
+}
+
+const realFigure = (): string =>
+  realMinimum.value ? formatReflux(realMinimum.value.reflux) : noFigure();
+
+/** A free feed is in the unit that it was typed in, be that by mass. */
+function leastAsTyped(column: Case, least: LeastVapor): Reading {
+  const reading = readingOf(column, least, units.value.duty);
+  const { flows = [] } = least.streams.find(({ name }) => name === ends.value.free) ?? {};
+  const weights = weightsOf(draft.value, "flows");
+  const value = sum(flows.map((flow, i) => flow && flow * (weights[i] ?? NaN)));
+  return value > 0 ? { ...reading, text: formatNumber(value, 4), unit: draft.value.unit } : reading;
+}
+
+/** For a column whose lever is not its reflux. */
+function LeastHeadline(): JSX.Element {
+  const { column, result: least } = realColumn.found.value ?? {};
+  const reading = column && least && leastAsTyped(column, least);
+  const isFixed = lever.value === "none";
+  return (
+    <p class="headline">
+      <span class="symbol">
+        {isFixed ? "Fewest stages" : `Least ${reading?.name ?? leverName(ends.value)}`}
+      </span>{" "}
+      <strong data-figure="least">
+        {reading?.text ?? leadingRun.value?.profile.length ?? noFigure()}
+      </strong>{" "}
+      <span>
+        {reading?.unit}
+        {reading?.unit && least?.controlling[0] && ", "}
+        {least?.controlling[0] && (
+          <SetBy names={controlNames(least)} first={least.controlling[0]} />
+        )}
+      </span>
+    </p>
+  );
 }
 
 function RealHeadline(): JSX.Element {
   const found = realMinimum.value;
   return (
     <p class="headline">
-      <Symbol>Real minimum reflux ratio</Symbol>{" "}
+      <Symbol>{`${isRealMixture.value ? "Real minimum" : "Minimum"} reflux ratio`}</Symbol>{" "}
       <strong data-figure="real-rmin">{realFigure()}</strong>{" "}
       {found?.controlling[0] && (
         <span>
@@ -62,6 +110,7 @@ function RealHeadline(): JSX.Element {
 
 export function Headline(): JSX.Element {
   const solution = answer.value?.solution;
+  if (lever.value !== "reflux") return <LeastHeadline />;
   if (showsReal.value) return <RealHeadline />;
   const look = solution && isStale.value ? "headline stale" : "headline";
   const setBy = solution && (
@@ -100,7 +149,7 @@ export function Headline(): JSX.Element {
 /** The one figure of the column that is not shown, and the switch to it. */
 export function OtherColumn(): JSX.Element | null {
   const [papers, real] = [answer.value?.solution, realMinimum.value];
-  if (!isRealMixture.value) return null;
+  if (!isRealMixture.value || !isPapersColumn.value) return null;
   const turn = (label: string, which: "real" | "shortcut"): JSX.Element | false =>
     !printing.value && (
       <button
@@ -113,12 +162,14 @@ export function OtherColumn(): JSX.Element | null {
         {label}
       </button>
     );
+  const isCooled = answer.value?.column.streams[0]?.temperature !== undefined;
   const none = realColumn.result.value && !real;
   if (!showsReal.value) {
     return (
       <p class="second caution">
         <span>
-          This is the paper's shortcut, at constant α. The real minimum is{" "}
+          This is the paper's shortcut, at constant α
+          {isCooled && ", without the condenser's temperature"}. The real minimum is{" "}
           <b data-figure="real-rmin">{realFigure()}</b>.{" "}
         </span>
         {turn("Show the real column", "real")}

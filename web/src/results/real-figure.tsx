@@ -2,25 +2,50 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { whereHeatPays } from "#model";
-import { binaryPicture, profilePicture, trianglePicture, type Picture } from "#plots";
+import {
+  binaryPicture,
+  diagramFor,
+  entrainerPicture,
+  keyPicture,
+  profilePicture,
+  trianglePicture,
+  type Picture,
+} from "#plots";
+import { Action } from "../controls/controls.js";
 import { MaybeOld } from "../controls/old.js";
 import { Notes, Progress } from "../controls/outcome.js";
 import { Plot, type Figure } from "../controls/plot.js";
+import { ends } from "../state/answer.js";
+import type { StreamDraft } from "../state/draft.js";
+import { entryOf, modeOf } from "../state/entries.js";
 import { lastKnown } from "../state/last-known.js";
-import { realColumn, realMinimum } from "../state/real-answer.js";
-import { hasNoDiagram, pinchMap, realLines, residueMap } from "../state/real-diagram.js";
+import { leadingJob, leadingRun, realMinimum } from "../state/real-answer.js";
+import {
+  DIAGRAM_JOBS,
+  entrainerCurve,
+  hasNoDiagram,
+  pinchMap,
+  realLines,
+  residueMap,
+} from "../state/real-diagram.js";
+import { drawnReflux, isByReflux } from "../state/reflux.js";
 import { realScene } from "../state/scene.js";
-import { lastRun, lastRunIsOld, longSections } from "../state/stage-run.js";
+import { lastRun, lastRunIsOld, longSections, stageJob } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
 import { readout } from "./pointing.js";
 
 function pictureNow(): Picture | undefined {
-  const scene = realColumn.result.value && realScene.value;
+  const scene = leadingJob.value.result.value && realScene.value;
   if (!scene) return undefined;
   if (hasNoDiagram.value) {
-    const run = scene.run ?? lastRun.value?.result;
-    return run && !lastRunIsOld.value ? profilePicture(scene, run) : undefined;
+    // Where there is no design, the minimum shows why.
+    const hasNone = stageJob.value?.state.value !== "running" && !isByReflux.value;
+    const run = scene.run ?? lastRun.value?.result ?? (hasNone ? leadingRun.value : undefined);
+    const picture = diagramFor(scene.column) === "key" ? keyPicture : profilePicture;
+    return run && !lastRunIsOld.value ? picture(scene, run) : undefined;
   }
+  const duties = entrainerCurve.found.value?.result;
+  if (duties && scene.minimum) return entrainerPicture(scene, scene.minimum, duties);
   const lines = realLines.found.value?.result.real;
   const map = (pinchMap.found.value ?? residueMap.found.value)?.result;
   return lines ? binaryPicture(scene, lines) : map && trianglePicture(scene, map);
@@ -45,12 +70,33 @@ const lastFigure = lastKnown(computed(() => realFigure.value ?? named(pictureOfL
 
 export const heatAdvice = computed(() => {
   const { minimum, temperatureUnit } = realScene.value ?? {};
-  return minimum && whereHeatPays(minimum, temperatureUnit);
+  return minimum && whereHeatPays(minimum, ends.value, temperatureUnit);
 });
 const lastAdvice = lastKnown(heatAdvice);
 
+/** That makes it an ordinary column, which has a reflux to slide and a pinch picture. */
+function HoldFeed(): JSX.Element | null {
+  const [least, times] = [realMinimum.value, drawnReflux.value ?? 1];
+  const s = least?.streams.findIndex(({ name }) => name === ends.value.free) ?? -1;
+  const feed = least?.streams[s];
+  if (!feed || times <= 1) return null;
+  const flows = feed.flows.map((flow) => Number((times * flow).toPrecision(4)) || undefined);
+  const label = `Hold ${feed.name} at this flow`;
+  return (
+    <Action
+      label={label}
+      brief={label}
+      change={(next) => {
+        const stream = next.streams[s] as StreamDraft;
+        Object.assign(stream, entryOf(next, modeOf(next, stream), flows), { free: undefined });
+      }}
+    />
+  );
+}
+
 export function RealPlot(): JSX.Element {
-  const ended = realColumn.result.value;
+  const ended = leadingJob.value.result.value;
+  const diagram = DIAGRAM_JOBS.find(({ state }) => state.value);
   const isGone = ended && ended.status !== "ok" && hasNoDiagram.value;
   const failedRun = hasNoDiagram.value && lastRun.value === undefined && longSections.result.value;
   const figure = isGone || failedRun ? undefined : lastFigure.value;
@@ -58,9 +104,10 @@ export function RealPlot(): JSX.Element {
     return (
       <>
         <Notes job={longSections} />
+        <Progress job={entrainerCurve} />
         {!failedRun && (
           <p class="muted">
-            {isGone
+            {isGone && ended.status !== "invalid"
               ? "No column meets the case, so there is none to draw."
               : "The picture follows the answer."}
           </p>
@@ -74,7 +121,6 @@ export function RealPlot(): JSX.Element {
     pinchMap.old.value?.result ??
     residueMap.result.value
   )?.diagnostics.find(({ code }) => code === "one-liquid");
-  const diagram = [realLines, pinchMap, residueMap].find(({ state }) => state.value);
   return (
     <MaybeOld
       old={figure !== realFigure.value || (lastRunIsOld.value && "profile")}
@@ -86,6 +132,7 @@ export function RealPlot(): JSX.Element {
         {...figure}
         advice={`${caveat?.message ?? ""} ${advice ?? ""}`.trim()}
         readout={readout()}
+        tools={entrainerCurve.found.value && <HoldFeed />}
       />
     </MaybeOld>
   );

@@ -26,7 +26,10 @@ const namesOf = (column: Case): string[] => column.components.map(({ name }) => 
 /** For paper, with a row for each component. A flow that is not known is NaN. */
 export function streamTable(column: Case, all: StreamFlows[]): SheetTable {
   const streams = all
-    .map((stream, s) => ({ ...stream, stated: column.streams[s]?.flows }))
+    .map((stream, s) => ({
+      ...stream,
+      stated: column.streams[s]?.free ? [] : column.streams[s]?.flows,
+    }))
     .filter(({ kind }) => !isExchanger(kind));
   const withAlpha = <Cell,>(cell: Cell): Cell[] => (isReal(column.model) ? [] : [cell]);
   const shown = (flow: number): string => (Number.isNaN(flow) ? "free" : formatNumber(flow, 6));
