@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import {
   caseAssumptions,
+  leverName,
   profileTable,
   specTable,
   whatControls,
@@ -19,21 +20,25 @@ import { boundsFigure, columnFigure, mainFigure, rootsFigure } from "../results/
 import { Headline, OtherColumn } from "../results/headline.js";
 import { SectionTable, streamTable } from "../results/tables.js";
 import { heatAdvice, realFigure } from "../results/real-figure.js";
-import { awaited, freshAnswer } from "../state/answer.js";
+import { awaited, ends, freshAnswer, lever } from "../state/answer.js";
 import { linkChanges } from "../state/linked.js";
 import { trust } from "../state/mixture.js";
 import { diagnostics } from "../state/notes.js";
-import { realColumn, showsReal } from "../state/real-answer.js";
+import { leadingJob, realColumn, showsReal } from "../state/real-answer.js";
+import { entrainerCurve } from "../state/real-diagram.js";
 import { sheet, sheetUnits } from "../state/run-sheet.js";
 import { scene as currentScene, outline } from "../state/scene.js";
 import { size } from "../state/sheet.js";
 import { check, curve, design, lastRun, rating } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
 import { shown } from "../state/view.js";
+import { Alternatives, comparison } from "../studies/compare.js";
 import { curveFigure } from "../studies/design.js";
 import { profileFigure } from "../studies/profile.js";
-import { NeededReflux, stillNeeded } from "../studies/rating.js";
+import { Needed, stillNeeded } from "../studies/rating.js";
 import { Assumptions, SheetTables, Table, VerdictTable, VerdictWords } from "../studies/sheet.js";
+import { floodFigure, RoomWords } from "../studies/shell.js";
+import { sweep, sweepFigure } from "../studies/sweep.js";
 import { isUnfinished, type Job } from "../work/job.js";
 import { solver } from "../work/solver.js";
 
@@ -64,7 +69,7 @@ function Assumed(table: SheetTable): JSX.Element {
 }
 
 function Staged({ made }: { made: DesignSheet }): JSX.Element {
-  const [run, points] = [lastRun.value, curve.found.value];
+  const [run, points, flood] = [lastRun.value, curve.found.value, floodFigure()];
   return (
     <>
       <SheetTables {...made} />
@@ -76,6 +81,7 @@ function Staged({ made }: { made: DesignSheet }): JSX.Element {
       <div class="figures-on-paper">
         {run && printed(profileFigure(run))}
         {points && printed(curveFigure(points))}
+        {flood && printed(flood)}
       </div>
     </>
   );
@@ -93,10 +99,11 @@ function PrintedSheet({ job, heading }: { job: Job; heading: string }): JSX.Elem
       <Status job={job} />
       {needed && (
         <p>
-          <NeededReflux {...needed.result} />
+          <Needed {...needed} />
         </p>
       )}
       <Status job={check} />
+      <RoomWords room={made?.room} />
       {made && <Staged made={made} />}
     </>
   );
@@ -105,7 +112,7 @@ function PrintedSheet({ job, heading }: { job: Job; heading: string }): JSX.Elem
 function Minimum({ withSheet }: { withSheet: boolean }): JSX.Element {
   const [solved, real] = [freshAnswer.value, realColumn.found.value];
   const why = showsReal.value
-    ? real && `${whatControls(real.result)} ${trust.value ?? ""}`
+    ? `${real ? whatControls(real.result, ends.value) : ""} ${trust.value ?? ""}`.trim()
     : solved
       ? whyItControls(solved.solution)
       : !awaited.value && "The paper's method has no answer for this case.";
@@ -117,7 +124,7 @@ function Minimum({ withSheet }: { withSheet: boolean }): JSX.Element {
       <Messages of={linkChanges.value} />
       {awaited.value && <Status job={awaited.value} />}
       {!withSheet && <AtThisReflux />}
-      {showsReal.value && <Status job={realColumn} />}
+      {showsReal.value && <Status job={leadingJob.value} />}
     </>
   );
 }
@@ -126,7 +133,7 @@ function Inputs(of: { column: Case; streams: (StreamFlows & { q: number })[] }):
   const { column, streams } = of;
   return (
     <>
-      <h2>Inputs, and products at the minimum</h2>
+      <h2>Inputs, and products{lever.value !== "none" && " at the minimum"}</h2>
       <Table {...streamTable(column, streams)} />
       {column.specs && (
         <div class="worded">
@@ -139,7 +146,7 @@ function Inputs(of: { column: Case; streams: (StreamFlows & { q: number })[] }):
 }
 
 function RealColumn(): JSX.Element | null {
-  const [found, figure, drawn] = [realColumn.found.value, realFigure.value, outline.value];
+  const [found, figure, drawn] = [leadingJob.value.found.value, realFigure.value, outline.value];
   const column = found?.column ?? drawn?.column;
   if (!column || !drawn) return null;
   const stated = column.streams.map(({ flows = [], q = 1, ...stream }) => ({
@@ -154,6 +161,7 @@ function RealColumn(): JSX.Element | null {
         {figure && printed(figure)}
         {found && printed(columnFigure(drawn))}
       </div>
+      <Status job={entrainerCurve} />
       {heatAdvice.value && <p>{heatAdvice.value}</p>}
     </>
   );
@@ -178,18 +186,34 @@ function PapersMethod(): JSX.Element | null {
   );
 }
 
+function WhatIf(): JSX.Element {
+  const [orders, swept] = [comparison.found.value, sweep.found.value];
+  const figure = swept && sweepFigure(swept);
+  return (
+    <>
+      <h2>What if</h2>
+      <Status job={comparison} />
+      {orders && <Alternatives {...orders} />}
+      <Status job={sweep} />
+      <div class="figures-on-paper">{figure && printed(figure)}</div>
+    </>
+  );
+}
+
 /** Takes the place of the page on paper. */
 export function Report(): JSX.Element {
   const rated = shown("show") === "rating";
   const run = sheet.value && lastRun.value;
+  const least = lever.value === "none" ? "Fewest stages" : `Minimum ${leverName(ends.value)}`;
   return (
     <article class="report">
-      <h1>{draft.value.title || (rated ? "An existing column" : "Minimum reflux")}</h1>
+      <h1>{draft.value.title || (rated ? "An existing column" : least)}</h1>
       {rated && <PrintedSheet job={rating} heading="Rating" />}
-      {rated && <h2>Minimum reflux</h2>}
+      {rated && <h2>{least}</h2>}
       <Minimum withSheet={Boolean(run)} />
       <Messages of={diagnostics.value} />
       {design.state.value && <PrintedSheet job={design} heading="Design sheet" />}
+      {shown("show") === "compare" && <WhatIf />}
       {showsReal.value ? <RealColumn /> : <PapersMethod />}
       {run && (
         <div class="long">
@@ -198,8 +222,8 @@ export function Report(): JSX.Element {
         </div>
       )}
       <p>
-        The reflux ratio is molar. Computed by minreflux, after Jiang, Tawarmalani and Agrawal,
-        arXiv:2503.20917.
+        {ends.value.condenser && "The reflux ratio is molar. "}Computed by minreflux, after Jiang,
+        Tawarmalani and Agrawal, arXiv:2503.20917.
       </p>
     </article>
   );

@@ -1,23 +1,26 @@
 import type { JSX } from "preact";
-import { formatReflux, type Design, type StageCurve as Points } from "#model";
-import { CAPTIONS, StageCurve } from "#plots";
+import { endsOf, leverName, settingInWords, type Design, type StageCurve as Points } from "#model";
+import { StageCurve, stagesCaption } from "#plots";
 import { Plot, type Figure } from "../controls/plot.js";
 import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { ViewLink } from "../controls/view-link.js";
-import { endlessAtMinimum, level } from "../state/reflux.js";
+import { ends, lever } from "../state/answer.js";
+import { endlessAtMinimum, level, multiple } from "../state/reflux.js";
+import { units } from "../state/sheet.js";
 import { curve, design, trace } from "../state/stage-run.js";
 import { USUAL_REFLUX } from "../state/view.js";
 import type { Found } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
-import { Sheet } from "./sheet.js";
+import { Sheet, StageCount } from "./sheet.js";
 
 function NotAbove(): JSX.Element {
+  const name = leverName(ends.value);
   const words =
     level.value === "below"
-      ? "Below the minimum reflux, long sections do not make these products."
+      ? `Below the minimum ${name}, long sections do not make these products.`
       : endlessAtMinimum.value
-        ? "At the minimum reflux, a pinch takes endless stages, so there is nothing to build."
+        ? `At the minimum ${name}, a pinch takes endless stages, so there is nothing to build.`
         : "At the minimum reflux, long sections pinch and take endless stages. This minimum lies above the floor, so a column with a short section may still do.";
   return (
     <p class="finding">
@@ -28,11 +31,23 @@ function NotAbove(): JSX.Element {
 }
 
 export function curveFigure(found: Found<Points>): Figure {
-  const marked = design.found.value?.result;
+  const [marked, ofCurve, times] = [
+    design.found.value?.result,
+    endsOf(found.column),
+    multiple.value,
+  ];
   return {
     name: "stage curve",
-    caption: CAPTIONS.stages,
-    draw: ({ width }) => <StageCurve curve={found.result} design={marked} width={width} />,
+    caption: stagesCaption(ofCurve),
+    draw: ({ width }) => (
+      <StageCurve
+        curve={found.result}
+        ends={ofCurve}
+        design={marked}
+        multiple={times}
+        width={width}
+      />
+    ),
   };
 }
 
@@ -47,20 +62,24 @@ export function Trace(): JSX.Element {
 }
 
 function Designed({ column, result }: Found<Design>): JSX.Element {
-  const { profile, stages, reflux, compliance } = result;
+  const { compliance } = result;
+  const setting = settingInWords(column, result, units.value.duty);
   const goal = (column.settled ?? column.specs) ? "specs" : "products";
   return (
     <Sheet job={design}>
-      <b>{profile.length} stages</b> ({stages.join(" + ")}){" "}
+      <StageCount column={column} run={result} />{" "}
       {compliance?.met === false
-        ? `were found at R = ${formatReflux(reflux)}, but they miss the ${goal}: see the table below.`
-        : `meet the ${goal} at R = ${formatReflux(reflux)}. No column with fewer was found.`}
+        ? `were found ${setting}, but they miss the ${goal}: see the table below.`
+        : `meet the ${goal} ${setting}. No column with fewer was found.`}
     </Sheet>
   );
 }
 
 export function DesignTab(): JSX.Element {
-  if (!level.value) return <p class="muted">A design needs the minimum reflux first.</p>;
+  if (!level.value) {
+    const needed = lever.value === "none" ? "an answer" : `the minimum ${leverName(ends.value)}`;
+    return <p class="muted">A design needs {needed} first.</p>;
+  }
   return (
     <>
       {level.value !== "above" && <NotAbove />}

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { profileTable, type LeastVapor, type Simulation } from "#model";
+import { endsOf, profileTable, type LeastVapor, type Simulation } from "#model";
 import { profileCaption, StageProfile } from "#plots";
 import { useState } from "preact/hooks";
 import { Dialog } from "../controls/dialog.js";
 import { Outcome } from "../controls/outcome.js";
 import { Plot, type Figure } from "../controls/plot.js";
 import { realColumn } from "../state/real-answer.js";
-import { level } from "../state/reflux.js";
+import { isByReflux, level } from "../state/reflux.js";
 import { units } from "../state/sheet.js";
 import { stageJob } from "../state/stage-run.js";
 import type { Found } from "../work/job.js";
@@ -15,10 +15,16 @@ import { Table } from "./sheet.js";
 type Run = Found<Simulation & Partial<Pick<LeastVapor, "pinches">>>;
 
 export function profileFigure({ column, result: run }: Run, short?: "at" | "below"): Figure {
+  const { duty } = units.value;
   return {
     name: "stage profile",
-    caption: profileCaption(run.compliance?.met && !run.pinches ? undefined : short),
-    draw: (size) => <StageProfile column={column} run={run} pinches={run.pinches} {...size} />,
+    caption: profileCaption(
+      run.compliance?.met && !run.pinches ? undefined : short,
+      endsOf(column),
+    ),
+    draw: (size) => (
+      <StageProfile column={column} run={run} pinches={run.pinches} dutyUnit={duty} {...size} />
+    ),
   };
 }
 
@@ -62,10 +68,10 @@ export function ProfileTab(): JSX.Element {
   if (!stageJob.value) {
     return least && short ? (
       <div class="fills">
-        <Profile fills short={short} {...least} />
+        <Profile fills short={isByReflux.value ? short : "at"} {...least} />
       </div>
     ) : (
-      <p class="muted">A profile needs the minimum reflux first.</p>
+      <p class="muted">A profile needs an answer first.</p>
     );
   }
   return (

@@ -4,6 +4,8 @@ import {
   formatNumber,
   formatReflux,
   isProduct,
+  settingInWords,
+  totalsOf,
   type Case,
   type Check,
   type Simulation,
@@ -13,18 +15,20 @@ import { MaybeOld } from "../controls/old.js";
 import { Outcome } from "../controls/outcome.js";
 import { Explained } from "../controls/terms.js";
 import { ViewLink } from "../controls/view-link.js";
-import { currentCase } from "../state/answer.js";
-import { existingColumn, productTotals } from "../state/existing-column.js";
-import { realColumn, showsReal } from "../state/real-answer.js";
-import { reflux, refluxIsInvalid } from "../state/reflux.js";
+import { currentCase, ends } from "../state/answer.js";
+import { existingColumn, heldTotals, ratedReflux, usualTray } from "../state/existing-column.js";
+import { isRealMixture, realColumn, showsReal } from "../state/real-answer.js";
+import { isByReflux, refluxIsInvalid } from "../state/reflux.js";
 import { sheet } from "../state/run-sheet.js";
+import { units } from "../state/sheet.js";
 import { check, lastRunIsOld, rating, trace } from "../state/stage-run.js";
 import { setView, shown, type View } from "../state/view.js";
 import type { Found } from "../work/job.js";
 import { Trace } from "./design.js";
 import { Profile } from "./profile.js";
 import { Setting } from "./setting.js";
-import { Efficiency, Sheet, VerdictTable, VerdictWords } from "./sheet.js";
+import { Efficiency, Sheet, StageCount, VerdictTable, VerdictWords } from "./sheet.js";
+import { Room, ShellSettings } from "./shell.js";
 
 function Form({ column }: { column: Case }): JSX.Element {
   const byTrays = shown("given") === "trays";
@@ -44,15 +48,23 @@ function Form({ column }: { column: Case }): JSX.Element {
       {byTrays ? (
         <>
           <Setting name="trays" label="Trays" />
-          {column.streams.slice(1, -1).map(({ name }) => (
-            <Setting name="streamTrays" stream={name} label={`${name} on tray`} />
+          {column.streams.slice(1, -1).map(({ name }, n) => (
+            <Setting
+              name="streamTrays"
+              stream={name}
+              label={`${name} on tray`}
+              preset={usualTray(column, n + 1)}
+            />
           ))}
         </>
       ) : (
         <Setting name="stages" label="Stages in each section" preset="20, 5, 20" />
       )}
       <Efficiency />
-      {productTotals.value.map(({ name, preset }) => (
+      {ratedReflux.value?.preset !== undefined && (
+        <Setting name="ratedReflux" label="Reflux ratio" preset={ratedReflux.value.preset} />
+      )}
+      {heldTotals.value.map(({ name, preset }) => (
         <Setting
           name="totals"
           stream={name}
@@ -65,11 +77,20 @@ function Form({ column }: { column: Case }): JSX.Element {
   );
 }
 
-export function NeededReflux({ reflux: needed, explanation }: Check): JSX.Element {
+export function Needed({ column, result }: Found<Check>): JSX.Element {
+  const setting = settingInWords(column, result, units.value.duty);
   return (
     <>
-      To meet the case, these stages need <b>R = {formatReflux(needed)}</b>.{" "}
-      <Explained>{explanation}</Explained>
+      {isByReflux.value ? (
+        <>
+          To meet the case, these stages need <b>R = {formatReflux(result.reflux)}</b>.
+        </>
+      ) : (
+        <>
+          These stages just meet the case <b>{setting}</b>.
+        </>
+      )}{" "}
+      <Explained>{result.explanation}</Explained>
     </>
   );
 }
@@ -79,6 +100,16 @@ function refluxToType({ reflux: needed, rmin, verdict }: Check): string {
   if (needed < rmin && verdict === "agrees") return "";
   // Rounding must not take it below what is needed.
   return formatNumber(needed * (1 + 5e-6), 6);
+}
+
+/** With the digits that keep it on the right side of its specs. */
+function settingsToType(needed: Check): Partial<View> {
+  if (isByReflux.value) return { reflux: refluxToType(needed) };
+  const totals = Object.entries(totalsOf(ends.value, needed));
+  return {
+    totals: totals.map(([name, total]) => [name, total]),
+    ratedReflux: ratedReflux.value ? formatNumber(needed.reflux, 9) : "",
+  };
 }
 
 function Judged(): JSX.Element | null {
@@ -100,25 +131,28 @@ function Judged(): JSX.Element | null {
 
 export function stillNeeded(): string | undefined {
   const existing = existingColumn.value;
-  const lacking = productTotals.value.find(({ total }) => total === undefined);
+  const lacking = heldTotals.value.find(({ total }) => total === undefined);
   if (existing.status !== "ok")
     return existing.diagnostics.find(({ code }) => code === "missing")?.message;
-  const lacksReflux = reflux.value === undefined && !refluxIsInvalid.value;
-  if (showsReal.value && realColumn.state.value === "running" && (lacksReflux || lacking))
-    return "The rating waits for the real minimum, unless you enter a reflux ratio and each total.";
+  const needsRatio = ratedReflux.value && ratedReflux.value.ratio === undefined;
+  const lacksReflux = needsRatio && !refluxIsInvalid.value;
+  if (showsReal.value && realColumn.state.value === "running" && (lacksReflux === true || lacking))
+    return `The rating waits for the real minimum, unless you enter ${ratedReflux.value ? "a reflux ratio and " : ""}each total.`;
   if (trace.value === undefined) return "Enter what a zero in a product means, below.";
-  if (reflux.value === undefined)
+  if (needsRatio && !isByReflux.value) return "Enter the reflux ratio, as a number.";
+  if (needsRatio)
     return `${lacksReflux ? "The minimum reflux is not known. " : ""}Enter the reflux ratio, at the foot of the page.`;
   return lacking && `Enter the total flow of ${lacking.name}, as a number.`;
 }
 
 function Rated(found: Found<Simulation>): JSX.Element {
-  const { reflux: ratio, profile, stages } = found.result;
+  const { column, result: run } = found;
+  const setting = settingInWords(column, run, units.value.duty);
   return (
     <>
       <Sheet job={rating}>
-        At R = {formatReflux(ratio)}, these <b>{profile.length} stages</b> ({stages.join(" + ")})
-        make the products below.
+        {setting.charAt(0).toUpperCase() + setting.slice(1)}, these{" "}
+        <StageCount column={column} run={run} /> make the products below.
       </Sheet>
       <Profile {...found} />
     </>
@@ -130,19 +164,24 @@ export function RatingTab(): JSX.Element {
   return (
     <>
       <p class="muted">
-        What does an existing column make at this reflux, and does that meet the case?
+        What does an existing column make{isByReflux.value && " at this reflux"}, and does that meet
+        the case?
       </p>
       {column && <Form column={column} />}
+      {column && isRealMixture.value && showsReal.value && <ShellSettings />}
       {needed ? <p class="finding">{needed}</p> : <Messages of={existing.diagnostics} />}
       <Judged />
       <Outcome job={check} class="check">
-        {({ result }) => (
+        {(found) => (
           <p>
-            <NeededReflux {...result} />{" "}
-            <ViewLink to={{ reflux: refluxToType(result) }}>Go to that reflux</ViewLink>
+            <Needed {...found} />{" "}
+            <ViewLink to={settingsToType(found.result)}>
+              {isByReflux.value ? "Go to that reflux" : "Go there"}
+            </ViewLink>
           </p>
         )}
       </Outcome>
+      <Room />
       <Outcome job={rating} quiet>
         {(found) => <Rated {...found} />}
       </Outcome>

@@ -1,18 +1,36 @@
 // The design sheet of the column that was designed or rated, and what it is worked out with.
 import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
-import { cellText, DUTY_UNITS, type DesignSheet, type SheetTable, type Verdict } from "#model";
+import {
+  cellText,
+  DUTY_UNITS,
+  endsOf,
+  type Case,
+  type DesignSheet,
+  type SheetTable,
+  type Simulation,
+  type Verdict,
+} from "#model";
 import { Choice, Messages } from "../controls/controls.js";
 import { downloadTable, TABLE_FORMATS } from "../controls/download.js";
 import { FigureTable } from "../controls/figure-table.js";
 import { IsOld } from "../controls/old.js";
 import { Notes } from "../controls/outcome.js";
+import { MurphreeField, MurphreeOffer } from "../editor/trays.js";
 import { UnitChoice } from "../editor/unit-choice.js";
 import { numberIn } from "../state/cell.js";
-import { efficiencyIn, USUAL_EFFICIENCY } from "../state/existing-column.js";
+import { trayEfficiency, USUAL_EFFICIENCY } from "../state/existing-column.js";
 import { sheet, sheetFile } from "../state/run-sheet.js";
-import { changeLengthUnit, size, units, USUAL_FLOODING, USUAL_SPACING } from "../state/sheet.js";
+import {
+  changeLengthUnit,
+  shell,
+  size,
+  units,
+  USUAL_FLOODING,
+  USUAL_SPACING,
+} from "../state/sheet.js";
 import { design, lastRun } from "../state/stage-run.js";
+import { draft } from "../state/store.js";
 import { setView, shown } from "../state/view.js";
 import type { Job } from "../work/job.js";
 import { Setting } from "./setting.js";
@@ -74,13 +92,31 @@ export function SheetTables({ tables: [figures, ...tables], gaps }: DesignSheet)
 }
 
 export function Efficiency(): JSX.Element {
+  if (draft.value.murphree !== undefined)
+    return <MurphreeField label="Murphree efficiency of the trays" />;
   return (
-    <Setting
-      name="efficiency"
-      label="Tray efficiency"
-      preset={USUAL_EFFICIENCY}
-      valid={efficiencyIn(shown("efficiency")) !== undefined}
-    />
+    <span class="row">
+      <Setting
+        name="efficiency"
+        label="Tray efficiency"
+        preset={USUAL_EFFICIENCY}
+        valid={trayEfficiency.value !== undefined}
+      />
+      <MurphreeOffer />
+    </span>
+  );
+}
+
+/** With no condenser, the first section is only there to take the top feed. */
+export function StageCount({ column, run }: { column: Case; run: Simulation }): JSX.Element {
+  const { profile, stages } = run;
+  return (
+    <>
+      <b>
+        {profile.length} {profile.length === 1 ? "stage" : "stages"}
+      </b>
+      {(endsOf(column).condenser || stages.length > 3) && ` (${stages.join(" + ")})`}
+    </>
   );
 }
 
@@ -166,7 +202,7 @@ export function Sheet({ job, children }: Props): JSX.Element | null {
           <UnitChoice of="temperature" label="Temperature unit" />
         </span>
       </div>
-      <Messages of={size.value?.diagnostics ?? []} />
+      {!shell.value && <Messages of={size.value?.diagnostics ?? []} />}
       <details>
         <summary>What these figures assume</summary>
         <Assumptions {...made.assumptions} />
