@@ -24,3 +24,28 @@ describe.each([2, 3, 4, 6])("with %i components", (count) => {
     expect(new Resvg(file, { font: { loadSystemFonts: false } }).width).toBeGreaterThan(0);
   });
 });
+
+test("a column is drawn below its minimum, though a simplex has left the triangle", async () => {
+  const column = {
+    version: 1,
+    model: "nrtl",
+    components: Object.entries({ acetone: 5, methanol: 2.9, water: 1 }).map(([name, alpha]) => ({
+      name,
+      alpha,
+    })),
+    streams: [
+      { name: "D", kind: "distillate" },
+      { name: "Water", kind: "feed", flows: [0, 0, 200], q: 1.1 },
+      { name: "F", kind: "feed", flows: [50, 50, 0] },
+      { name: "B", kind: "bottoms" },
+    ],
+    specs: [
+      { stream: "D", component: "acetone", measure: "recovery", min: 0.98 },
+      { stream: "D", component: "acetone", measure: "purity", min: 0.97 },
+    ],
+  };
+  const reflux = 0.75 * 1.61;
+  const { file } = ok(await drawPlot(solver, column, { kind: "pinch", reflux, png: false }));
+  expect(file).toContain("F fails");
+  expect(file).not.toMatch(/NaN|undefined/);
+});

@@ -33,7 +33,9 @@ function crosses([a, b]: Segment, [c, d]: Segment): boolean {
 }
 
 function holds({ points, closed }: Shape, { points: [first] }: Shape): boolean {
-  return closed && !!first && polygonContains(points as [number, number][], [first[0], first[1]]);
+  // A simplex may lie wholly outside the triangle, and then has no points.
+  const hasArea = closed && points.length > 2;
+  return hasArea && !!first && polygonContains(points as [number, number][], [first[0], first[1]]);
 }
 
 /** Unset if they meet. */
