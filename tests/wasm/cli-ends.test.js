@@ -86,3 +86,11 @@ test("a link holds the least, and says when it has moved", () => {
   const moved = writeLink("https://a.example/", { ...content, answer: { least: 101 } });
   expect(minreflux(`solve ${moved}`).stderr).toMatch(/a minimum of 101.*today's is 99\.1/);
 });
+
+test("an overall efficiency is not applied to Murphree trays, and that is said", () => {
+  const { stdout, stderr } = minreflux(
+    "simulate murphree-absorber.json --stages 11 --efficiency 50%",
+  );
+  expect(stdout).toMatch(/12 stages.*12 trays/s);
+  expect(stderr).toContain("--efficiency is passed over");
+});

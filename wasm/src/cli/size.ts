@@ -2,8 +2,8 @@
 import type { Case } from "../model/case.js";
 import type { Existing } from "../model/assumptions.js";
 import { designSheet, sheetRows, type DesignSheet } from "../model/design-sheet.js";
-import { invalid } from "../model/diagnostics.js";
-import { isReal } from "../model/models.js";
+import { invalid, warning } from "../model/diagnostics.js";
+import { hasMurphree, isReal } from "../model/models.js";
 import type { Result, RoughSize, Simulation, StageCurve } from "../model/results.js";
 import { usualUnits, type SheetUnits } from "../model/sheet-table.js";
 import type { Shell, Solver, Trays } from "../model/solver.js";
@@ -67,6 +67,11 @@ export function withSize<Run extends Simulation>(
   const { status, diagnostics, ...size } = sized;
   // The notes are about the diameter, which constant α never gives.
   const notes = hasShell || flooding !== undefined || isReal(column.model) ? diagnostics : [];
+  if (efficiency !== undefined && hasMurphree(column)) {
+    const message =
+      "--efficiency is passed over, since Murphree trays are each a stage. Leave it out.";
+    notes.push(warning("unused-flag", message));
+  }
   return { ...run, status, diagnostics: [...run.diagnostics, ...notes], size };
 }
 
