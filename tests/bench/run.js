@@ -1,5 +1,6 @@
 import { createSolver } from "../../wasm/dist/index.js";
 import { arrangementRows } from "./arrangements.js";
+import { builtColumnRows } from "./built-columns.js";
 import { controlRows } from "./control.js";
 import { growthRows } from "./growth.js";
 import { pageRows } from "./page.js";
@@ -16,6 +17,7 @@ const PARTS = {
   "real-mixtures": async () => realMixtureRows(await createSolver()),
   control: controlRows,
   "random-real": async () => randomRealRows(await createSolver()),
+  "built-columns": async () => builtColumnRows(await createSolver()),
   arrangements: async () => arrangementRows(await createSolver()),
   growth: () => growthRows(createSolver),
   robustness: () => robustnessRows(createSolver),
