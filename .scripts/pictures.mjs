@@ -48,6 +48,15 @@ await take("minimum");
 await app.tab("Design");
 await take("design", page.locator(".views"));
 
+await app.click("New");
+await app.click("Absorber");
+await app.field("Name of component 1").focus();
+await app.enter(["nitrogen", "acetone", "water", "", "", "", "100", "680", "10", "5"]);
+await app.pick("Keys", "acetone");
+await app.click("Close the steps");
+await app.fill({ "Name of stream 2": "Water" });
+await take("absorber");
+
 await app.example("Ethanol and water");
 await app.click("Mixture");
 await take("mixture", page.getByRole("dialog"));
