@@ -42,7 +42,7 @@ double shareOf(const Case& column) {
     const auto start = Clock::now();
     const Request request(column, {}, Alphas::ifPapersIsQuick);
     const CaseSearch search(request, defaultTrace, report);
-    const Tuned found = report.ok() ? search.realMinimum(report) : Tuned{};
+    const Tuned found = report.ok() ? search.ownMinimum(report) : Tuned{};
     if (!report.ok()) return infinity;
     search.describe(found, result, report);
     const auto searched = Clock::now();

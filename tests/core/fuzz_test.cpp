@@ -309,7 +309,7 @@ TEST_CASE("fuzz: open ends, free feeds and Murphree trays") {
     const Case column = withAnyEnds(given, random);
     Settings settings{anyStages(column, random)};
     if (random.chance(0.5)) settings.reflux = usualOrExtreme(random, 0.1, 10);
-    const Simulation run = simulateWith(column, settings, enough);
+    Simulation run = simulateWith(column, settings, enough);
     const Shell shell{usualOrExtreme(random, 0.1, 10), run.duties, usualOrExtreme(random, 1, 1e4)};
     CHECK(isExplained(rateShell(column, run.profile, shell)));
     return run;

@@ -197,9 +197,9 @@ void validateFeedConditions(const Stream& stream, std::size_t s, Report& report)
   const auto refuse = [&](const std::string& fault) {
     report.invalid("bad-feed-state", stream.name + fault, place);
   };
-  if (roleOf(stream.kind).top && stream.temperature && !stream.vaporFraction && !stream.pressure) {
-    validateTemperature(*stream.temperature, place, report);
-  } else if (!isFeed(stream.kind)) {
+  if (roleOf(stream.kind).top && stream.temperature && !stream.vaporFraction && !stream.pressure)
+    return validateTemperature(*stream.temperature, place, report);
+  if (!isFeed(stream.kind)) {
     refuse(" has a temperature, vapor fraction or pressure, which only a feed takes. Remove it.");
   } else if (!needsFlash(stream)) {
     refuse(

@@ -90,7 +90,7 @@ bool warnIfSaturated(const WaterLoad& load, const std::string& where, Report& re
 }
 
 bool warnOfWetProduct(const Mixture& mixture, std::size_t s, const PerComponent& flows,
-                      StreamState state, Report& report) {
+                      const StreamState& state, Report& report) {
   const Case& column = mixture.column();
   const Stream& stream = column.streams[s];
   const WetOil product(mixture, flows);
