@@ -151,3 +151,9 @@ describe("an existing shell", () => {
     expect(dry.diagnostics[0].message).toMatch(/Put it on tray 1/);
   });
 });
+
+test("the mixed feed is not tried under the open steam", () => {
+  const compared = ok(solver.compare(rowOf("ends", "least-steam-1").case));
+  expect(compared.diagnostics.map(({ code }) => code)).not.toContain("unproved");
+  expect(compared.premixed.freeFeed).toBeCloseTo(51.12, 1);
+});

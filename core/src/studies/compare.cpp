@@ -70,6 +70,16 @@ Stream mixedStream(const VariantSolver& solver, const FlowTable& table) {
   return mixed;
 }
 
+// Whether the place above stream `s` is on a side of any free feed where a given feed is. Steam
+// above all the liquid, or an entrainer below it, makes no column.
+bool isOnAFedSide(const Case& column, std::size_t s) {
+  const auto free = Ends(column).freeFeed;
+  if (!free) return true;
+  const auto at = column.streams.begin() + indexOf(*free);
+  return s <= *free ? std::any_of(column.streams.begin(), at, isGivenFeed)
+                    : std::any_of(at, column.streams.end(), isGivenFeed);
+}
+
 void premix(VariantSolver& solver, const Case& column, const FlowTable& table,
             Comparison& comparison) {
   const Stream mixed = mixedStream(solver, table);
@@ -82,12 +92,14 @@ void premix(VariantSolver& solver, const Case& column, const FlowTable& table,
     origin.push_back(s);
   }
   // An exchanger or a free feed keeps its place among the products.
+  bool isFirst = true;
   for (std::size_t above = 1; above < origin.size(); ++above) {
+    if (!isOnAFedSide(column, origin[above])) continue;
     Case premixed = products;
     premixed.streams.insert(premixed.streams.begin() + static_cast<std::ptrdiff_t>(above), mixed);
     Sweep::Point variant;
     solver.solve(premixed, 2 * origin.size(), variant);
-    if (above > 1 && !needsLess(variant, comparison.premixed)) continue;
+    if (!std::exchange(isFirst, false) && !needsLess(variant, comparison.premixed)) continue;
     comparison.premixed = static_cast<const Variant&>(variant);
     comparison.premixedBelow = origin[above - 1];
   }
