@@ -98,9 +98,9 @@ test("that the numbers were meant in another unit is an act of its own, which ca
   takeOffer();
   expect(currentCase.value).toMatchObject({ flowUnit: "lbmol/h" });
   expect(currentCase.value.streams[1].flows).toEqual([30, 60, 10]);
-  expect(page.productTotals.value[0].total).toBe(50);
+  expect(page.heldTotals.value[0].total).toBe(50);
   page.undo();
-  expect(page.productTotals.value[0].total).toBeCloseTo(396.832, 3);
+  expect(page.heldTotals.value[0].total).toBeCloseTo(396.832, 3);
 });
 
 test("mole fractions stay mole fractions under a mass unit", async () => {
