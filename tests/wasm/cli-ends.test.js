@@ -63,7 +63,7 @@ test.each([
 
 test.each([
   ["solve absorber.json", /Add a spec/],
-  ["simulate debutanizer.json --stages 12", /reflux is missing/],
+  ["simulate debutanizer.json --stages 12", /needs --reflux/],
   ["simulate debutanizer.json --stages 12 --reflux 2 --reboiler-limit 900", /diameter/],
   ["design least-oil.json --reflux 2", /no reflux ratio/],
   ["plot least-oil.json --kind bounds --out x.svg", /paper's method is for a column with/],

@@ -7,6 +7,7 @@ import type { Input } from "../formats/read-input.js";
 import { decodeText } from "../formats/text.js";
 import type { Case, Model } from "../model/case.js";
 import type { DesignSheet } from "../model/design-sheet.js";
+import { invalid } from "../model/diagnostics.js";
 import { endsOf, isOrdinary, USUAL_MULTIPLE } from "../model/ends.js";
 import { MODELS } from "../model/models.js";
 import type { LeastVapor, Result, Simulation, Success } from "../model/results.js";
@@ -260,7 +261,19 @@ calculation(
 const simulate = stagedCalculation(
   "simulate",
   "rate a column: what given stages make at a reflux ratio, and whether that meets the case",
-  (solver, column, options) => solver.simulate(column, options),
+  (solver, column, options) => {
+    const run = solver.simulate(column, options);
+    const lacksReflux = run.diagnostics.some(
+      ({ code, path }) => code === "bad-format" && path === "reflux",
+    );
+    return lacksReflux
+      ? invalid(
+          "bad-format",
+          "A column with a condenser needs --reflux. Give its reflux ratio.",
+          "reflux",
+        )
+      : run;
+  },
   whenOk(reports.simulationReport),
 )
   .option("--reflux <ratio>", "the reflux ratio, if there is a condenser", number)
