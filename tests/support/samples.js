@@ -77,6 +77,7 @@ export const builtCases = () => [
     column.murphree = 0.65;
     column.streams[0].condenser = "none";
     column.streams[1].free = true;
+    column.streams[3].q = 0;
     column.streams.at(-1).reboiler = "none";
   }),
   edited(fullCase(), (column) => {
