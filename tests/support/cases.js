@@ -34,6 +34,8 @@ export function example(name, edit = () => {}) {
   return edited(rowOf("paper", name).case, edit);
 }
 
+export const endsCase = (name, edit = () => {}) => edited(rowOf("ends", name).case, edit);
+
 /** The case with the result's flows as given ones, and no specs. */
 export function withFlowsOf(column, result) {
   const streams = column.streams.map((stream, s) => ({

@@ -15,6 +15,20 @@ export const cellsOf = (table) =>
     .split("\n")
     .map((line) => line.split(","));
 
+/** Split 95 to 5 at α = 2.5. */
+export const binary = {
+  version: 1,
+  components: [
+    { name: "light", alpha: 2.5 },
+    { name: "heavy", alpha: 1 },
+  ],
+  streams: [
+    { name: "D", kind: "distillate", flows: [47.5, 2.5] },
+    { name: "F", kind: "feed", flows: [50, 50] },
+    { name: "B", kind: "bottoms" },
+  ],
+};
+
 /** Example 3 with every optional field, and numbers that need all their digits. */
 export const fullCase = () =>
   example("ex3-free", (column) => {

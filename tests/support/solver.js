@@ -53,3 +53,5 @@ export function withTickingClock(work, millisecondsPerTick = 1) {
     clock.mockRestore();
   }
 }
+
+export const expectWithin = (actual, expected, share) => expectNear(actual / expected, 1, share);

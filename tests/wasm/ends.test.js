@@ -2,16 +2,24 @@
 import { describe, expect, test } from "vitest";
 import { realModelFor } from "../../wasm/src/model/with-volatilities.ts";
 import { randomBuiltColumn } from "../support/built-columns.js";
-import { codesOf, edited, example, rowOf, rowsOf, sum, totalsOf } from "../support/cases.js";
+import {
+  codesOf,
+  edited,
+  endsCase,
+  example,
+  rowOf,
+  rowsOf,
+  sum,
+  totalsOf,
+} from "../support/cases.js";
 import { mixtureOf } from "../support/named.js";
 import { times } from "../support/random.js";
-import { expectNear, ok, solver } from "../support/solver.js";
+import { binary } from "../support/samples.js";
+import { expectNear, expectWithin, ok, solver } from "../support/solver.js";
 
-const endsCase = (name, edit = () => {}) => edited(rowOf("ends", name).case, edit);
 const streamOf = (run, name) => run.streams.find((stream) => stream.name === name);
 const freeTotalOf = (column, run) =>
   sum(run.streams[column.streams.findIndex((s) => s.free)].flows);
-const expectWithin = (actual, expected, share) => expectNear(actual / expected, 1, share);
 const steamAtConstantAlpha = () =>
   endsCase("least-steam-1", (column) => {
     delete column.model;
@@ -260,22 +268,10 @@ test("a condenser goes smoothly from subcooled to venting, and agrees with its q
 });
 
 describe("Murphree trays at constant α", () => {
-  const binary = (murphree) => ({
-    version: 1,
-    murphree,
-    components: [
-      { name: "light", alpha: 2.5 },
-      { name: "heavy", alpha: 1 },
-    ],
-    streams: [
-      { name: "D", kind: "distillate", flows: [47.5, 2.5] },
-      { name: "F", kind: "feed", flows: [50, 50] },
-      { name: "B", kind: "bottoms" },
-    ],
-  });
+  const withTrays = (murphree) => ({ ...binary, murphree });
 
   test("go their share of the way, and the reboiler all of it", () => {
-    const { profile } = ok(solver.simulate(binary(0.6), { reflux: 2, stages: [8, 9] }));
+    const { profile } = ok(solver.simulate(withTrays(0.6), { reflux: 2, stages: [8, 9] }));
     for (const [n, { liquid, vapor }] of profile.entries()) {
       const ideal = (2.5 * liquid[0]) / (1 + 1.5 * liquid[0]);
       const entering = profile[n + 1]?.vapor[0] ?? ideal;
@@ -284,11 +280,11 @@ describe("Murphree trays at constant α", () => {
   });
 
   test.each([0.9, 0.6, 0.3])("of %d are stepped off as a design counts them", (murphree) => {
-    const design = ok(solver.design(binary(murphree), { reflux: 2 }));
-    const { staircase } = ok(solver.mcCabeThiele(binary(murphree), { reflux: 2 }));
+    const design = ok(solver.design(withTrays(murphree), { reflux: 2 }));
+    const { staircase } = ok(solver.mcCabeThiele(withTrays(murphree), { reflux: 2 }));
     expect(staircase.stages).toBe(sum(design.stages));
     expect(staircase.trayCurves).toHaveLength(2);
-    const size = ok(solver.roughSize(binary(murphree), { profile: design.profile }));
+    const size = ok(solver.roughSize(withTrays(murphree), { profile: design.profile }));
     expect(size).toMatchObject({ trays: staircase.stages - 1, assumed: { efficiency: 1 } });
   });
 

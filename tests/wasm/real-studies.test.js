@@ -1,12 +1,10 @@
 // Sweeps and feed orders by the case's own model, and the room in an existing shell.
 import { describe, expect, test } from "vitest";
-import { codesOf, edited, rowOf, scaled, sum, totalsOf } from "../support/cases.js";
+import { codesOf, edited, endsCase, rowOf, scaled, sum, totalsOf } from "../support/cases.js";
 import { keys, namedColumn } from "../support/named.js";
-import { expectNear, ok, solver } from "../support/solver.js";
+import { expectNear, expectWithin, ok, solver } from "../support/solver.js";
 
 const debutanizer = { ...rowOf("measured-columns", "debutanizer").case, bottomPressure: 850 };
-const endsCase = (name) => rowOf("ends", name).case;
-const expectWithin = (actual, expected, share) => expectNear(actual / expected, 1, share);
 
 describe("a real sweep", () => {
   test.each([
@@ -153,7 +151,7 @@ describe("an existing shell", () => {
 });
 
 test("the mixed feed is not tried under the open steam", () => {
-  const compared = ok(solver.compare(rowOf("ends", "least-steam-1").case));
+  const compared = ok(solver.compare(endsCase("least-steam-1")));
   expect(compared.diagnostics.map(({ code }) => code)).not.toContain("unproved");
   expect(compared.premixed.freeFeed).toBeCloseTo(51.12, 1);
 });

@@ -2,20 +2,8 @@ import { expect, test } from "vitest";
 import { edited, example, sum } from "../support/cases.js";
 import { randomColumn } from "../support/columns.js";
 import { seeded } from "../support/random.js";
+import { binary } from "../support/samples.js";
 import { expectNear, ok, solver } from "../support/solver.js";
-
-const binary = {
-  version: 1,
-  components: [
-    { name: "light", alpha: 2.5 },
-    { name: "heavy", alpha: 1 },
-  ],
-  streams: [
-    { name: "D", kind: "distillate", flows: [47.5, 2.5] },
-    { name: "F", kind: "feed", flows: [50, 50] },
-    { name: "B", kind: "bottoms" },
-  ],
-};
 
 test("random columns converge, with every stage in equilibrium", () => {
   const random = seeded(3);
