@@ -45,6 +45,9 @@ export function sweep(solver: Solver, column: Case, flags: SweepFlags & Effort):
   }
 }
 
+const isStagewise = (column: Case, real = false): boolean =>
+  (real && isReal(column.model)) || !isOrdinary(endsOf(column));
+
 /** The lever, and for a stage-by-stage column its reboiler's heat too. */
 function gaugesFor(column: Case, variants: Variant[], real = false): Gauge[] {
   const ends = endsOf(column);
@@ -53,7 +56,7 @@ function gaugesFor(column: Case, variants: Variant[], real = false): Gauge[] {
     streams: column.streams.map((stream) => ({ ...stream, free: undefined })),
   };
   const lever = gaugeOf({ ...column, ...held }, sample);
-  const stagewise = (real && isReal(column.model)) || !isOrdinary(ends);
+  const stagewise = isStagewise(column, real);
   const named = stagewise
     ? { ...lever, name: `Least ${lever.name}` }
     : { ...lever, name: isReal(column.model) ? "Rmin at constant α" : "Rmin" };
@@ -74,15 +77,14 @@ export function comparisonReport(
   const gauges = gaugesFor(column, feedOrders, real);
   const { rmin, error } = decomposition;
   const off = error === null ? "" : ` (${error > 0 ? "+" : ""}${(100 * error).toFixed(1)}%)`;
-  const isPapers = gauges[0]?.name.startsWith("Rmin");
   return table([
     ["Feeds, from the top", ...gauges.map(headingOf)],
     ...feedOrders.map((variant) => [variant.order.join(", "), ...cellsOf(gauges, variant)]),
     [],
     [`Premixed, below ${premixed.below}`, ...cellsOf(gauges, premixed)],
-    ...(isPapers
-      ? [["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off]]
-      : []),
+    ...(isStagewise(column, real)
+      ? []
+      : [["Column decomposition", rmin === null ? "none" : formatReflux(rmin) + off]]),
   ]);
 }
 
