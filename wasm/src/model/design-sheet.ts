@@ -70,11 +70,7 @@ function figures(sized: SizedRun, units: SheetUnits, masses?: number[]): SheetTa
     ...row("Trays", size?.trays),
     ...length("Height, roughly", size?.height),
     ...length(room ? "Diameter that it needs" : "Diameter, roughly", size?.diameter),
-    ...row(
-      "Largest feed, roughly",
-      room && Number(room.largestFeed.toPrecision(3)),
-      column.flowUnit,
-    ),
+    ...row("Largest feed, roughly", room?.largestFeed, column.flowUnit),
     ...row("Limited by", room?.limit),
     ...duty("Reboiler duty", ends.reboiler ? run.duties?.reboiler : undefined),
     ...duty("Condenser duty", ends.condenser ? run.duties?.condenser : undefined),

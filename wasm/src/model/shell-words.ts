@@ -7,7 +7,7 @@ import { isFeed } from "./stream-kinds.js";
 const percent = (share: number): string => `${formatNumber(100 * share, 3)}%`;
 
 export interface Room {
-  /** Molar, of all feeds together. */
+  /** Molar, of all feeds together, to three digits. */
   largestFeed: number;
   /** The tray nearest to flooding, from 1 at the top, and its approach to flood. */
   worstTray: number;
@@ -24,14 +24,13 @@ export function roomOf({ run, size }: SizedRun): Room | undefined {
   const worstFlood = Math.max(...flood);
   const worstTray = flood.indexOf(worstFlood) + 1;
   const limit = limitedBy === "flooding" ? `flooding on tray ${worstTray}` : `the ${limitedBy}`;
-  return { largestFeed: largestFeed * fed, worstTray, worstFlood, limit };
+  return { largestFeed: Number((largestFeed * fed).toPrecision(3)), worstTray, worstFlood, limit };
 }
 
 export function aboutTheRoom(sized: SizedRun): { brief: string; detail: string } | undefined {
   const [room, { column, run, size }] = [roomOf(sized), sized];
   if (!room || !size?.largestFeed) return undefined;
-  const amount =
-    `${formatNumber(Number(room.largestFeed.toPrecision(3)))} ${column.flowUnit ?? ""}`.trim();
+  const amount = `${formatNumber(room.largestFeed)} ${column.flowUnit ?? ""}`.trim();
   const several = run.streams.filter(({ kind }) => isFeed(kind)).length > 1;
   const change = Math.round(100 * (size.largestFeed - 1));
   const against =
