@@ -53,9 +53,12 @@ export function partsOf(cell: Cell, usual: string): { number: string; unit: stri
   return { number, unit: unit || usual };
 }
 
-/** In the scale's unit. Unset if it holds no number, or one that cannot be converted. */
-export function valueIn(cell: Cell, scale: Scale): number | undefined {
-  const { number, unit } = partsOf(cell, scale.unit);
+/**
+ * In the scale's unit. Unset if it holds no number, or one that cannot be converted. A bare number
+ * is taken to be in `bareUnit`.
+ */
+export function valueIn(cell: Cell, scale: Scale, bareUnit = scale.unit): number | undefined {
+  const { number, unit } = partsOf(cell, bareUnit);
   const value = scale.convert(numberIn(number) ?? NaN, unit);
   return Number.isFinite(value) ? value : undefined;
 }

@@ -8,7 +8,7 @@ import {
   type Shell,
 } from "#model";
 import { solver } from "../work/solver.js";
-import { isEmpty, numberIn, partsOf, valueIn, type Scale } from "./cell.js";
+import { isEmpty, numberIn, valueIn, type Scale } from "./cell.js";
 import { ends } from "./answer.js";
 import { shareIn } from "./draft-to-case.js";
 import { existingColumn, trayEfficiency } from "./existing-column.js";
@@ -66,10 +66,8 @@ export function shellValue(key: ShellKey): number | undefined {
   const isGone =
     key !== "diameter" && !ends.value[key === "condenserLimit" ? "condenser" : "reboiler"];
   if (isGone || isEmpty(shown(key))) return undefined;
-  const { number: amount, unit } = partsOf(shown(key), shellScale(key).unit);
-  return (
-    valueIn({ amount, unit }, key === "diameter" ? lengthScale("m") : scaleOf("duty", "kW")) ?? NaN
-  );
+  const own = key === "diameter" ? lengthScale("m") : scaleOf("duty", "kW");
+  return valueIn(shown(key), own, shellScale(key).unit) ?? NaN;
 }
 
 /** That of the rated column. Its limits wait for a diameter. */

@@ -10,7 +10,7 @@ import {
   type StreamFlows,
   type SweepRange,
 } from "#model";
-import { numberIn, partsOf, valueIn, type Cell, type Scale } from "./cell.js";
+import { numberIn, valueIn, type Cell, type Scale } from "./cell.js";
 import { shareIn } from "./draft-to-case.js";
 import type { Draft } from "./draft.js";
 import { molarScale, pressureScale, scaleOf, temperatureScale } from "./scales.js";
@@ -44,10 +44,7 @@ function inScale(scale: Scale, own: Scale): Way {
   return {
     scale,
     shown: (value) => scale.convert(value, own.unit),
-    read(cell) {
-      const { number: amount, unit } = partsOf(cell, scale.unit);
-      return valueIn({ amount, unit }, own);
-    },
+    read: (cell) => valueIn(cell, own, scale.unit),
   };
 }
 
