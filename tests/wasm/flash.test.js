@@ -194,3 +194,17 @@ test("every call takes the molar masses for a spec by mass from the compounds", 
   expect(codesOf(ok(solver.volatilities(column)))).not.toContain("ends-unknown");
   expect(ok(solver.settle(column)).case.components[0]).not.toHaveProperty("molarMass");
 });
+
+test.each([{ pressure: 50 }, { pressure: 60 }, { temperature: 320 }])(
+  "a vapor whose first drop nearly splits in two has a dew point at %j",
+  (conditions) => {
+    for (const y of times(60, (n) => 0.78 + n / 1000)) {
+      const dew = ok(
+        flash({ tetrahydrofuran: y, water: 1 - y }, { ...conditions, vaporFraction: 1 }),
+      );
+      const [tetrahydrofuran, water] = dew.liquid;
+      const bubble = ok(flash({ tetrahydrofuran, water }, { ...conditions, vaporFraction: 0 }));
+      within(bubble.vapor[0], y, 1e-8);
+    }
+  },
+);

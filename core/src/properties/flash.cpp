@@ -9,8 +9,11 @@
 namespace minreflux {
 namespace {
 
-constexpr int mostRounds = 400;
-constexpr double tolerance = 1e-11;  // of ln K
+// Rounds after the plain ones are stretched.
+constexpr int plainRounds = 400;
+constexpr int mostRounds = 600;
+constexpr double tolerance = 1e-11;      // of ln K
+constexpr double longestStretch = 0.02;  // of ln K
 constexpr double largestLnK = 200;
 constexpr double highestPressure = 1e5;
 // Of the temperature: the largest step, and how far under that of an even split a bubble point is
@@ -28,7 +31,7 @@ class Flasher {
         pressure_(pressure),
         liquid_(z.size(), Detail::heat),
         vapor_(z.size(), Detail::heat) {
-    flash_.liquid = flash_.vapor = flash_.lnK = z;
+    flash_.liquid = flash_.vapor = flash_.lnK = changes_ = z;
   }
 
   std::optional<Flash> atQ(double q, const Flash* nearby) {
@@ -53,7 +56,7 @@ class Flasher {
       double slope = 0;
       for (std::size_t i = 0; i < z_.size(); ++i) {
         const double plain = q * flash_.vapor[i] + (1 - q) * flash_.liquid[i];
-        slope += (round < mostRounds / 2 ? plain : excessByLnK(i)) * lnKByT(i);
+        slope += (round < plainRounds / 2 ? plain : excessByLnK(i)) * lnKByT(i);
       }
       const double kelvin = within(-excess / std::max(slope, 1e-9), tooCold, tooHot);
       if (std::abs(excess) > 1e-3 && std::abs(kelvin - flash_.kelvin) < 1e-6) break;
@@ -157,14 +160,23 @@ class Flasher {
     return areDistinct(liquid_, vapor_);
   }
 
-  // Gives the largest change. Liquids whose molecules attract each other swing without damping.
+  // Gives the largest change. Liquids whose molecules attract each other swing without damping. One
+  // that nearly splits in two crawls, each change a like share of the last, so those are summed.
   double updateK(int round) {
     double largest = 0;
+    double along = 0;
+    double last = 0;
     for (std::size_t i = 0; i < z_.size(); ++i) {
       const double change = liquid_.lnPhi[i] - vapor_.lnPhi[i] - flash_.lnK[i];
-      flash_.lnK[i] += (round >= 30 && round % 2 == 0 ? 0.4 : 1) * change;
+      along += change * changes_[i];
+      last += changes_[i] * changes_[i];
+      changes_[i] = change;
       largest = std::max(largest, std::abs(change));
     }
+    double stretch = round >= 30 && round < plainRounds && round % 2 == 0 ? 0.4 : 1;
+    if (round > plainRounds && round % 5 == 0 && last > 0)
+      stretch = 1 / std::max({1 - along / last, largest / longestStretch, tolerance});
+    for (std::size_t i = 0; i < z_.size(); ++i) flash_.lnK[i] += stretch * changes_[i];
     return largest;
   }
 
@@ -190,6 +202,7 @@ class Flasher {
   const std::vector<double>& z_;
   double pressure_;
   Flash flash_;
+  std::vector<double> changes_;  // of ln K, in the last round
   PhaseState liquid_;
   PhaseState vapor_;
 };
