@@ -1,6 +1,5 @@
 #include "minreflux/diagrams.hpp"
 
-#include "calls/answer.hpp"
 #include "column/given_run.hpp"
 #include "diagrams/curves.hpp"
 #include "diagrams/mccabe_thiele.hpp"
@@ -9,6 +8,7 @@
 #include "input/validate.hpp"
 #include "pinch_map/pinch_map.hpp"
 #include "pinch_map/residue_map.hpp"
+#include "settling/answer.hpp"
 #include "settling/settle.hpp"
 #include "staging/case_search.hpp"
 

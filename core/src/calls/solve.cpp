@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "calls/answer.hpp"
 #include "input/ends.hpp"
 #include "input/validate.hpp"
+#include "settling/answer.hpp"
 #include "settling/open_steam.hpp"
 #include "settling/settle.hpp"
 #include "settling/solution.hpp"
