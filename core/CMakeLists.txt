@@ -57,7 +57,7 @@ foreach(folder ${folders})
   target_include_directories(${part} PRIVATE include)
   target_link_libraries(${part} PRIVATE minreflux_internals)
   # The page carries the core, and these folders spend their time in the others.
-  if(EMSCRIPTEN AND folder MATCHES "^(calls|diagrams|input|settling|staging|studies)$")
+  if(EMSCRIPTEN AND folder MATCHES "^(calls|costing|diagrams|input|settling|staging|studies)$")
     target_compile_options(${part} PRIVATE -Os)
   endif()
   target_sources(minreflux PRIVATE $<TARGET_OBJECTS:${part}>)

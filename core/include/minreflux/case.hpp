@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "minreflux/economics.hpp"
 #include "minreflux/settlement.hpp"
 
 namespace minreflux {
@@ -18,6 +19,7 @@ inline constexpr std::size_t specs = 200;
 inline constexpr std::size_t pairs = 300;
 inline constexpr std::size_t points = 200;  // of one pair, or of a boiling curve
 inline constexpr std::size_t allPoints = 1000;
+inline constexpr std::size_t utilities = 20;  // for heating, and as many for cooling
 inline constexpr int stages = 2000;
 inline constexpr double smallestAlpha = 1e-15;
 inline constexpr double largestAlpha = 1e15;
@@ -125,6 +127,7 @@ struct Case {
   std::optional<double> bottomPressure{};  // of the reboiler; linear between
   std::vector<PairData> pairs{};
   double murphree = 1;  // the vapor efficiency of each tray; below 1, stages are trays
+  std::optional<Economics> economics{};  // read only for a cost; the usual prices if unset
 };
 
 }  // namespace minreflux

@@ -14,6 +14,13 @@ inline double meanPressure(const Case& column) {
   return (topPressure(column) + bottomPressure(column)) / 2;
 }
 
+// With the same pressure drop.
+inline Case atPressure(Case column, double top) {
+  if (column.bottomPressure) *column.bottomPressure += top - topPressure(column);
+  column.pressure = top;
+  return column;
+}
+
 // Whether a feed's q has still to be found.
 inline bool needsFlash(const Stream& stream) {
   return isFeed(stream.kind) && (stream.temperature || stream.vaporFraction);

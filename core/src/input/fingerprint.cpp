@@ -76,7 +76,7 @@ class Hash {
 
   void mix(const Case& column) {
     const auto& [components, streams, specs, molPerSecond, settled, model, top, bottom, pairs,
-                 murphree] = column;
+                 murphree, economics] = column;
     add(components, streams, specs, molPerSecond);
   }
 

@@ -13,8 +13,6 @@
 namespace minreflux {
 namespace {
 
-bool within(double value, double low, double high) { return value >= low && value <= high; }
-
 void validateSizes(const Case& column, Report& report) {
   const std::size_t count = column.components.size();
   if (count < 2) {

@@ -16,6 +16,9 @@ inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
 // As Eigen counts.
 inline std::ptrdiff_t indexOf(std::size_t value) { return static_cast<std::ptrdiff_t>(value); }
 
+// False for NaN.
+inline bool within(double value, double low, double high) { return value >= low && value <= high; }
+
 inline double sum(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
