@@ -237,6 +237,15 @@ void RealRun::describeStages(Simulation& simulation) const {
   if (!layout.column.molPerSecond) return;
   const double kilowatts = feed * *layout.column.molPerSecond * heatUnit_ / 1000;
   simulation.duties = {kilowatts * condenser_, kilowatts * reboiler_};
+  for (std::size_t n = 0; n < layout.connections.size(); ++n) {
+    const ColumnLayout::Connection& stream = layout.connections[n];
+    if (!isExchanger(stream.kind)) continue;
+    const std::size_t s = plan_.stageOf(n);
+    const double latent =
+        profile_.vapor(s)[profile_.width()] - profile_.liquid(s)[profile_.width()];
+    simulation.streamStates[stream.stream].duty =
+        layout.column.streams[stream.stream].duty.value_or(kilowatts * stream.boiled * latent);
+  }
 }
 
 }  // namespace minreflux

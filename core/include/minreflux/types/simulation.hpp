@@ -37,6 +37,7 @@ struct StreamState {
   double q = 1;
   std::optional<double> temperature{};  // K, of a real mixture's product or saturated feed
   PerComponent vaporFlows{};            // what a condenser at a set temperature vents
+  std::optional<double> duty{};         // kW, of a real mixture's exchanger; negative condenses
 };
 
 // From best to worst. An exact value is met by a product that is `sharper` than it asks.
