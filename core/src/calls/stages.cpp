@@ -1,12 +1,9 @@
 #include "minreflux/stages.hpp"
 
-#include <type_traits>
-
-#include "calls/answer.hpp"
 #include "input/specs.hpp"
 #include "input/validate.hpp"
 #include "minreflux/size.hpp"
-#include "staging/compliance.hpp"
+#include "staging/by_search.hpp"
 #include "staging/questions.hpp"
 #include "staging/rating.hpp"
 #include "staging/stage_request.hpp"
@@ -14,23 +11,7 @@
 namespace minreflux {
 namespace {
 
-// `validate(report)` checks the call's own arguments, and `ask(search, result, report)` answers.
-template <typename Result, typename Validate, typename Ask>
-Result bySearch(const Case& column, double trace, const Effort& effort, const Validate& validate,
-                const Ask& ask) {
-  const Request request(column, effort, Alphas::ifPapersIsQuick);
-  return answer<Result>(request, [&](Result& result, Report& report) {
-    validate(report);
-    const CaseSearch search(request, trace, report);
-    if (report.ok()) ask(search, result, report);
-    if constexpr (std::is_base_of_v<Simulation, Result>) {
-      if (report.ok())
-        result.compliance = complianceOf(request.given(), search.model().layout, result, trace);
-    }
-  });
-}
-
-void noArguments(Report& /*report*/) {}
+void noArguments(const Mixture& /*mixture*/, Report& /*report*/) {}
 
 // A call on a case whose free feed, if `totals` has one for it, is held there. `call(column,
 // totals)` gets the other totals.
@@ -125,7 +106,8 @@ Check checkAtTotals(const Case& column, const std::vector<int>& stages,
 
 Design design(const Case& column, double multiple, double trace, const Effort& effort) {
   return bySearch<Design>(
-      column, trace, effort, [&](Report& report) { validateMultiple(multiple, report); },
+      column, trace, effort,
+      [&](const Mixture&, Report& report) { validateMultiple(multiple, report); },
       [&](const CaseSearch& search, Design& result, Report& report) {
         designColumn(search, multiple, 0, result, report);
       });
@@ -133,7 +115,8 @@ Design design(const Case& column, double multiple, double trace, const Effort& e
 
 Design designAtReflux(const Case& column, double reflux, double trace, const Effort& effort) {
   return bySearch<Design>(
-      column, trace, effort, [&](Report& report) { validateReflux(reflux, report); },
+      column, trace, effort,
+      [&](const Mixture&, Report& report) { validateReflux(reflux, report); },
       [&](const CaseSearch& search, Design& result, Report& report) {
         designColumn(search, std::nullopt, reflux, result, report);
       });

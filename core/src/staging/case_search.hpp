@@ -29,6 +29,7 @@ class CaseSearch {
 
   // By the paper's method. For a real mixture it may have no analysis.
   [[nodiscard]] const Products& settled() const { return settled_; }
+  [[nodiscard]] const Mixture& mixture() const { return request_.mixture; }
   [[nodiscard]] bool isReal() const { return request_.mixture.isReal(); }
   // Whether its minimum is that of the stage-by-stage column, and not the paper's.
   [[nodiscard]] bool hasOwnMinimum() const { return isReal() || !ends_.areOrdinary(); }

@@ -43,6 +43,14 @@ class Designer {
     return {(multiple - 1) * least_.vapor / least_.distillate, multiple * least_.vapor};
   }
 
+  // The other way: that at which a column is run.
+  [[nodiscard]] double multipleOf(const ColumnRun& run) const {
+    return levelOf(1).vapor ? search_.model().vaporOf(run) / least_.vapor
+                            : run.plan().reflux / least_.rmin;
+  }
+
+  [[nodiscard]] const Tuned& last() const { return last_; }
+
   // Gives whether it found a design. Only that design's own faults go to the report.
   bool run(const Level& level, const std::function<void(double)>& onProgress, Simulation& design,
            Report& report) {
@@ -219,24 +227,13 @@ void validateDesignReflux(const CaseSearch& search, Report& report) {
       {.field = "reflux"});
 }
 
-}  // namespace
-
-void designColumn(const CaseSearch& search, std::optional<double> multiple, double reflux,
-                  Design& result, Report& report) {
-  const char* field = multiple ? "multiple" : "reflux";
-  if (!multiple) validateDesignReflux(search, report);
-  if (!report.ok()) return;
-  if (search.model().knobs.size() == 0) return designForGivenFlows(search, result, report);
-  Tuned least = search.ownMinimum(report);
-  if (!report.ok()) return;
-  Designer designer(search, std::move(least));
-
+// Gives whether it found a design.
+bool answerAt(const CaseSearch& search, Designer& designer, const Level& level, const char* field,
+              const std::function<void(double)>& onProgress, Design& result, Report& report) {
   result.rmin = designer.rmin();
-  const Level level = multiple ? designer.levelOf(*multiple) : Level{reflux};
-  const auto onProgress = [&](double done) { search.deadline().progress(done); };
   if (!designer.run(level, onProgress, result, report)) {
     designer.reportNoDesign(level, field, report);
-    return;
+    return false;
   }
   result.shortcut = designer.shortcutAt(level);
   if (search.ends().areOrdinary() && level.vapor) {
@@ -246,6 +243,37 @@ void designColumn(const CaseSearch& search, std::optional<double> multiple, doub
   }
   if (designer.overshoots()) warnOfExactValues(report);
   warnOfEmptySections(search.column(), result, report);
+  return true;
+}
+
+}  // namespace
+
+void designColumn(const CaseSearch& search, std::optional<double> multiple, double reflux,
+                  Design& result, Report& report) {
+  if (!multiple) validateDesignReflux(search, report);
+  if (!report.ok()) return;
+  if (search.model().knobs.size() == 0) return designForGivenFlows(search, result, report);
+  Tuned least = search.ownMinimum(report);
+  if (!report.ok()) return;
+  Designer designer(search, std::move(least));
+  const auto onProgress = [&](double done) { search.deadline().progress(done); };
+  answerAt(search, designer, multiple ? designer.levelOf(*multiple) : Level{reflux},
+           multiple ? "multiple" : "reflux", onProgress, result, report);
+}
+
+Tuned designAbove(const CaseSearch& search, const Tuned& least, double multiple, Design& result,
+                  Report& report) {
+  Designer designer(search, least);
+  const bool found = answerAt(
+      search, designer, designer.levelOf(multiple), "multiple", [](double) {}, result, report);
+  return found ? designer.last() : Tuned{};
+}
+
+std::optional<double> multipleNeededBy(const CaseSearch& search, const Tuned& least,
+                                       const Tuned& design) {
+  const Tuned eased = retune(search.problem(), design, design.stages(), {});
+  if (!eased.meets()) return std::nullopt;
+  return Designer(search, least).multipleOf(*eased.run);
 }
 
 void traceStages(const CaseSearch& search, StageCurve& curve, Report& report) {

@@ -17,6 +17,12 @@ void checkStages(const CaseSearch& search, const std::vector<int>& stages, Check
 // At a `multiple` of Rmin, or else at the reflux.
 void designColumn(const CaseSearch& search, std::optional<double> multiple, double reflux,
                   Design& result, Report& report);
+// The same design, from a minimum that has been found. It has no run after an error.
+Tuned designAbove(const CaseSearch& search, const Tuned& least, double multiple, Design& result,
+                  Report& report);
+// Whole stages leave a design some room. This is the multiple at which it has none.
+std::optional<double> multipleNeededBy(const CaseSearch& search, const Tuned& least,
+                                       const Tuned& design);
 void traceStages(const CaseSearch& search, StageCurve& curve, Report& report);
 
 void findLeastVapor(const CaseSearch& search, SectionLengths sections, LeastVapor& result,

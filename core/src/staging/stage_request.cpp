@@ -78,18 +78,18 @@ void validateMultiple(double multiple, Report& report) {
 }
 
 void validateTrays(const Trays& trays, Report& report) {
-  const auto within = [&](double value, double low, double high, const char* field,
-                          const std::string& subject, const std::string& unit) {
+  const auto require = [&](double value, double low, double high, const char* field,
+                           const std::string& subject, const std::string& unit) {
     if (value >= low && value <= high) return;
     report.invalid("bad-trays",
                    subject + " is " + show(value) + unit + ". Enter one from " + show(low) +
                        " to " + show(high) + unit + ".",
                    {.field = field});
   };
-  within(trays.efficiency, 0.05, 1.2, "efficiency", "The tray efficiency", "");
-  within(trays.spacing, 0.15, 0.92, "spacing", "The tray spacing", " m");
-  within(trays.flooding, 0.2, 1, "flooding", "The share of flooding", "");
-  within(trays.count.value_or(1), 1, limits::stages, "trays", "The count of trays", "");
+  require(trays.efficiency, 0.05, 1.2, "efficiency", "The tray efficiency", "");
+  require(trays.spacing, 0.15, 0.92, "spacing", "The tray spacing", " m");
+  require(trays.flooding, 0.2, 1, "flooding", "The share of flooding", "");
+  require(trays.count.value_or(1), 1, limits::stages, "trays", "The count of trays", "");
 }
 
 void validateShell(const Shell& shell, Report& report) {

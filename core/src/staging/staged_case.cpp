@@ -32,7 +32,8 @@ class IdealCase final : public StagedCase {
   void describe(const ColumnRun& run, Simulation& simulation, Report& /*report*/) const override {
     run.describe(simulation);
     for (Stage& stage : simulation.profile) stage.temperature = stage.pressure = std::nullopt;
-    for (StreamState& state : simulation.streamStates) state.temperature.reset();
+    for (StreamState& state : simulation.streamStates)
+      state.temperature = state.duty = std::nullopt;
     const double q = simulation.streamStates[0].q;
     PerComponent condensed = simulation.profile.front().vapor;
     if (q < 1) {

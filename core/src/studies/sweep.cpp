@@ -31,9 +31,7 @@ Case varied(Case column, const FlowTable& table, SweptInput input, std::size_t i
       break;
     }
     case SweptInput::pressure:
-      if (column.bottomPressure) *column.bottomPressure += value - topPressure(column);
-      column.pressure = value;
-      break;
+      return atPressure(std::move(column), value);
     case SweptInput::spec: {
       Spec& spec = column.specs[index];
       if (!spec.min || spec.min == spec.max) spec.max = value;
