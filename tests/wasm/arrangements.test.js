@@ -165,6 +165,43 @@ test.each(times(3, (seed) => seed))(
   },
 );
 
+describe("in kW", () => {
+  const withHeats = (heats) => ({
+    ...ternary,
+    flowUnit: "kmol/h",
+    components: ternary.components.map((component, i) => ({ ...component, latentHeat: heats[i] })),
+  });
+  const entriesOf = ({ sharp, configurations }) => [...sharp, ...configurations];
+
+  test("equal latent heats turn each vapor into its duty", () => {
+    const column = withHeats([36, 36, 36]);
+    for (const entry of entriesOf(ok(solver.arrangements(column)))) {
+      expectRatio(entry.duty, 10 * entry.vreb, 1e-4);
+      expectRatio(ok(solver.arrangement(column, entry)).duty, entry.duty, 1e-4);
+    }
+  });
+
+  test("each reboiler takes the latent heat of the vapor over its own bottoms", () => {
+    const column = withHeats([18, 36, 72]);
+    const entries = entriesOf(ok(solver.arrangements(column)));
+    const petlyuk = entries.find(({ name }) => name === "AB* BC*");
+    expectRatio(petlyuk.duty, 20 * petlyuk.vreb, 1e-4);
+    const indirect = entries.find(({ name, liquid }) => name === "AB" && liquid);
+    const [first, second] = ok(solver.arrangement(column, indirect)).columns;
+    expectRatio(indirect.duty, 20 * first.vapors.at(-1) + 10 * second.vapors.at(-1));
+  });
+
+  test("there is none without the latent heats, or without a flow unit", () => {
+    for (const column of [
+      withHeats([36, 36]),
+      { ...withHeats([36, 36, 36]), flowUnit: undefined },
+    ]) {
+      for (const entry of entriesOf(ok(solver.arrangements(column))))
+        expect(entry).not.toHaveProperty("duty");
+    }
+  });
+});
+
 test("the known arrangements have their names, and only some vapors are proved", () => {
   const found = ok(solver.arrangements(ternary));
   expectPlainJson(found);

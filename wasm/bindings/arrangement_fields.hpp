@@ -35,6 +35,7 @@ FIELDS(RankedArrangement) {
   FIELD(name, vreb);
   FIELD_AS(known, omitted);
   FIELD(couplings, liquid, proved, losesComponent, point);
+  FIELD_AS(duty, omitted);
 }
 
 FIELDS(Arrangements) { FIELD(products, q, petlyuk, vmin, sharp, configurations, kaibel); }
@@ -43,6 +44,9 @@ FIELDS(ArrangedStream) { FIELD(name, kind, span, flows, q, coupled); }
 
 FIELDS(ArrangedColumn) { FIELD(streams, vapors, reflux); }
 
-FIELDS(Arrangement) { FIELD(products, vreb, columns); }
+FIELDS(Arrangement) {
+  FIELD(products, vreb, columns);
+  FIELD_AS(duty, omitted);
+}
 
 }  // namespace minreflux::wire

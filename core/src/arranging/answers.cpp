@@ -85,7 +85,9 @@ void openArrangement(const MixedFeed& mixed, const RankedArrangement& chosen, Ar
   searcher.tighten(found);
   searcher.network().evaluate(found.x);
   result.products = mixed.products;
-  result.vreb = entryOf(mixed, *layout, found).vreb;
+  const RankedArrangement entry = entryOf(mixed, *layout, found);
+  result.vreb = entry.vreb;
+  result.duty = entry.duty;
   result.columns = columnsOf(mixed, searcher.network());
 }
 
@@ -122,6 +124,9 @@ void openSplit(const MixedFeed& mixed, VminPlace place, Arrangement& result, Rep
   result.products = mixed.products;
   result.columns = {std::move(made)};
   result.vreb = result.columns[0].vapors.back();
+  const ArrangedStream& bottoms = result.columns[0].streams.back();
+  const double heat = mixed.heatOver(bottoms.flows, {bottoms.span[0], bottoms.span[1]});
+  if (std::isfinite(heat)) result.duty = heat * result.vreb / mixed.unit;
 }
 
 }  // namespace minreflux::arranging

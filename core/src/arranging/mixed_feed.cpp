@@ -83,7 +83,25 @@ std::string productName(const Case& column, const std::vector<std::size_t>& memb
   return first + (members.size() == 2 ? " + " : " to ") + column.components[members.back()].name;
 }
 
+// In kJ/mol, or NaN.
+double latentHeatOf(const Case& column, const PerComponent& fed, const PureProduct& product) {
+  double mean = 0;
+  for (const std::size_t i : product.components)
+    mean += fed[i] / product.flow * column.components[i].latentHeat.value_or(std::nan(""));
+  return mean;
+}
+
 }  // namespace
+
+double MixedFeed::heatOver(const PerProduct& liquid, Span span) const {
+  double heat = 0;
+  double vapor = 0;
+  for (std::size_t i = span.first; i <= span.last; ++i) {
+    heat += feed.alpha[i] * liquid[i] * heats[i];
+    vapor += feed.alpha[i] * liquid[i];
+  }
+  return heat / vapor;
+}
 
 std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& grouping, Report& report) {
   validate(column, report);
@@ -150,6 +168,8 @@ std::optional<MixedFeed> mixFeeds(const Case& column, const Grouping& grouping, 
   for (std::size_t n = 0; n < mixed.products.size(); ++n) {
     mixed.products[n].alpha = feed.alpha[n];
     mixed.products[n].name = productName(column, mixed.products[n].components);
+    mixed.heats.push_back(latentHeatOf(column, table.feed, mixed.products[n]) * mixed.unit *
+                          column.molPerSecond.value_or(std::nan("")));
   }
   return mixed;
 }

@@ -14,7 +14,11 @@ struct MixedFeed {
   // Flows are divided by this, the highest peak of the Vmin diagram, so that every vapor is near 1.
   double unit = 1;
   Feed feed;
+  // By product: the kW that boil a vapor of 1. NaN where that is not known.
+  PerProduct heats;
 
+  // The same for the vapor over a liquid of these flows, of which only `span` is read.
+  [[nodiscard]] double heatOver(const PerProduct& liquid, Span span) const;
   [[nodiscard]] double petlyuk() const { return std::max(0.0, 1 - feed.vapor); }
 };
 

@@ -146,6 +146,24 @@ class Ranking {
   std::vector<Family> families_;
 };
 
+// Each reboiler boils the vapor over its own bottoms.
+std::optional<double> dutyOf(const MixedFeed& mixed, const Configuration& layout,
+                             const Unknowns& x) {
+  if (!std::isfinite(mixed.heats.back())) return std::nullopt;
+  Network network(mixed.feed, layout);
+  network.evaluate(x);
+  double duty = 0;
+  for (std::size_t s = 0; s < layout.splits.size(); ++s) {
+    const Split& split = layout.splits[s];
+    if (!layout.hasReboiler(split)) continue;
+    const bool isPure = split.bottom >= layout.splits.size();
+    const PerProduct& bottoms = (isPure ? mixed.feed : network.feedOf(split.bottom)).flows;
+    duty += std::max(0.0, network.bottomVapor(s)) *
+            mixed.heatOver(bottoms, layout.streams[split.bottom].span);
+  }
+  return std::isfinite(duty) ? std::optional(duty) : std::nullopt;
+}
+
 }  // namespace
 
 Found searchOne(const Feed& feed, const Configuration& layout) {
@@ -163,6 +181,7 @@ RankedArrangement entryOf(const MixedFeed& mixed, const Configuration& layout, c
   const bool least = found.cost <= mixed.petlyuk() + petlyukSlack;
   entry.vreb = (least ? mixed.petlyuk() : found.cost) * mixed.unit;
   entry.point = found.x;
+  entry.duty = dutyOf(mixed, layout, found.x);
   // Simple columns leave nothing to choose.
   entry.proved = least || layout.isSimple();
   for (const Split& split : layout.splits) {

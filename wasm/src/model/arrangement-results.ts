@@ -39,6 +39,8 @@ export interface RankedArrangement {
   losesComponent: boolean;
   /** Lets `arrangement` give these flows without a search. */
   point: number[];
+  /** In kW, of all reboilers, if the latent heats and the flow unit are known. */
+  duty?: number;
 }
 
 /** Each list of arrangements has the best first. */
@@ -83,4 +85,6 @@ export interface Arrangement {
   products: PureProduct[];
   vreb: number;
   columns: ArrangedColumn[];
+  /** As in the ranking. */
+  duty?: number;
 }

@@ -34,19 +34,29 @@ export function lettersInWords(products: readonly PureProduct[]): string {
 
 export interface RankingRow {
   entry: RankedArrangement;
-  /** Under `RANKING_HEADINGS`. */
+  /** Under `rankingHeadings`. */
   cells: string[];
 }
 
-export const RANKING_HEADINGS = ["Arrangement", "Couplings", "Vapor", "Saving"];
+const hasDuties = ({ sharp }: Arrangements): boolean => sharp[0]?.duty !== undefined;
+
+export const rankingHeadings = (found: Arrangements): string[] => [
+  ...["Arrangement", "Couplings", "Vapor"],
+  ...(hasDuties(found) ? ["Heat, kW"] : []),
+  "Saving",
+];
+
+/** Such as "120 kmol/h (1050 kW)". */
+export function boiledBy({ vreb, duty }: Arrangement, unit = "", digits = 5): string {
+  const vapor = `${formatNumber(vreb, digits)} ${unit}`.trim();
+  return duty === undefined ? vapor : `${vapor} (${formatNumber(duty, 4)} kW)`;
+}
 
 export const RANKING_SIGNS =
   "The saving is against the best simple sequence. ≤ marks a vapor that is only the best found, and † an optimum at which a stream keeps only a trace of one component.";
 
-function rowsOf(
-  entries: readonly RankedArrangement[],
-  { sharp: [simplest] }: Arrangements,
-): RankingRow[] {
+function rowsOf(entries: readonly RankedArrangement[], found: Arrangements): RankingRow[] {
+  const [simplest] = found.sharp;
   return entries.map((entry) => {
     const saving = simplest?.vreb ? 100 * (1 - entry.vreb / simplest.vreb) : 0;
     const percent = `${saving < 0 ? "−" : ""}${Math.abs(saving).toFixed(1)}%`;
@@ -54,6 +64,7 @@ function rowsOf(
       titleOf(entry) + (entry.losesComponent ? " †" : ""),
       entry.liquid ? "simple" : String(entry.couplings),
       (entry.proved ? "" : "≤ ") + formatNumber(entry.vreb, 5),
+      ...(hasDuties(found) ? [entry.duty === undefined ? "" : formatNumber(entry.duty, 4)] : []),
       Math.abs(saving) < 0.05 ? "none" : percent,
     ];
     return { entry, cells };

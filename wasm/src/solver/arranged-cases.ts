@@ -40,6 +40,7 @@ export function withCases(
       pressure: source.pressure,
       components: present(components),
       pairs: pairsAmong(present(components), source.pairs),
+      economics: source.economics,
       streams: column.streams.map(({ name, kind, flows, q, coupled }) => ({
         name,
         kind,

@@ -5,7 +5,7 @@ import {
   ARRANGEMENT_NAMES,
   ARRANGEMENTS_ASSUME,
   entriesOf,
-  RANKING_HEADINGS,
+  rankingHeadings,
   RANKING_SIGNS,
   rankingTables,
   titleOf,
@@ -118,7 +118,7 @@ function Ranking({ column, quick }: { column: Case; quick: Success<Arrangements>
   const table = (caption: string, rows: RankingRow[]): JSX.Element => (
     <FigureTable
       caption={caption}
-      headings={RANKING_HEADINGS}
+      headings={rankingHeadings(found)}
       rows={rows.map(({ entry, cells: [title, ...figures] }) => {
         const choose = (): void => {
           setView({ arranged: [entry.name, entry.liquid] });
@@ -133,7 +133,7 @@ function Ranking({ column, quick }: { column: Case; quick: Success<Arrangements>
       })}
     />
   );
-  const unit = column.flowUnit ? `, in ${column.flowUnit}` : "";
+  const unit = column.flowUnit ? `, with vapor in ${column.flowUnit}` : "";
 
   return (
     <div class="ranking">

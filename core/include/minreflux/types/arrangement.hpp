@@ -49,6 +49,8 @@ struct RankedArrangement {
   bool proved = false;          // otherwise `vreb` is only the best found
   bool losesComponent = false;  // a stream keeps only a trace of one of its components
   std::vector<double> point{};  // lets arrangement() give these flows without a search
+  std::optional<double>
+      duty{};  // kW, of all reboilers, if the latent heats and flow unit are known
 };
 
 struct Arrangements : Outcome {
@@ -86,6 +88,7 @@ struct Arrangement : Outcome {
   std::vector<PureProduct> products{};
   double vreb = 0;
   std::vector<ArrangedColumn> columns{};
+  std::optional<double> duty{};  // as in the ranking
 };
 
 struct VminPlace {
