@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "arrangement_fields.hpp"
-#include "options.hpp"
+#include "cost_fields.hpp"
 
 namespace minreflux::wire {
 
@@ -30,6 +30,14 @@ void listCalls(Visitor&& calls) {
   ON_CASE("leastVapor", LeastVaporOptions, leastVapor(column, given.sections, given.trace, effort));
   ON_CASE("stageCurve", CurveOptions, stageCurve(column, given.trace, effort));
   ON_CASE("roughSize", SizeOptions, sizeBy(column, given));
+  ON_CASE(
+      "cost", GivenCost,
+      cost(column,
+           {given.multiple.value_or(defaultMultiple), given.reflux, traysOf(given), given.trace},
+           effort));
+  ON_CASE("cheapest", GivenCheapest,
+          cheapest(column, {given.pressure, traysOf(given), given.trace}, effort));
+  ON_CASE("costOfRun", SizedRun, costBy(column, given));
   ON_CASE("compare", CompareOptions,
           given.real ? compareReal(column, effort) : compare(column, effort));
   ON_CASE("sweep", SweepRange, sweep(column, given, effort));
@@ -61,6 +69,7 @@ void listCalls(Visitor&& calls) {
   ON_CASE("feedOfLiquid", FeedLiquid, feedOfLiquid(column, given.liquid, given.q));
   calls.template add<NoOptions>(
       "compounds", [](NoOptions) { return std::vector(compounds().begin(), compounds().end()); });
+  calls.template add<NoOptions>("usualEconomics", [](NoOptions) { return Economics{}; });
   calls.template add<CompoundName>(
       "findCompound", [](const CompoundName& given) { return findCompound(given.name).compound; });
   calls.template add<CompoundName>(

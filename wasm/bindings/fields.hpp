@@ -68,9 +68,22 @@ FIELDS(Settlement) {
   FIELD(flows, warnings, gap, proved, search, fingerprint, longColumn, longStages);
 }
 
+FIELDS(Utility) {
+  FIELD(name, supply);
+  io.member("return", v.returned, omitted);
+  FIELD(price);
+  FIELD_AS(fuel, omitted);
+  FIELD_AS(power, omitted);
+}
+
+FIELDS(Economics) {
+  FIELD(costIndex, materialFactor, capitalCharge, hours, electricityPrice, carbonPrice);
+  FIELD(fuelCo2, electricityCo2, approach, heating, cooling);
+}
+
 FIELDS(Case) {
   FIELD(components, streams, specs, molPerSecond, settled, model, pressure, bottomPressure, pairs);
-  FIELD(murphree);
+  FIELD(murphree, economics);
 }
 
 inline std::vector<double> alphasOf(const Case& column) {
@@ -201,13 +214,14 @@ struct StagedStream {
   double q = 1;
   std::optional<double> temperature{};
   PerComponent vaporFlows{};
+  std::optional<double> duty{};
 };
 
 inline std::vector<StagedStream> streamsOf(const Simulation& run) {
   std::vector<StagedStream> streams(run.flows.size());
   for (std::size_t s = 0; s < streams.size(); ++s) {
-    const auto& [q, temperature, vaporFlows] = run.streamStates[s];
-    streams[s] = {run.flows[s], run.streamStages[s], q, temperature, vaporFlows};
+    const auto& [q, temperature, vaporFlows, duty] = run.streamStates[s];
+    streams[s] = {run.flows[s], run.streamStages[s], q, temperature, vaporFlows, duty};
   }
   return streams;
 }
@@ -217,6 +231,7 @@ FIELDS(StagedStream) {
   io.derived("kind", io.position(), streamKind);
   FIELD(flows, stage, q, temperature);
   FIELD_AS(vaporFlows, omitted);
+  FIELD_AS(duty, omitted);
 }
 
 FIELDS(Stage) {

@@ -72,7 +72,7 @@ class Reader {
 
   template <typename Value>
   void read(std::vector<Value>& values) {
-    values.resize(next<std::size_t>());
+    values.assign(next<std::size_t>(), Value{});
     for (Value& value : values) read(value);
   }
 

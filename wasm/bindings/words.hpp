@@ -4,6 +4,7 @@
 #include "description.hpp"
 #include "for_each.hpp"
 #include "minreflux/compare.hpp"
+#include "minreflux/cost.hpp"
 #include "minreflux/diagrams.hpp"
 #include "minreflux/size.hpp"
 #include "properties/models.hpp"
@@ -36,6 +37,7 @@ WORDS(SavingCause, unfinishedSearch, shortSections, fallingRoot, otherProducts)
 WORDS(PinchKind, saddle, node)
 WORDS(SweptInput, q, flow, alpha, temperature, pressure, spec)
 WORDS(Bottleneck, flooding, condenser, reboiler)
+WORDS(Equipment, shell, trays, condenser, reboiler, furnace, compressor)
 WORDS(Definition, table, constants, antoine, boilingPoint, cut)
 WORDS(PairSource, measured, estimated, typed, none)
 WORDS(CurveMethod, trueBoilingPoint, astmD86)

@@ -1,9 +1,11 @@
 #include "studies/studies.hpp"
 
 #include "arranging/answers.hpp"
-#include "calls/answer.hpp"
+#include "input/validate.hpp"
 #include "minreflux/arrangements.hpp"
 #include "minreflux/compare.hpp"
+#include "properties/feed_state.hpp"
+#include "settling/answer.hpp"
 
 namespace minreflux {
 
@@ -18,6 +20,18 @@ Result byVariants(const Case& column, bool real, const Effort& effort, const Stu
     VariantSolver solver(request, real);
     study(solver, result, report);
   });
+}
+
+// Named compounds bring their latent heats, even beside typed α.
+std::optional<arranging::MixedFeed> mixedFeedOf(const Request& request, const Grouping& groups,
+                                                Report& report) {
+  Case column = request.column();
+  // Typed α need no pressure, so a bad one costs only the duties.
+  Outcome pressures;
+  Report checking(column, pressures);
+  validatePressures(column, checking);
+  if (pressures.ok()) fillInLatentHeats(request.mixture, column);
+  return arranging::mixFeeds(column, groups, report);
 }
 
 }  // namespace
@@ -41,7 +55,7 @@ Arrangements arrangements(const Case& column, const ArrangementOptions& options,
                           const Effort& effort) {
   const Request request(column, effort);
   return answer<Arrangements>(request, [&](Arrangements& result, Report& report) {
-    if (const auto mixed = arranging::mixFeeds(request.column(), options.groups, report))
+    if (const auto mixed = mixedFeedOf(request, options.groups, report))
       rankArrangements(*mixed, options.search, request.effort, result, report);
   });
 }
@@ -50,7 +64,7 @@ Arrangement arrangement(const Case& column, const RankedArrangement& chosen, con
                         const Effort& effort) {
   const Request request(column, effort);
   return answer<Arrangement>(request, [&](Arrangement& result, Report& report) {
-    if (const auto mixed = arranging::mixFeeds(request.column(), groups, report))
+    if (const auto mixed = mixedFeedOf(request, groups, report))
       openArrangement(*mixed, chosen, result, report);
   });
 }
@@ -59,7 +73,7 @@ Arrangement splitAt(const Case& column, VminPlace place, const Grouping& groups,
                     const Effort& effort) {
   const Request request(column, effort);
   return answer<Arrangement>(request, [&](Arrangement& result, Report& report) {
-    if (const auto mixed = arranging::mixFeeds(request.column(), groups, report))
+    if (const auto mixed = mixedFeedOf(request, groups, report))
       openSplit(*mixed, place, result, report);
   });
 }
