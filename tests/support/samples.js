@@ -62,7 +62,7 @@ export const fullerCase = () =>
     specs.push({ stream: "B", component: "n-nonane", measure: "purity", min: 0.4, basis: "mass" });
   });
 
-/** With the user's own compounds and pairs too. */
+/** With the user's own compounds, pairs and prices too. */
 export const fullestCase = () =>
   edited(fullerCase(), (column) => {
     const [hexane, heptane, octane, nonane] = column.components;
@@ -83,6 +83,15 @@ export const fullestCase = () =>
       },
       { between: [octane.name, nonane.name], points },
     ];
+    column.economics = {
+      ...{ costIndex: 812.5, materialFactor: 1.3, capitalCharge: 1 / 3, hours: 8400, approach: 5 },
+      ...{ electricityPrice: 30, carbonPrice: 85, fuelCo2: 56.1, electricityCo2: 0 },
+      heating: [
+        { name: "hot oil", supply: 573.15, return: 533.15, price: 7.5, fuel: 1.2, power: 0.01 },
+        { name: "=none, 3 bar", supply: 406.7, price: 0 },
+      ],
+      cooling: [],
+    };
   });
 
 /** Between them, with the fields of columns as they are built. */

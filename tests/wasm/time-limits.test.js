@@ -1,6 +1,6 @@
 // A time limit may leave an answer pending or unproved. It never changes an input.
 import { expect, test } from "vitest";
-import { sharedLimit } from "../../wasm/src/cli/time-limit.ts";
+import { sharedLimit } from "../../wasm/src/scripting/time-limit.ts";
 import { codesOf, edited, faultCase } from "../support/cases.js";
 import { ladder } from "../support/columns.js";
 import { expectNear, ok, solver, withTickingClock } from "../support/solver.js";

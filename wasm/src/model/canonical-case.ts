@@ -1,4 +1,4 @@
-import type { Case, Pair, Stream } from "./case.js";
+import type { Case, Economics, Pair, Stream, Utility } from "./case.js";
 import { FIELDS } from "./schema.js";
 import { isFeed } from "./stream-kinds.js";
 
@@ -30,6 +30,14 @@ function pairInOrder(pair: Pair): Pair {
   });
 }
 
+function pricesInOrder(prices: Economics): Economics | undefined {
+  const listed = (list?: Utility[]): Utility[] | undefined =>
+    list?.map((utility) => inOrder(FIELDS.utility, utility));
+  const lists = { heating: listed(prices.heating), cooling: listed(prices.cooling) };
+  const ordered = inOrder<Economics>(FIELDS.economics, { ...prices, ...lists });
+  return Object.values(ordered).some((value) => value !== undefined) ? ordered : undefined;
+}
+
 /** A copy without fields that are `undefined`. */
 export function asPlainJson<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value)) as Value;
@@ -37,7 +45,7 @@ export function asPlainJson<Value>(value: Value): Value {
 
 /** One spelling for each case: fixed key order, and no field that only repeats its default. */
 export function canonicalCase(column: Case): Case {
-  const { title, flowUnit, components, streams, specs, pairs, murphree } = column;
+  const { title, flowUnit, components, streams, specs, pairs, murphree, economics } = column;
   return asPlainJson(
     inOrder<Case>(FIELDS.column, {
       ...column,
@@ -55,6 +63,7 @@ export function canonicalCase(column: Case): Case {
         : undefined,
       pairs: pairs?.length ? pairs.map(pairInOrder) : undefined,
       murphree: murphree === 1 ? undefined : murphree,
+      economics: economics && pricesInOrder(economics),
     }),
   );
 }

@@ -20,6 +20,45 @@ export interface Case {
   pairs?: Pair[];
   /** The vapor efficiency of each tray; 1 by default. Below that, stages are trays. */
   murphree?: number;
+  /** Read only for a cost. */
+  economics?: Economics;
+}
+
+/** In US dollars. `usualEconomics` gives what stands for each field that is left out. */
+export interface Economics {
+  /** CEPCI */
+  costIndex?: number;
+  /** Multiplies all capital; 1 is carbon steel. */
+  materialFactor?: number;
+  /** The share of the capital that is charged each year. */
+  capitalCharge?: number;
+  /** Of running, a year. */
+  hours?: number;
+  /** $/GJ, for a heat pump. */
+  electricityPrice?: number;
+  /** $/t of CO₂ */
+  carbonPrice?: number;
+  /** kg/GJ */
+  fuelCo2?: number;
+  electricityCo2?: number;
+  /** In K: the least between a utility's supply and the process. */
+  approach?: number;
+  /** Each list takes the place of the whole usual one. */
+  heating?: Utility[];
+  cooling?: Utility[];
+}
+
+export interface Utility {
+  name: string;
+  /** K. Heat from 623.15 K up is a furnace's. */
+  supply: number;
+  /** K. Left out for one that boils or condenses. */
+  return?: number;
+  /** $/GJ */
+  price: number;
+  /** GJ of each for a GJ of heat. They count only toward the CO₂. */
+  fuel?: number;
+  power?: number;
 }
 
 export type Model = "constant-alpha" | RealModel;

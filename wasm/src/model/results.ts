@@ -196,6 +196,8 @@ export interface StagedStream extends StreamFlows {
   temperature: number | null;
   /** The part of the distillate that a condenser at a set temperature vents. */
   vaporFlows?: number[];
+  /** In kW, of a real mixture's exchanger. Negative condenses. */
+  duty?: number;
 }
 
 /** One thing that a case asks of its products: a spec, or what typed flows imply. */

@@ -7,13 +7,16 @@ import type {
   Component,
   CompoundCase,
   Constants,
+  Economics,
   MeasuredPoint,
   NrtlParameters,
   Pair,
   Spec,
   Stream,
+  Utility,
 } from "./case.js";
 import { error, invalid, quoted, warning } from "./diagnostics.js";
+import { UTILITY_LISTS } from "./prices.js";
 import { anyOf, isReal, MODELS } from "./models.js";
 import type { Diagnostic, Failure, Result } from "./results.js";
 import { KINDS } from "./stream-kinds.js";
@@ -106,6 +109,28 @@ const pair = {
   nrtl: v.optional(v.object(nrtl, "an object")),
   points: v.optional(listOf(v.object(point, "an object"))),
 } satisfies Fields<Pair>;
+const utility = {
+  name,
+  supply: number,
+  return: v.optional(number),
+  price: number,
+  fuel: v.optional(number),
+  power: v.optional(number),
+} satisfies Fields<Utility>;
+const utilities = v.optional(listOf(v.object(utility, "an object")));
+const economics = {
+  costIndex: v.optional(number),
+  materialFactor: v.optional(number),
+  capitalCharge: v.optional(number),
+  hours: v.optional(number),
+  electricityPrice: v.optional(number),
+  carbonPrice: v.optional(number),
+  fuelCo2: v.optional(number),
+  electricityCo2: v.optional(number),
+  approach: v.optional(number),
+  heating: utilities,
+  cooling: utilities,
+} satisfies Fields<Economics>;
 const column = {
   version: v.literal(1, "1, the only version that this release reads"),
   title: v.optional(text(LIMITS.titleLength)),
@@ -118,9 +143,21 @@ const column = {
   specs: v.optional(listOf(v.object(spec, "an object"))),
   pairs: v.optional(listOf(v.object(pair, "an object"))),
   murphree: v.optional(number),
+  economics: v.optional(v.object(economics, "an object")),
 } satisfies Fields<Case>;
 
-export const FIELDS = { column, component, constants, stream, spec, pair, nrtl, point };
+export const FIELDS = {
+  column,
+  component,
+  constants,
+  stream,
+  spec,
+  pair,
+  nrtl,
+  point,
+  economics,
+  utility,
+};
 
 const caseSchema = v.object(column, "an object");
 const compoundCaseSchema = v.object(
@@ -184,6 +221,9 @@ function warnOfUnknownFields(input: CompoundCase): Diagnostic[] {
     inspect(item.nrtl ?? {}, nrtl, `pairs.${n}.nrtl`);
     inspectAll(item.points, point, `pairs.${n}.points`);
   }
+  inspect(input.economics ?? {}, economics, "economics");
+  for (const list of UTILITY_LISTS)
+    inspectAll(input.economics?.[list], utility, `economics.${list}`);
   return warnings;
 }
 

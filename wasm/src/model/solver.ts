@@ -1,5 +1,6 @@
 import type { Arrangement, Arrangements } from "./arrangement-results.js";
-import type { CompoundCase, MixtureCase } from "./case.js";
+import type { CompoundCase, Economics, MixtureCase } from "./case.js";
+import type { Cheapest, CostedDesign } from "./cost-results.js";
 import type {
   Compound,
   CompoundMatch,
@@ -176,6 +177,18 @@ export interface Solver {
     column: CompoundCase,
     options: { trays: number; streamTrays: number[] } & Pick<Trays, "efficiency">,
   ): Result<{ stages: number[] }>;
+  /** That design with its rough size, its cost and any heat pump. It needs a real `model` and a flow unit. */
+  cost(
+    column: CompoundCase,
+    options?: { multiple?: number; reflux?: number } & Trays & Trace & Effort,
+  ): Result<CostedDesign>;
+  /** The same for the design of least total annual cost. `pressure: true` searches that too. */
+  cheapest(
+    column: CompoundCase,
+    options?: { pressure?: boolean } & Trays & Trace & Effort,
+  ): Result<Cheapest>;
+  /** The prices that stand for those which a case leaves out. */
+  usualEconomics(): Required<Economics>;
   /** Feed orders, premixing and column decomposition. */
   compare(column: CompoundCase, options?: RealChoice & Effort): Result<Comparison>;
   /** The minimum against one input. */

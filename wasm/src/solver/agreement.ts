@@ -2,10 +2,20 @@
 // for field. The build checks this file.
 import type * as Core from "../../generated/binding.js";
 import type { ArrangedColumn, Arrangement } from "../model/arrangement-results.js";
-import type { Case, Component, MeasuredPoint, Pair, Spec, Stream } from "../model/case.js";
+import type {
+  Case,
+  Component,
+  Economics,
+  MeasuredPoint,
+  Pair,
+  Spec,
+  Stream,
+  Utility,
+} from "../model/case.js";
 import type { Diagnostic, Settlement } from "../model/results.js";
 import type { BoilingCurve, Effort } from "../model/solver.js";
 import type { PageSolver } from "./calls.js";
+import type { TableCall } from "./options.js";
 
 /** Without this, an optional field that one side lacks would pass. */
 type Full<Value> = Value extends object ? { [Key in keyof Value]-?: Full<Value[Key]> } : Value;
@@ -53,6 +63,8 @@ export type CasesAgree = [
   Fits<Unmatched<Stream, Core.StreamInput>, never>,
   Fits<Unmatched<Pair, Core.PairDataInput>, never>,
   Fits<Unmatched<MeasuredPoint, Core.MeasuredPointInput>, never>,
+  Fits<Unmatched<Economics, Core.EconomicsInput>, never>,
+  Fits<Unmatched<Utility, Core.UtilityInput>, never>,
   Fits<Unmatched<BoilingCurve, Core.BoilingCurveInput>, never>,
   Fits<Unmatched<Spec, Core.SpecInput>, never>,
   Fits<Required<Core.StreamInput>["kind"], Stream["kind"]>,
@@ -61,7 +73,7 @@ export type CasesAgree = [
   Fits<Required<Core.SpecInput>["basis"], Spec["basis"]>,
 ];
 
-type CaseCall = Exclude<keyof PageSolver, "cuts" | "compounds" | "findCompound" | "matchCompound">;
+type CaseCall = Exclude<keyof PageSolver, "cuts" | TableCall>;
 
 export type OptionsAgree = Fits<
   {

@@ -11,18 +11,19 @@ import {
 import { molPerSecond } from "../base/units.js";
 import { asPlainJson } from "../model/canonical-case.js";
 import type { Case, CompoundCase, MixtureCase, Pair } from "../model/case.js";
+import type { Appraisal } from "../model/cost-results.js";
 import { error, invalid } from "../model/diagnostics.js";
 import type { PairCurve } from "../model/mixture-results.js";
 import { isReal } from "../model/models.js";
-import type { Result } from "../model/results.js";
+import type { Result, RoughSize, Simulation } from "../model/results.js";
 import { parse, parseCase, parseCompoundCase, parseMixture } from "../model/schema.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { withCases } from "./arranged-cases.js";
-import { EFFORT, OPTIONS, settlementOf, type CaseCall } from "./options.js";
+import { EFFORT, OPTIONS, settlementOf, type CaseCall, type TableCall } from "./options.js";
 import { Reader, Writer } from "./wire.js";
 import createCore from "../../generated/core.js";
 
-/** With the calls that only the page's editor needs. They are not exported, and may change. */
+/** With the calls that only the page needs. They are not exported, and may change. */
 export interface PageSolver extends Solver {
   /** For each component, the factor that keeps typed products' recoveries as a feed changes. */
   changeFeed(
@@ -34,6 +35,12 @@ export interface PageSolver extends Solver {
     column: Case,
     options: { liquid: number[]; q: number },
   ): Result<{ fractions: number[] }>;
+  /** For a design that has been made and sized, so that a new price needs no search. */
+  costOfRun(
+    column: Case,
+    options: Pick<Simulation, "streams" | "duties"> &
+      Pick<RoughSize, "trays" | "height" | "diameter">,
+  ): Result<Appraisal>;
   /** How two components boil at the case's pressure. */
   pairCurve(mixture: MixtureCase, options: Pick<Pair, "between">): Result<PairCurve>;
 }
@@ -86,7 +93,7 @@ function send(
   return name in OPTIONS ? core[name](guarded(onProgress)) : core[name]();
 }
 
-const WITHOUT_COLUMN: CaseCall[] = ["flash", "latentHeats", "mixture", "cuts", "pairCurve"];
+export const WITHOUT_COLUMN: CaseCall[] = ["flash", "latentHeats", "mixture", "cuts", "pairCurve"];
 
 function parserFor(name: CaseCall, input: unknown): typeof parseCompoundCase {
   if (WITHOUT_COLUMN.includes(name)) return parseMixture;
@@ -137,7 +144,7 @@ function caseCall<Name extends CaseCall>(
   };
 }
 
-function tableCall<Name extends Exclude<keyof Results, CaseCall>>(
+function tableCall<Name extends TableCall>(
   core: Core,
   name: Name,
   options: Options[Name],
@@ -151,6 +158,12 @@ function tableCall<Name extends Exclude<keyof Results, CaseCall>>(
 /** Anything else names no compound. */
 function asName(name: unknown): { name: string } {
   return { name: typeof name === "string" && name.length <= 1000 ? name : "" };
+}
+
+function twoLevelsIn(options?: { multiple?: number; reflux?: number }): Result<never> | undefined {
+  return options?.multiple !== undefined && options.reflux !== undefined
+    ? invalid("bad-format", "Both a reflux and a multiple are given. Keep one.", "reflux")
+    : undefined;
 }
 
 /** Takes the binary as an argument, so that a page and its worker can share one copy of it. */
@@ -173,13 +186,12 @@ export async function startSolver(wasmBinary: Uint8Array): Promise<PageSolver> {
       });
       return { ...outcome, case: asPlainJson({ ...parsed.column, components, settled }) };
     },
-    design: (input, options) =>
-      options?.multiple !== undefined && options.reflux !== undefined
-        ? invalid("bad-format", "Both a reflux and a multiple are given. Keep one.", "reflux")
-        : calls.design(input, options),
+    design: (input, options) => twoLevelsIn(options) ?? calls.design(input, options),
+    cost: (input, options) => twoLevelsIn(options) ?? calls.cost(input, options),
     arrangement: (input, options) => withCases(calls.arrangement(input, options), input),
     splitAt: (input, options) => withCases(calls.splitAt(input, options), input),
     cuts: (curve) => calls.cuts({ components: [] }, curve),
+    usualEconomics: () => tableCall(core, "usualEconomics", {}),
     compounds: () => tableCall(core, "compounds", {}),
     findCompound: (name) => tableCall(core, "findCompound", asName(name)),
     matchCompound: (name) => tableCall(core, "matchCompound", asName(name)),

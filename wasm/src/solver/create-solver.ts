@@ -7,5 +7,6 @@ export async function createSolver(): Promise<Solver> {
   const solver: Solver & Partial<PageSolver> = await startSolver(await coreBinary());
   delete solver.changeFeed;
   delete solver.feedOfLiquid;
+  delete solver.costOfRun;
   return solver;
 }

@@ -6,7 +6,9 @@ import type { Settlement } from "../model/results.js";
 import { between, flag, listOf, number } from "../model/schema.js";
 import { SWEPT_INPUTS } from "../model/solver.js";
 
-export type CaseCall = Exclude<keyof Options, "compounds" | "findCompound" | "matchCompound">;
+/** Those that take no case. */
+export type TableCall = "compounds" | "findCompound" | "matchCompound" | "usualEconomics";
+export type CaseCall = Exclude<keyof Options, TableCall>;
 
 const count = v.pipe(number, v.integer("a whole number"));
 const stages = v.pipe(
@@ -73,6 +75,16 @@ const minimum = v.optional(
   ),
 );
 
+const level = { multiple: v.optional(number), reflux: v.optional(number) };
+const trays = {
+  efficiency: v.optional(number),
+  spacing: v.optional(number),
+  flooding: v.optional(number),
+};
+const duties = v.optional(
+  orNone(v.object({ condenser: number, reboiler: number }, "the duties of a result")),
+);
+
 export const OPTIONS: {
   [Name in CaseCall]: {
     [Key in keyof Options[Name]]-?: v.GenericSchema<unknown, Options[Name][Key]>;
@@ -83,21 +95,28 @@ export const OPTIONS: {
   sectionsAt: { reflux: number },
   simulate: { reflux: v.optional(number), stages, totals: v.optional(totals), trace },
   check: { stages, trace, totals: v.optional(totals) },
-  design: { multiple: v.optional(number), reflux: v.optional(number), trace },
+  design: { ...level, trace },
   leastVapor: { sections: v.optional(v.picklist(["long", "any"], "long or any")), trace },
   stageCurve: { trace },
   roughSize: {
     profile,
-    efficiency: v.optional(number),
-    spacing: v.optional(number),
-    flooding: v.optional(number),
+    ...trays,
     trays: v.optional(count),
     diameter: v.optional(number),
-    duties: v.optional(
-      orNone(v.object({ condenser: number, reboiler: number }, "the duties of a result")),
-    ),
+    duties,
     condenserLimit: v.optional(number),
     reboilerLimit: v.optional(number),
+  },
+  cost: { ...level, ...trays, trace },
+  cheapest: { pressure: flag, ...trays, trace },
+  costOfRun: {
+    streams: listOf(
+      v.object({ flows: listOf(number), temperature: measured, duty: v.optional(number) }),
+    ),
+    duties,
+    trays: count,
+    height: number,
+    diameter: measured,
   },
   compare: { real: flag },
   sweep: {
