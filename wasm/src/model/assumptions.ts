@@ -3,6 +3,7 @@ import { formatNumber, sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { formatTemperature, PRESSURE_UNITS } from "../base/units.js";
 import type { Case, Stream } from "./case.js";
+import type { Appraisal } from "./cost-results.js";
 import { endsOf } from "./ends.js";
 import { listed } from "./explain.js";
 import { mixtureRows } from "./mixture-words.js";
@@ -173,6 +174,8 @@ export interface SizedRun extends Existing {
   size?: RoughSize;
   /** Of its minimum, for a design that is not made at a reflux ratio. */
   multiple?: number;
+  /** Of a design that has a cost. */
+  appraisal?: Appraisal;
 }
 
 export function runAssumptions(

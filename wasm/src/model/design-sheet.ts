@@ -3,6 +3,7 @@ import { sum } from "../base/numbers.js";
 import { inUnit } from "../base/quantities.js";
 import { conversionFactor, findUnit, PRESSURE_UNITS } from "../base/units.js";
 import { feedTable, runAssumptions, type SizedRun } from "./assumptions.js";
+import { costSheet, type CostSheet } from "./cost-sheet.js";
 import { endsOf, leverName, leverOf, type Ends } from "./ends.js";
 import { knownMolarMass } from "./own-data.js";
 import { isReal, MODEL_NAMES } from "./models.js";
@@ -161,6 +162,7 @@ export interface DesignSheet {
   /** These two are for an existing shell. */
   room?: ReturnType<typeof aboutTheRoom>;
   flood?: SheetTable;
+  cost?: CostSheet;
   assumptions: SheetTable;
   feeds: SheetTable;
 }
@@ -195,6 +197,7 @@ export function designSheet(sized: SizedRun, units: SheetUnits, solver: Solver):
     shortcut: shortcutTable(run),
     room: aboutTheRoom(sized),
     flood: floodTable(sized),
+    cost: sized.appraisal && costSheet(sized.appraisal, column, units, solver),
     assumptions: runAssumptions(sized, units, solver),
     feeds: feedTable(sized),
   };
@@ -211,17 +214,20 @@ export interface SheetFile extends SizedRun {
 export function sheetRows(file: SheetFile, units: SheetUnits, solver: Solver): SheetCell[][] {
   const { title, column, run, curve, diagnostics } = file;
   const made = designSheet(file, units, solver);
-  const { verdict, room, tables, shortcut, flood, assumptions, feeds, gaps } = made;
+  const { verdict, room, tables, shortcut, flood, cost, assumptions, feeds, gaps } = made;
   const notes = [...new Set(diagnostics.map(({ message }) => message)), ...gaps];
   const rowsOf = (table?: SheetTable): SheetCell[][] =>
     table?.rows.length ? [[], [table.caption], table.headings, ...table.rows] : [];
+  const linesOf = (...texts: (string | undefined)[]): SheetCell[][] =>
+    texts.flatMap((text) => (text ? [[text]] : []));
   const kind = "shortcut" in run ? "Design sheet" : "Rating";
   return [
     [title ? `${title}: ${kind.toLowerCase()}` : kind],
-    ...[verdict?.brief, verdict?.detail, room?.brief, room?.detail].flatMap((text) =>
-      text ? [[text]] : [],
-    ),
-    ...[verdict?.table, ...tables, assumptions, feeds].flatMap(rowsOf),
+    ...linesOf(verdict?.brief, verdict?.detail, room?.brief, room?.detail),
+    ...[verdict?.table, ...tables].flatMap(rowsOf),
+    ...(cost ? [[], ...linesOf(cost.brief, cost.detail, cost.heatPump?.words)] : []),
+    ...[cost?.totals, cost?.parts, cost?.heatPump?.parts].flatMap(rowsOf),
+    ...[assumptions, cost?.prices, feeds].flatMap(rowsOf),
     ...(notes.length > 0 ? [[], ["Notes"], ...notes.map((note) => [note])] : []),
     ...[
       shortcut,
