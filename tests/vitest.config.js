@@ -4,7 +4,9 @@ const files = (...names) => names.map((name) => `tests/wasm/${name}.test.js`);
 const INSTALL = files("install", "install-git");
 const SLOW = files(
   "arrangements",
+  "cheapest-scans",
   "cli",
+  "cli-cost",
   "cli-real",
   "cli-tables",
   "fuzz",
