@@ -54,6 +54,8 @@ test("the full sample has every field, so no saver or link can drop one unseen",
     spec: column.specs,
     pair: column.pairs,
     nrtl: column.pairs.flatMap(({ nrtl }) => nrtl ?? []),
+    economics: [column.economics],
+    utility: column.economics.heating,
     point: column.pairs.flatMap(({ points }) => points ?? []),
   };
   // A component has the constants.

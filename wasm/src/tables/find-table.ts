@@ -6,6 +6,7 @@ import { splitText } from "./delimited.js";
 import { findLayout, withoutResults, type IsCompound, type Layout } from "./layout.js";
 import { isPairRow } from "./pair-rows.js";
 import { gridOf, partsOf } from "./parts.js";
+import { isPriceRow } from "./price-rows.js";
 import {
   addressesOf,
   annotationCells,
@@ -35,8 +36,8 @@ export interface Found {
   /** Its sheets' names, comments and text boxes. */
   annotations: Cell[];
   elsewhere: Elsewhere[];
-  /** The rows of pairs on its sheets, and on those that hold no other table. */
-  pairs: Grid;
+  /** The rows of pairs and prices on its sheets, and on those that hold no other table. */
+  marked: Grid;
 }
 
 interface Search {
@@ -181,19 +182,21 @@ function pickTable(tables: Ranked[], { choices, account }: Search): Ranked | und
   return table;
 }
 
+const isMarked = (row: Cell[]): boolean => isPairRow(row) || isPriceRow(row);
+
 function findInSheets(sheets: Sheet[], search: Search): Found | undefined {
   const { choices, account } = search;
   const all: Candidate[] = [];
   const long: Sheet[] = [];
-  const pairRows = new Map<Sheet, Grid>();
+  const markedRows = new Map<Sheet, Grid>();
   let places = 0;
   for (const sheet of sheets) {
     const grid = sheet.cells && toGrid(sheet, choices.cells);
     const size = (grid?.length ?? 0) * (grid?.[0]?.length ?? 0);
     if (!grid || (places + size > MOST_PLACES && sheet.name !== choices.sheet)) long.push(sheet);
     else if (size > 0) {
-      pairRows.set(sheet, grid.filter(isPairRow));
-      const rest = grid.filter((row) => !isPairRow(row));
+      markedRows.set(sheet, grid.filter(isMarked));
+      const rest = grid.filter((row) => !isMarked(row));
       if (rest.length > 0) addParts(sheet, rest, all, search);
     }
     if (!long.includes(sheet)) places += size;
@@ -239,8 +242,8 @@ function findInSheets(sheets: Sheet[], search: Search): Found | undefined {
   const isOurs = (one: Sheet): boolean =>
     table.sheets.includes(one) ||
     !(one.hidden ?? tables.some(({ sheets: own }) => own.includes(one)));
-  const pairs = [...pairRows].flatMap(([one, own]) => (isOurs(one) ? own : []));
-  return { delimiter: sheet.delimiter, layout, rows, annotations, elsewhere, pairs };
+  const marked = [...markedRows].flatMap(([one, own]) => (isOurs(one) ? own : []));
+  return { delimiter: sheet.delimiter, layout, rows, annotations, elsewhere, marked };
 }
 
 export function findTable(source: TableSource, search: Search): Found | undefined {

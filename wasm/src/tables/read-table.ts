@@ -46,9 +46,9 @@ export function understandTable(
         "No case, link or stream table was found. A table needs a line of component names and a line of numbers for each stream, best with a line headed “kind” that calls each distillate, feed, sidedraw or bottoms.",
       );
     }
-    const { layout, delimiter, pairs } = found;
+    const { layout, delimiter, marked } = found;
     const numbers = new CellNumbers(
-      [...layout.body, ...layout.specs, ...pairs].flat(),
+      [...layout.body, ...layout.specs, ...marked].flat(),
       delimiter,
       account,
     );
@@ -56,7 +56,7 @@ export function understandTable(
     const lines = new Lines(layout, rows, { account, choices, isCompound });
     const table = { layout, rows, lines, numbers, account, choices };
     const phrases = marginsOf(found, table);
-    const understood = toCase(table, { phrases, pairs }, solver, pressure);
+    const understood = toCase(table, { phrases, marked }, solver, pressure);
     accountForTheRest(found, phrases, table);
     const unused = [...(choices.names?.keys() ?? [])].find(
       (name) =>

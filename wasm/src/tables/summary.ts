@@ -51,6 +51,7 @@ function captionOf({ column, units = {}, shares }: Shown): string {
     ...counted(specs, "spec"),
     ...counted(components.filter(hasConstants), "compound", " of your own"),
     ...counted(pairs, "pair", " of your own"),
+    ...(column.economics ? ["prices of your own"] : []),
   ].join("; ");
 }
 

@@ -23,9 +23,10 @@ import { evidenceOf } from "./evidence.js";
 import type { Basis } from "./measures.js";
 import { molarMassOf, MolarFlows } from "./molar-flows.js";
 import { identify, namesACompound } from "./names.js";
-import { readPairs } from "./pair-rows.js";
+import { isPairRow, readPairs } from "./pair-rows.js";
 import { pickStreams } from "./pick-streams.js";
 import { columnPressures } from "./pressures.js";
+import { isPriceRow, readPrices } from "./price-rows.js";
 import type { Phrase } from "./remarks.js";
 import { amountsSaid, applyToStreams } from "./said-amounts.js";
 import { SaidConditions } from "./said-conditions.js";
@@ -135,11 +136,12 @@ function warnOfHidden(
 
 export function toCase(
   table: Table,
-  { phrases, pairs: pairRows }: { phrases: Phrase[]; pairs: Grid },
+  { phrases, marked }: { phrases: Phrase[]; marked: Grid },
   solver: Solver,
   chosenPressure?: number,
 ): Understood {
   const { layout, lines, numbers, account, choices } = table;
+  const pairRows = marked.filter(isPairRow);
   const settings = readSettings(phrases, table);
   const { remarks } = settings;
   const said = amountsSaid(remarks, table);
@@ -249,6 +251,7 @@ export function toCase(
     ],
     murphree: settings.murphree,
     pairs: readPairs(pairRows, table, (name) => renamed.get(name) ?? name),
+    economics: readPrices(marked.filter(isPriceRow), table),
   };
   const { pressure, temperature } = numbers.units;
   const units = {

@@ -11,6 +11,7 @@ import { constantIn } from "./constants.js";
 import { labelOf, startsAPhase } from "./labels.js";
 import { looksLikeUnit, measureIn } from "./measures.js";
 import { RESULTS_HEADING } from "./layout.js";
+import { priceRows } from "./price-rows.js";
 import { NO_CELL, plainText, type Value } from "./sheet.js";
 
 /** An apostrophe keeps a name from being read as a heading, a number or a unit. */
@@ -27,7 +28,7 @@ function asName(text: string): string {
     measureIn(text).share !== undefined ||
     /[\r\n]/.test(text) ||
     plainText(text) !== text ||
-    /^('|="|spec$|pair$|results$)/i.test(text);
+    /^('|="|spec$|pair$|economics$|results$)/i.test(text);
   return misleading ? `'${text}` : text;
 }
 
@@ -168,6 +169,7 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
     specs = [],
     pairs = [],
     murphree,
+    economics = {},
     ...rest
   } = column;
   nothingLeft(rest);
@@ -196,6 +198,7 @@ function inputRows(column: Omit<Case, "version">): Value[][] {
     ),
     ...specs.map(specRow),
     ...pairs.flatMap(pairRows),
+    ...priceRows(economics, asName),
   ];
 }
 
