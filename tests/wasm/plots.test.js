@@ -1,12 +1,16 @@
 import { Resvg } from "@resvg/resvg-js";
 import { describe, expect, test } from "vitest";
-import { drawPlot, PLOT_KINDS } from "../../wasm/src/cli/plot.tsx";
+import { PLOT_KINDS } from "../../wasm/src/scripting/plot-options.ts";
+import { drawPlot } from "../../wasm/src/scripting/plot.tsx";
 import { edited } from "../support/cases.js";
 import { givenLadder } from "../support/columns.js";
 import { HOSTILE_NAMES } from "../support/samples.js";
 import { ok, solver } from "../support/solver.js";
 
 const NAMES = [...HOSTILE_NAMES, "bell\u0007", "<b>"];
+
+/** These need a real mixture. */
+const COST_KINDS = ["cost", "pressure"];
 
 describe.each([2, 3, 4, 6])("with %i components", (count) => {
   const column = edited(givenLadder(solver, count, 2), (copy) => {
@@ -15,17 +19,20 @@ describe.each([2, 3, 4, 6])("with %i components", (count) => {
       list.forEach((item, n) => (item.name = NAMES[n]));
   });
 
-  test.each(PLOT_KINDS)("the %s plot is well-formed, and names stay text", async (kind) => {
-    const { file } = ok(await drawPlot(solver, column, { kind, png: false }));
-    expect(file).not.toMatch(/<(img|script|b)\b|NaN|Infinity|undefined/);
-    // The root diagram names only streams that set a bound.
-    if (kind !== "stages" && (kind !== "roots" || count > 2)) expect(file).toContain("&lt;");
-    // Its strict XML parser throws on anything malformed.
-    expect(new Resvg(file, { font: { loadSystemFonts: false } }).width).toBeGreaterThan(0);
-  });
+  test.each(PLOT_KINDS.filter((kind) => !COST_KINDS.includes(kind)))(
+    "the %s plot is well-formed, and names stay text",
+    (kind) => {
+      const { svg } = ok(drawPlot(solver, column, { kind }));
+      expect(svg).not.toMatch(/<(img|script|b)\b|NaN|Infinity|undefined/);
+      // The root diagram names only streams that set a bound.
+      if (kind !== "stages" && (kind !== "roots" || count > 2)) expect(svg).toContain("&lt;");
+      // Its strict XML parser throws on anything malformed.
+      expect(new Resvg(svg, { font: { loadSystemFonts: false } }).width).toBeGreaterThan(0);
+    },
+  );
 });
 
-test("a column is drawn below its minimum, though a simplex has left the triangle", async () => {
+test("a column is drawn below its minimum, though a simplex has left the triangle", () => {
   const column = {
     version: 1,
     model: "nrtl",
@@ -45,7 +52,7 @@ test("a column is drawn below its minimum, though a simplex has left the triangl
     ],
   };
   const reflux = 0.75 * 1.61;
-  const { file } = ok(await drawPlot(solver, column, { kind: "pinch", reflux, png: false }));
-  expect(file).toContain("F fails");
-  expect(file).not.toMatch(/NaN|undefined/);
+  const { svg } = ok(drawPlot(solver, column, { kind: "pinch", reflux }));
+  expect(svg).toContain("F fails");
+  expect(svg).not.toMatch(/NaN|undefined/);
 });

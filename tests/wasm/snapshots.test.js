@@ -2,7 +2,7 @@
 // with `npm run test:package -- snapshots --update`, and look at the files.
 import { h } from "preact";
 import { expect, test } from "vitest";
-import { drawPlot } from "../../wasm/src/cli/plot.tsx";
+import { drawPlot } from "../../wasm/src/scripting/plot.tsx";
 import { REFLUX_GAUGE } from "../../wasm/src/model/ends.ts";
 import { TxyDiagram, XyDiagram } from "../../wasm/src/plots/pair-diagram.tsx";
 import { PinchDiagram } from "../../wasm/src/plots/pinch-diagram.tsx";
@@ -34,16 +34,16 @@ test.each([
   ["vmin", "ex3", "vmin"],
   ["arrangement", "ex3", "arrangement"],
 ])("%s", async (name, column, kind, reflux) => {
-  const { file } = ok(await drawPlot(solver, CASES[column], { kind, reflux, png: false }));
-  await expectSnapshot(file, name);
+  const { svg } = ok(drawPlot(solver, CASES[column], { kind, reflux }));
+  await expectSnapshot(svg, name);
 });
 
 test.each([
   ["tangent-pinch", 0.87],
   ["past-the-azeotrope", 0.97],
 ])("%s", async (name, purity) => {
-  const drawn = await drawPlot(solver, ethanolAndWater(purity), { kind: "pinch", png: false });
-  await expectSnapshot(ok(drawn).file, name);
+  const drawn = drawPlot(solver, ethanolAndWater(purity), { kind: "pinch" });
+  await expectSnapshot(ok(drawn).svg, name);
 });
 
 test.each([
@@ -52,8 +52,8 @@ test.each([
   ["real-profile", "propane-11"],
 ])("%s", async (name, row, reflux) => {
   const column = rowOf("real-pinch", row).case;
-  const drawn = await drawPlot(solver, column, { kind: "pinch", reflux, png: false });
-  await expectSnapshot(ok(drawn).file, name);
+  const drawn = drawPlot(solver, column, { kind: "pinch", reflux });
+  await expectSnapshot(ok(drawn).svg, name);
 });
 
 test.each([
@@ -100,12 +100,17 @@ test.each([
   ["absorber-column", "least-oil-1", "column"],
   ["open-steam", "least-steam-1", "pinch"],
 ])("%s", async (name, row, kind) => {
-  const { file } = ok(await drawPlot(solver, rowOf("ends", row).case, { kind, png: false }));
-  await expectSnapshot(file, name);
+  const { svg } = ok(drawPlot(solver, rowOf("ends", row).case, { kind }));
+  await expectSnapshot(svg, name);
 });
 
 test("murphree-trays", async () => {
   const column = { ...CASES.binary, murphree: 0.6 };
-  const { file } = ok(await drawPlot(solver, column, { kind: "pinch", reflux: 3, png: false }));
-  await expectSnapshot(file, "murphree-trays");
+  const { svg } = ok(drawPlot(solver, column, { kind: "pinch", reflux: 3 }));
+  await expectSnapshot(svg, "murphree-trays");
+});
+
+test.each(["cost", "pressure"])("%s", async (kind) => {
+  const column = rowOf("measured-columns", "debutanizer").case;
+  await expectSnapshot(ok(drawPlot(solver, column, { kind })).svg, kind);
 });

@@ -1,7 +1,7 @@
 // What each plot shows, in a sentence or two, and why the column fails where it does.
 import { formatNumber, formatReflux } from "../base/numbers.js";
 import type { Arrangement, Arrangements } from "../model/arrangement-results.js";
-import { lettersInWords } from "../model/arrangement-words.js";
+import { boiledBy, lettersInWords } from "../model/arrangement-words.js";
 import { leverName, leverOf, type Ends } from "../model/ends.js";
 import { listed, sectionName } from "../model/explain.js";
 import { isReal } from "../model/models.js";
@@ -125,12 +125,8 @@ export function profileCaption(short?: "at" | "below", ends?: Ends): string {
 export const vminCaption = ({ products }: Arrangements): string =>
   `Each peak is the least vapor that splits two neighbors sharply, and each knot the least for two keys with others between them. No arrangement needs less than the highest peak. ${lettersInWords(products)}`;
 
-export function arrangementCaption(
-  { products, vreb }: Arrangement,
-  title: string,
-  unit = "",
-): string {
-  return `This is ${title}, which boils ${`${formatNumber(vreb, 5)} ${unit}`.trim()} in all. Sections show their vapor and streams their net flow; two opposed arrows are a thermal coupling. ${lettersInWords(products)}`;
+export function arrangementCaption(made: Arrangement, title: string, unit = ""): string {
+  return `This is ${title}, which boils ${boiledBy(made, unit)} in all. Sections show their vapor and streams their net flow; two opposed arrows are a thermal coupling. ${lettersInWords(made.products)}`;
 }
 
 export const stagesCaption = (ends: Ends): string =>
@@ -139,6 +135,9 @@ export const stagesCaption = (ends: Ends): string =>
 export const CAPTIONS = {
   column: "V is the vapor that rises through a section, and L the liquid that falls.",
   flood: "A tray floods when its vapor rises so fast that the liquid no longer drains.",
+  cost: "Near the minimum, trays drive the cost up, and far from it, heat. Each dot is a design.",
+  pressure:
+    "An estimate between a few designs, all at one multiple of the minimum. It jumps where an exchanger changes its utility.",
   sweep:
     "The minimum as one input changes and the rest stay. At a kink, another bound takes control.",
 };

@@ -5,6 +5,7 @@ export { EXPORT_SIZE, type Point, type Size } from "./canvas.js";
 export * from "./captions.js";
 export { ColumnDrawing } from "./column-drawing.js";
 export { cornerOf, lump } from "./composition-space.js";
+export { CostCurve, PressureCurve } from "./cost-plots.js";
 export { FloodPlot } from "./flood-plot.js";
 export { outlineOf, type Outline } from "./outline.js";
 export { TxyDiagram, XyDiagram } from "./pair-diagram.js";
