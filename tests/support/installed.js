@@ -13,11 +13,14 @@ const RELEASED_TYPES = `Bound, Check, Comparison, Component, Compound, CompoundC
   StreamFlows, StreamKind, Success, Sweep, SweepRange, Trace, Variant, Volatilities`;
 
 const consumer = (type) => `
-import { createSolver, type Case } from "minreflux";
+import { createSolver, plot, readCase, type Case } from "minreflux";
 import type { ${RELEASED_TYPES} } from "minreflux";
 const column: Case = ${JSON.stringify(example("ex1"))};
-const result = (await createSolver()).solve(column);
-if (result.status === "ok") {
+const solver = await createSolver();
+const read = readCase(solver, JSON.stringify(column));
+const result = solver.solve(read.status === "ok" ? read.case : column);
+const drawn = plot(solver, column, { kind: "lanes" });
+if (result.status === "ok" && drawn.status === "ok" && drawn.svg) {
   const rmin: ${type} = result.rmin;
   console.log(rmin);
 }

@@ -32,7 +32,7 @@ describe("the order of folders", () => {
   test("holds", () => expect(check()).toMatchObject({ status: 0, stderr: "" }));
 
   test.each([
-    ["core/src/method/new.cpp", '#include "calls/answer.hpp"', "later folder"],
+    ["core/src/method/new.cpp", '#include "calls/editing.hpp"', "later folder"],
     ["core/src/staging/new.cpp", '#include "minreflux/solve.hpp"', "sees the calls"],
     ["core/src/extra/new.cpp", "", "does not list"],
     ["wasm/src/model/new.ts", 'export * from "../plots/scene.js";', "later folder"],

@@ -3,7 +3,6 @@ import { LIMITS } from "../base/limits.js";
 import { looksLikeLink } from "../formats/link.js";
 import {
   fileTooLarge,
-  readSource,
   sourceOfBytes,
   sourceOfText,
   type Input,
@@ -12,10 +11,9 @@ import {
 import type { Case } from "../model/case.js";
 import { invalid } from "../model/diagnostics.js";
 import type { Diagnostic, Result, Status } from "../model/results.js";
-import { worthTelling } from "../model/with-volatilities.js";
 import type { Solver } from "../model/solver.js";
+import { caseIn } from "../scripting/reading.js";
 import type { TableOptions, WithAccount } from "../tables/read-table.js";
-import { underConditions } from "./conditions.js";
 import { withFlags } from "./table-report.js";
 
 export const EXIT_STATUS: Record<Status, number> = { ok: 0, infeasible: 1, invalid: 2, failed: 3 };
@@ -66,33 +64,10 @@ export async function loadCase(
       "--stream, --basis, --flow-unit, --name, --skip, --sheet, --table and --cell are for a stream table, and this is a case or a link. Leave them out.",
     );
   }
-  const read = readSource(file, solver, { pressure, model, timeLimit, choices });
-  if (read.status !== "ok")
-    return { ...read, diagnostics: withFlags(read.diagnostics, read.account) };
-  const { content } = read;
-  if (!content.case) {
-    return invalid(
-      "unfinished-link",
-      "The link holds a half-typed case. Open it in the page, and finish it.",
-    );
-  }
-  const lookedUp = read.diagnostics.some(({ code }) => code === "alpha-from-table");
-  // A look-up has used both, but chooses no model beside a typed α.
-  const left = lookedUp
-    ? { model: model === "auto" && !content.case.model ? model : undefined }
-    : { pressure, model };
-  const diagnostics = worthTelling(read.diagnostics, content.case);
-  if ((left.pressure ?? left.model) === undefined)
-    return { ...read, diagnostics, column: content.case };
-  const moved = underConditions(content.case, solver, { ...left, timeLimit, saved });
-  if (moved.status !== "ok") return moved;
-  // A link's typed cells would bring the old conditions back.
-  return {
-    ...moved,
-    account: read.account,
-    diagnostics: [...diagnostics, ...worthTelling(moved.diagnostics, moved.column)],
-    content: { case: moved.column, view: content.view },
-  };
+  const read = caseIn(file, solver, { pressure, model, timeLimit, choices, saved });
+  return read.status === "ok"
+    ? read
+    : { ...read, diagnostics: withFlags(read.diagnostics, read.account) };
 }
 
 const STEERING = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
@@ -107,8 +82,8 @@ export function printable<Value>(value: Value): Value {
 }
 
 /** JSON itself escapes only the first 32 control characters. */
-export function asJson(value: object): string {
-  return JSON.stringify(value, null, 2).replace(STEERING, (sign) =>
+export function asJson(value: object, indent = 2): string {
+  return JSON.stringify(value, null, indent).replace(STEERING, (sign) =>
     sign === "\n" ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
@@ -120,7 +95,17 @@ export interface Printed {
   text?: string;
 }
 
+/** What the command shares with scripts names an option by its path. */
+const FLAG_AT: Record<string, string> = {
+  "options.reflux": " (--reflux)",
+  "options.pressure": " (--pressure)",
+  "options.groups": " (--group, --arrangement)",
+};
+
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  for (const line of new Set(diagnostics.map(({ severity, message }) => `${severity}: ${message}`)))
-    console.error(printable(line));
+  const lines = diagnostics.map(
+    ({ severity, message, path = "" }) =>
+      `${severity}: ${message}${path.startsWith("options.") ? (FLAG_AT[path] ?? "") : ""}`,
+  );
+  for (const line of new Set(lines)) console.error(printable(line));
 }

@@ -1,10 +1,12 @@
 import { writeFile } from "node:fs/promises";
-import { invalid } from "../model/diagnostics.js";
-import type { Result } from "../model/results.js";
-import { writeCsv } from "../tables/delimited.js";
-import type { Value as Cell } from "../tables/sheet.js";
-import { writeXlsx } from "../tables/xlsx/write.js";
+import { error, invalid } from "../model/diagnostics.js";
+import type { Result, Success } from "../model/results.js";
+import type { FileFormat } from "../scripting/writing.js";
 import { reasonOf } from "./io.js";
+
+/** Of a path whose ending has been checked. */
+export const formatOf = (path: string): FileFormat =>
+  path.slice(path.lastIndexOf(".") + 1).toLowerCase() as FileFormat;
 
 export async function save(
   path: string,
@@ -18,8 +20,16 @@ export async function save(
   }
 }
 
-export async function spreadsheet(path: string, rows: Cell[][]): Promise<string | Uint8Array> {
-  return /\.csv$/i.test(path)
-    ? writeCsv(rows)
-    : new Uint8Array(await (await writeXlsx(rows)).arrayBuffer());
+export async function toPng({
+  svg,
+  diagnostics,
+}: Success<{ svg: string }>): Promise<Result<{ file: Uint8Array }>> {
+  const rasterizer = await import("@resvg/resvg-js").catch(() => undefined);
+  if (!rasterizer) {
+    const message =
+      "PNG needs the optional package @resvg/resvg-js. Install it, or write an SVG file.";
+    return { status: "failed", diagnostics: [error("no-rasterizer", message)] };
+  }
+  const file = new rasterizer.Resvg(svg, { fitTo: { mode: "zoom", value: 2 } }).render().asPng();
+  return { status: "ok", diagnostics, file };
 }

@@ -1,7 +1,7 @@
 import type { Input } from "../formats/read-input.js";
 import type { Case, Model } from "../model/case.js";
 import { warning } from "../model/diagnostics.js";
-import { endsOf, isOrdinary, leverOf } from "../model/ends.js";
+import { endsOf, isOrdinary } from "../model/ends.js";
 import type { LeastVapor, Result, Solution } from "../model/results.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { SECONDS_BESIDE_THE_ANSWER, worthLookingFurther } from "../model/further.js";
@@ -10,12 +10,11 @@ import {
   figureOf,
   NO_LINKED_ANSWER,
   stagewiseFigures,
-  type LinkedAnswer,
 } from "../model/linked-answer.js";
 import type { MixtureFacts } from "../model/mixture-results.js";
 import { isReal } from "../model/models.js";
 import { realModelFor } from "../model/with-volatilities.js";
-import { sharedLimit } from "./time-limit.js";
+import { sharedLimit } from "../scripting/time-limit.js";
 
 export interface SolutionWithMore extends Solution {
   /** Present when a stage-by-stage column needs over 2% less vapor. */
@@ -97,25 +96,4 @@ export function solveAndLookFurther(
   if (answer) found.diagnostics.push(...changesSince(answer, today));
   else if (isLink && real) found.diagnostics.push(warning("no-linked-answer", NO_LINKED_ANSWER));
   return found;
-}
-
-/** Each minimum that the case has: the paper's, the stage-by-stage one, or both. */
-export function minimaOf(
-  solver: Solver,
-  column: Case,
-  { timeLimit }: Effort,
-): { papers?: Result<Solution>; own?: Result<LeastVapor> } {
-  const effort = sharedLimit(timeLimit);
-  const ends = endsOf(column);
-  const papers = isOrdinary(ends) ? solver.solve(column, effort()) : undefined;
-  const hasOwn = papers ? isReal(column.model) : leverOf(ends) !== "none";
-  return { papers, own: hasOwn ? solver.leastVapor(column, effort()) : undefined };
-}
-
-/** What a link is to hold. */
-export function answerOf(solver: Solver, column: Case, effort: Effort): LinkedAnswer {
-  const { papers, own } = minimaOf(solver, column, effort);
-  const { real, least } = own ? stagewiseFigures(column, own) : {};
-  const rmin = papers && figureOf(papers, "rmin");
-  return { rmin: rmin ?? undefined, real: real ?? undefined, least: least ?? undefined };
 }

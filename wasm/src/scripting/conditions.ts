@@ -1,4 +1,4 @@
-// Applies --pressure and --model to a case that has all of its α.
+// Applies another pressure or model to a case that has all of its α.
 import type { Case } from "../model/case.js";
 import { invalid } from "../model/diagnostics.js";
 import { isReal } from "../model/models.js";
@@ -12,7 +12,7 @@ import {
   type LookUpOptions,
 } from "../model/with-volatilities.js";
 
-/** `saved` is for a command that saves the case, where a pressure is of use even with typed α. */
+/** `saved` is for a case that is to be saved, where a pressure is of use even with typed α. */
 export function underConditions(
   column: Case,
   solver: Solver,
@@ -42,6 +42,7 @@ export function underConditions(
     ? { status: "ok", diagnostics: [], column: next }
     : invalid(
         "pressure-unused",
-        "--pressure would change nothing, because every α is typed. Leave the flag out, add --model, or remove the α to have them looked up by name.",
+        "That pressure would change nothing, because every α is typed. Leave it out, ask for a model, or remove the α to have them looked up by name.",
+        "options.pressure",
       );
 }

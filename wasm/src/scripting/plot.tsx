@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { formatReflux } from "../base/numbers.js";
+import { PRESSURE_UNITS } from "../base/units.js";
 import type { Case } from "../model/case.js";
-import { error, invalid } from "../model/diagnostics.js";
+import { invalid } from "../model/diagnostics.js";
 import { endsOf, isOrdinary, leverOf } from "../model/ends.js";
 import { isReal } from "../model/models.js";
 import type { Design, McCabeThiele, Result, Success } from "../model/results.js";
+import { usualUnits } from "../model/sheet-table.js";
 import type { Effort, Solver } from "../model/solver.js";
 import { BoundBars } from "../plots/bound-bars.js";
 import { EXPORT_SIZE } from "../plots/canvas.js";
@@ -18,6 +20,7 @@ import {
   stagesCaption,
 } from "../plots/captions.js";
 import { ColumnDrawing } from "../plots/column-drawing.js";
+import { CostCurve, PressureCurve } from "../plots/cost-plots.js";
 import { outlineOf } from "../plots/outline.js";
 import { MOST_CORNERS, PinchDiagram } from "../plots/pinch-diagram.js";
 import { RootDiagram } from "../plots/root-diagram.js";
@@ -26,13 +29,12 @@ import { sceneAtRmin, type Scene } from "../plots/scene.js";
 import { StageCurve } from "../plots/stage-curve.js";
 import { StageProfile } from "../plots/stage-profile.js";
 import { toSvg } from "../plots/to-svg.js";
-import { ARRANGEMENT_PLOTS, type ArrangementFlags } from "./arrangements.js";
+import { ARRANGEMENT_PLOTS, type Drawn } from "./arrangement-plots.js";
+import type { PlotOptions } from "./plot-options.js";
 import { drawDesign, drawRealColumn } from "./real-plot.js";
 import { sharedLimit } from "./time-limit.js";
 
 const { width } = EXPORT_SIZE;
-
-type Drawn = Result<{ plot: JSX.Element; caption: string }>;
 
 interface Source {
   solver: Solver;
@@ -50,7 +52,8 @@ function designOf(
     ? solver.design(column, { reflux, ...effort() })
     : invalid(
         "bad-reflux",
-        `Stages are designed at Rmin or above, and Rmin is ${formatReflux(solution.rmin)}. Change --reflux, or leave it out.`,
+        `Stages are designed at Rmin or above, and Rmin is ${formatReflux(solution.rmin)}. Change the reflux, or leave it out.`,
+        "options.reflux",
       );
 }
 
@@ -105,20 +108,6 @@ const PLOTS = {
   },
 } satisfies Record<string, (scene: Scene, source: Source) => Drawn>;
 
-export type PlotKind = keyof typeof PLOTS | keyof typeof ARRANGEMENT_PLOTS;
-export const PLOT_KINDS = Object.keys({ ...PLOTS, ...ARRANGEMENT_PLOTS }) as PlotKind[];
-
-async function toPng(svg: string): Promise<Result<{ file: Uint8Array }>> {
-  const rasterizer = await import("@resvg/resvg-js").catch(() => undefined);
-  if (!rasterizer) {
-    const message =
-      "PNG needs the optional package @resvg/resvg-js. Install it, or write an SVG file.";
-    return { status: "failed", diagnostics: [error("no-rasterizer", message)] };
-  }
-  const file = new rasterizer.Resvg(svg, { fitTo: { mode: "zoom", value: 2 } }).render().asPng();
-  return { status: "ok", diagnostics: [], file };
-}
-
 function ofTheColumn(
   solver: Solver,
   stated: Case,
@@ -160,21 +149,39 @@ function ofTheColumn(
   return drawn.status === "ok" ? { ...drawn, diagnostics: settled.diagnostics } : drawn;
 }
 
-export async function drawPlot(
+function ofTheCost(solver: Solver, column: Case, pressure: boolean, { timeLimit }: Effort): Drawn {
+  const found = solver.cheapest(column, { pressure, timeLimit });
+  if (found.status !== "ok") return found;
+  const [given, unit] = [
+    column.pressure ?? PRESSURE_UNITS.atm,
+    usualUnits(column.flowUnit).pressure,
+  ];
+  const plot = pressure ? (
+    <PressureCurve found={found} given={given} unit={unit} width={width} />
+  ) : (
+    <CostCurve found={found} ends={endsOf(column)} width={width} />
+  );
+  return { ...found, plot, caption: CAPTIONS[pressure ? "pressure" : "cost"] };
+}
+
+export function drawPlot(
   solver: Solver,
   column: Case,
-  { kind, png, ...flags }: { kind: PlotKind; reflux?: number; png: boolean } & ArrangementFlags,
-): Promise<Result<{ file: string | Uint8Array }>> {
+  { kind = "pinch", ...options }: PlotOptions,
+): Result<{ svg: string }> {
   const arranged = kind === "vmin" || kind === "arrangement";
-  if ((arranged ? flags.reflux : (flags.group ?? flags.arrangement)) !== undefined) {
-    const unused = arranged ? "--reflux" : "--group and --arrangement";
-    return invalid("unused-flag", `The ${kind} plot has no use for ${unused}. Leave that out.`);
-  }
+  const costed = kind === "cost" || kind === "pressure";
+  const unused = (what: string, path: string): Result<never> =>
+    invalid("unused-flag", `The ${kind} plot has no use for ${what}. Leave that out.`, path);
+  if ((arranged || costed) && options.reflux !== undefined)
+    return unused("a reflux", "options.reflux");
+  if (!arranged && (options.groups ?? options.arrangement) !== undefined)
+    return unused("groups or an arrangement", "options.groups");
   const drawn = arranged
-    ? ARRANGEMENT_PLOTS[kind](solver, column, flags)
-    : ofTheColumn(solver, column, kind, flags);
+    ? ARRANGEMENT_PLOTS[kind](solver, column, options)
+    : costed
+      ? ofTheCost(solver, column, kind === "pressure", options)
+      : ofTheColumn(solver, column, kind, options);
   if (drawn.status !== "ok") return drawn;
-  const svg = toSvg(drawn.plot, drawn.caption);
-  const written = png ? await toPng(svg) : { status: "ok" as const, diagnostics: [], file: svg };
-  return { ...written, diagnostics: [...drawn.diagnostics, ...written.diagnostics] };
+  return { status: "ok", diagnostics: drawn.diagnostics, svg: toSvg(drawn.plot, drawn.caption) };
 }
