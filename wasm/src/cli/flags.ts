@@ -148,6 +148,17 @@ function addStream(text: string, streams: TableFlags["stream"] = []): TableFlags
   );
 }
 
+/** For a flag that is given once for each name. `example` is what to give. */
+export const namedNumbers =
+  (example: string) =>
+  (text: string, all: [string, number][] = []): [string, number][] => {
+    const [name, figure] = pair(text);
+    const written = readNumber(figure);
+    if (!name || !written) throw new InvalidArgumentError(`Give ${example}.`);
+    if (all.some(([other]) => other === name)) throw new InvalidArgumentError("Give each once.");
+    return [...all, [name, unambiguous(written)]];
+  };
+
 function addName(text: string, names: [string, string][] = []): [string, string][] {
   if (pair(text).every(Boolean)) return [...names, pair(text)];
   throw new InvalidArgumentError("Give a name and its compound, such as ETHAN-01=ethanol.");

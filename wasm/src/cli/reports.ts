@@ -212,11 +212,11 @@ function stagesLine(run: Simulation & Sized, column: Case): string {
   return `${refluxAndStages(run, column)}\n${figures}`;
 }
 
-function sheetTable({ caption, headings, rows }: SheetTable, textColumns = 1): string {
+export function sheetTable({ caption, headings, rows }: SheetTable, textColumns = 1): string {
   return `${caption}\n${table([headings, ...rows.map((row) => row.map(cellText))], textColumns)}`;
 }
 
-interface WithSheet {
+export interface WithSheet {
   sheet: DesignSheet;
 }
 

@@ -1,13 +1,15 @@
 // What is built around a stage-by-stage column: its trays, its size and its sheet.
 import type { Case } from "../model/case.js";
 import type { Existing } from "../model/assumptions.js";
+import type { Appraisal } from "../model/cost-results.js";
 import { designSheet, sheetRows, type DesignSheet } from "../model/design-sheet.js";
 import { invalid, warning } from "../model/diagnostics.js";
 import { hasMurphree, isReal } from "../model/models.js";
 import type { Result, RoughSize, Simulation, StageCurve } from "../model/results.js";
 import { usualUnits, type SheetUnits } from "../model/sheet-table.js";
 import type { Shell, Solver, Trays } from "../model/solver.js";
-import { save, spreadsheet } from "./saving.js";
+import { spreadsheet } from "../scripting/writing.js";
+import { formatOf, save } from "./saving.js";
 
 export interface Sized {
   size?: RoughSize;
@@ -86,11 +88,12 @@ export interface SheetRequest extends UnitFlags {
   existing?: Existing;
   /** That of a design. */
   multiple?: number;
+  appraisal?: Appraisal;
   /** Asked for only if the sheet is saved. */
   curve?: () => Result<StageCurve>;
 }
 
-function unitsOf({ flowUnit }: Case, flags: SheetRequest): SheetUnits {
+export function unitsOf({ flowUnit }: Case, flags: SheetRequest): SheetUnits {
   const usual = usualUnits(flowUnit);
   return {
     duty: flags.dutyUnit ?? usual.duty,
@@ -110,9 +113,9 @@ export async function withSheet<Run extends Simulation & Sized>(
   request: SheetRequest,
 ): Promise<Result<Run & { sheet: DesignSheet }>> {
   if (run.status !== "ok") return run;
-  const { out, existing, multiple } = request;
+  const { out, existing, multiple, appraisal } = request;
   const [sized, units] = [
-    { column, run, size: run.size, multiple, ...existing },
+    { column, run, size: run.size, multiple, appraisal, ...existing },
     unitsOf(column, request),
   ];
   const made = { ...run, sheet: designSheet(sized, units, solver) };
@@ -129,6 +132,6 @@ export async function withSheet<Run extends Simulation & Sized>(
     units,
     solver,
   );
-  const saved = await save(out, { ...made, file: await spreadsheet(out, rows) });
+  const saved = await save(out, { ...made, file: await spreadsheet(formatOf(out), rows) });
   return saved.status === "ok" ? made : saved;
 }
