@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { PLOT_KINDS } from "../../wasm/src/cli/plot.tsx";
+import { PLOT_KINDS } from "../../wasm/src/scripting/plot-options.ts";
 import { codesOf, example, rowOf } from "../support/cases.js";
 import { inProject, run, temporaryFolder } from "../support/processes.js";
 import { TABLE } from "../support/samples.js";
@@ -113,13 +113,15 @@ test.each([
 });
 
 const ARRANGED_KINDS = ["vmin", "arrangement"];
-const COLUMN_KINDS = PLOT_KINDS.filter((kind) => !ARRANGED_KINDS.includes(kind));
+const COLUMN_KINDS = PLOT_KINDS.filter(
+  (kind) => ![...ARRANGED_KINDS, "cost", "pressure"].includes(kind),
+);
 
 test.each(ARRANGED_KINDS)("the %s plot is drawn, and refuses --reflux", (kind) => {
   const command = `plot ex1.json --kind ${kind} --out plot.svg`;
   expect(minreflux(command).status).toBe(0);
   expect(written("plot.svg")).toContain("n-hexane");
-  expect(minreflux(`${command} --reflux 3`).stderr).toContain("has no use for --reflux");
+  expect(minreflux(`${command} --reflux 3`).stderr).toMatch(/has no use for a reflux.*--reflux/);
 });
 
 test.each(COLUMN_KINDS)("--reflux changes the %s plot", (kind) => {

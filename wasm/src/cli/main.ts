@@ -1,196 +1,59 @@
 #!/usr/bin/env node
-import { Command, CommanderError, Option } from "commander";
-import { version } from "../../../package.json";
-import { writeCaseJson } from "../formats/case-file.js";
+import { CommanderError, Option, type Command } from "commander";
 import { writeLink } from "../formats/link.js";
-import type { Input } from "../formats/read-input.js";
 import { decodeText } from "../formats/text.js";
-import type { Case, Model } from "../model/case.js";
+import type { Case } from "../model/case.js";
 import type { DesignSheet } from "../model/design-sheet.js";
 import { invalid } from "../model/diagnostics.js";
 import { endsOf, isOrdinary, USUAL_MULTIPLE } from "../model/ends.js";
-import { MODELS } from "../model/models.js";
-import type { LeastVapor, Result, Simulation, Success } from "../model/results.js";
+import type { LeastVapor, Result, Simulation } from "../model/results.js";
 import type { Solver } from "../model/solver.js";
+import { PLOT_KINDS } from "../scripting/plot-options.js";
+import { drawPlot } from "../scripting/plot.js";
+import { sharedLimit } from "../scripting/time-limit.js";
+import { answerOf, fileOf } from "../scripting/writing.js";
 import { createSolver } from "../solver/create-solver.js";
-import { isPlain } from "../tables/account.js";
-import { tableRows } from "../tables/write-table.js";
+import { arrange, arrangementsReport, type Arranged } from "./arrangements.js";
+import { addBatchCommand } from "./batch.js";
 import {
-  arrange,
-  arrangementsReport,
-  type Arranged,
-  type ArrangementFlags,
-} from "./arrangements.js";
+  calculation,
+  caseCommand,
+  program,
+  traceOption,
+  whenOk,
+  withLevelFlags,
+  withSheetFlags,
+  type Options,
+  type Report,
+  type Run,
+} from "./commands.js";
+import { addCostCommands } from "./cost.js";
 import {
   addTotal,
   addTray,
-  choicesOf,
   counts,
   fileEndingIn,
   number,
   port,
   quantity,
   withArrangementFlags,
-  withTableFlags,
-  withUnitFlags,
-  type TableFlags,
 } from "./flags.js";
-import {
-  asJson,
-  bytesAt,
-  EXIT_STATUS,
-  loadCase,
-  printable,
-  printDiagnostics,
-  reasonOf,
-  type Printed,
-} from "./io.js";
+import { addFlashCommand } from "./flash.js";
+import { bytesAt, EXIT_STATUS, loadCase, printDiagnostics, reasonOf } from "./io.js";
 import { cutsTable, mixtureReport, type CutFlags } from "./mixture.js";
 import { openInBrowser, PAGE_URL, servePage } from "./page.js";
-import { drawPlot, PLOT_KINDS, type PlotKind } from "./plot.js";
-import { save, spreadsheet } from "./saving.js";
-import { stagesOf, withSheet, withSize, type SizeFlags, type UnitFlags } from "./size.js";
+import { withPriceFlag } from "./prices.js";
+import * as reports from "./reports.js";
+import { formatOf, save, toPng } from "./saving.js";
+import { stagesOf, withSheet, withSize } from "./size.js";
 import {
-  answerOf,
-  minimaOf,
   solveAndLookFurther,
   type BothAnswers,
   type OwnMinimum,
   type SolutionWithMore,
 } from "./solve.js";
-import {
-  comparisonReport,
-  sweep,
-  sweepReport,
-  withSweepFlags,
-  type SweepFlags,
-} from "./studies.js";
-import { sharedLimit } from "./time-limit.js";
-import { accountReport, caseReport } from "./table-report.js";
-import * as reports from "./reports.js";
-
-/** Of all commands together. */
-interface Options extends ArrangementFlags, SizeFlags, SweepFlags, TableFlags, UnitFlags {
-  json?: boolean;
-  pressure?: number;
-  model?: Model | "auto";
-  timeLimit?: number;
-  reflux?: number;
-  multiple?: number;
-  total?: Record<string, number>;
-  any?: boolean;
-  trace?: number;
-  kind: PlotKind;
-  out: string;
-  base: string;
-  port: number;
-  browser: boolean;
-}
-
-const program = new Command("minreflux")
-  .description("Minimum reflux of distillation columns with any number of feeds and sidedraws.")
-  .version(version)
-  .showHelpAfterError("Run minreflux --help for the commands and their options.")
-  .exitOverride();
-
-type Run<Value> = (
-  solver: Solver,
-  column: Case,
-  options: Options,
-  content: Input,
-) => Result<Value> | Promise<Result<Value>>;
-
-type Report<Value> = (result: Result<Value>, column: Case, options: Options) => Printed;
-
-const whenOk =
-  <Value>(
-    words: (value: Success<Value>, column: Case, options: Options) => string,
-  ): Report<Value> =>
-  (result, column, options) =>
-    result.status === "ok" ? { ...result, text: words(result, column, options) } : result;
-
-function caseCommand<Value>(
-  name: string,
-  description: string,
-  run: Run<Value>,
-  report?: Report<Value>,
-): Command {
-  const command = program
-    .command(name)
-    .description(description)
-    .argument("<file>", "a case, a stream table (CSV, TSV, xlsx), a link, or - for standard input")
-    .option(
-      "--pressure <kPa>",
-      "of the column's top, or with its unit, as 8barg",
-      quantity("pressure"),
-    )
-    .addOption(
-      new Option("--model <name>", "of the mixture; auto chooses one from the compounds").choices([
-        ...MODELS,
-        "auto",
-      ]),
-    )
-    .option("--time-limit <seconds>", "how long its searches may take", number);
-  return withTableFlags(command).action(async (source: string, options: Options) => {
-    const solver = await createSolver();
-    const effort = sharedLimit(options.timeLimit);
-    const saved = ["export", "link", "read"].includes(name);
-    const input = await loadCase(source, solver, {
-      ...options,
-      saved,
-      choices: choicesOf(options),
-    });
-    const { account } = input;
-    const result =
-      input.status === "ok"
-        ? await run(solver, input.column, { ...options, ...effort() }, input.content)
-        : input;
-    if (input.status === "ok") result.diagnostics.unshift(...input.diagnostics);
-    if (options.json) {
-      process.exitCode = EXIT_STATUS[result.status];
-      console.log(asJson({ ...result, account: name === "read" ? account : undefined }));
-      return;
-    }
-    const printed: Printed =
-      report && input.status === "ok"
-        ? report(printable(result), printable(input.column), options)
-        : result;
-    process.exitCode = EXIT_STATUS[printed.status];
-    if (account && name === "read") console.log(`${accountReport(printable(account))}\n`);
-    else if (account && !isPlain(account, input.diagnostics))
-      console.error(`${accountReport(printable(account))}\n`);
-    if (printed.text) console.log(printed.text);
-    printDiagnostics(printed.diagnostics);
-  });
-}
-
-function calculation<Value>(
-  name: string,
-  description: string,
-  run: Run<Value>,
-  report: Report<Value>,
-): Command {
-  return caseCommand(name, description, run, report).option(
-    "--json",
-    "print the result alone, as JSON",
-  );
-}
-
-const traceOption = (): Option =>
-  new Option("--trace <fraction>", "what a zero in a product stands for (default: 1e-4)").argParser(
-    number,
-  );
-
-function withSheetFlags(command: Command): Command {
-  return withUnitFlags(
-    command
-      .option("--efficiency <share>", "of a tray (default: 0.7)", number)
-      .option("--spacing <m>", "of the trays (default: 0.6)", number)
-      .option("--flooding <share>", "at which the trays run (default: 0.8)", number)
-      .addOption(traceOption())
-      .addOption(fileEndingIn(".csv", ".xlsx").makeOptionMandatory(false)),
-  );
-}
+import { comparisonReport, sweep, sweepReport, withSweepFlags } from "./studies.js";
+import { caseReport } from "./table-report.js";
 
 /** For an existing column, by its stages or its trays. */
 function stagedCalculation<Value extends Simulation>(
@@ -306,14 +169,10 @@ const design = calculation(
     });
   },
   whenOk(reports.designReport),
-)
-  .option(
-    "--multiple <factor>",
-    "of Rmin, or of the least free feed or duty (default: 1.2)",
-    number,
-  )
-  .option("--reflux <ratio>", "in place of a multiple", number);
-withSheetFlags(design);
+);
+withSheetFlags(withLevelFlags(design));
+
+addCostCommands();
 
 calculation(
   "least-vapor",
@@ -348,29 +207,26 @@ withArrangementFlags(
 const plot = caseCommand(
   "plot",
   "write one of the page's plots",
-  async (solver, column, { out, ...request }) =>
-    save(out, await drawPlot(solver, column, { ...request, png: /\.png$/i.test(out) })),
+  async (solver, column, { out, kind, reflux, group: groups, arrangement, timeLimit }) => {
+    const drawn = drawPlot(solver, column, { kind, reflux, groups, arrangement, timeLimit });
+    if (drawn.status !== "ok") return drawn;
+    return save(out, /\.png$/i.test(out) ? await toPng(drawn) : { ...drawn, file: drawn.svg });
+  },
 )
   .addOption(fileEndingIn(".svg", ".png"))
   .addOption(new Option("--kind <plot>", "which plot").choices(PLOT_KINDS).default("pinch"))
   .option("--reflux <ratio>", "in place of Rmin, or for stages 1.2 Rmin", number);
-withArrangementFlags(plot);
+withPriceFlag(withArrangementFlags(plot));
 
-caseCommand(
+const exported = caseCommand(
   "export",
   "write the solved stream table, or the case",
-  async (solver, column, { out, timeLimit }) => {
-    if (/\.json$/i.test(out))
-      return save(out, { status: "ok", diagnostics: [], file: writeCaseJson(column) });
-    const { papers, own } = minimaOf(solver, column, { timeLimit });
-    const leading = papers ?? own ?? { status: "ok", diagnostics: [] };
-    if (leading.status !== "ok") return leading;
-    const rows = tableRows(column, papers?.status === "ok" ? papers : undefined, own);
-    return save(out, { ...leading, file: await spreadsheet(out, rows) });
-  },
+  async (solver, column, { out, timeLimit }) =>
+    save(out, await fileOf(solver, column, { format: formatOf(out), timeLimit })),
 ).addOption(fileEndingIn(".csv", ".xlsx", ".json"));
+withPriceFlag(exported);
 
-caseCommand(
+const link = caseCommand(
   "link",
   "print a link that opens the case in the page",
   (solver, column, options, content) => ({
@@ -378,8 +234,12 @@ caseCommand(
     diagnostics: [],
     link: writeLink(options.base, { ...content, answer: answerOf(solver, column, options) }),
   }),
-  whenOk(({ link }) => link),
+  whenOk((made) => made.link),
 ).option("--base <url>", "where the page is", PAGE_URL.href);
+withPriceFlag(link);
+
+addFlashCommand();
+addBatchCommand();
 
 program
   .command("cuts")
