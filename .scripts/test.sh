@@ -8,6 +8,7 @@ test_core() {
 }
 
 test_package() {
+  need python3
   configure_sanitized
   compile build/sanitize lp_driver
   vitest run -c tests/vitest.config.js --project quick --project slow "$@"
