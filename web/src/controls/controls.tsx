@@ -93,7 +93,8 @@ export const sizedFor = (text: string, standIn = ""): CSSProperties => ({
 });
 
 /** A phone's number pad has no minus sign, which only these cells need. */
-const SIGNED = /^pairs|\.(q|vapor|duty|\w*[tT]emperature|boilingPoint|acentricFactor|antoine)$/;
+const SIGNED =
+  /^pairs|\.(q|vapor|duty|\w*[tT]emperature|boilingPoint|acentricFactor|antoine|supply|return)$/;
 
 interface FieldProps {
   label: string;
@@ -110,6 +111,8 @@ interface FieldProps {
   words?: boolean;
   list?: string;
   onFocus?: () => void;
+  /** In place of the column's. */
+  notes?: readonly Note[];
 }
 
 /** One cell of the draft. */
@@ -124,9 +127,10 @@ export function Field({
   words,
   list,
   onFocus,
+  notes = diagnostics.value,
 }: FieldProps): JSX.Element {
   const value = shownText(held, scale);
-  const fault = diagnostics.value.find((diagnostic) => diagnostic.path === path);
+  const fault = notes.find((diagnostic) => diagnostic.path === path);
   return (
     <input
       type="text"

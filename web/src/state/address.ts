@@ -1,10 +1,10 @@
 // Keeps the whole case and view in the address, so that a reload or a copied link loses nothing.
 import { computed } from "@preact/signals";
 import { writeFragment } from "#formats";
-import { currentCase } from "./answer.js";
 import { draftOf } from "./case-to-draft.js";
 import { answerInBrief } from "./brief.js";
 import { answerForLink } from "./linked.js";
+import { savedCase } from "./prices.js";
 import { keepWork } from "./recent.js";
 import { withStorage } from "./storage.js";
 import { draft, edited } from "./store.js";
@@ -18,7 +18,7 @@ const PAINT_MILLISECONDS = 100;
 const UNWRITTEN = "minreflux.unwritten";
 
 const typedCells = computed(() => {
-  const column = currentCase.value;
+  const column = savedCase.value;
   const implied = column && JSON.stringify(draftOf(column)) === JSON.stringify(draft.value);
   return implied ? undefined : draft.value;
 });
@@ -30,7 +30,7 @@ export const pageParts = computed(() => ({
 }));
 
 const fragment = computed(() =>
-  writeFragment({ case: currentCase.value, ...pageParts.value, answer: answerForLink.value }),
+  writeFragment({ case: savedCase.value, ...pageParts.value, answer: answerForLink.value }),
 );
 
 export function currentLink(): string {

@@ -14,6 +14,7 @@ import { solver } from "../work/solver.js";
 import { exactCell, type Cell } from "./cell.js";
 import type { ComponentDraft, Draft, SpecDraft, StreamDraft } from "./draft.js";
 import { constantsDraft, pairDraft } from "./own-data.js";
+import { pricesDraft } from "./price-cells.js";
 
 const textOf = (value: number | null | undefined): string => String(value ?? "");
 
@@ -80,6 +81,7 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     specs = [],
     pairs = [],
     murphree,
+    economics,
     ...rest
   } = column;
   nothingLeft(rest);
@@ -90,15 +92,14 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     components.every(({ alphaSource }) => alphaSource) &&
     model === realModelFor(column, solver);
   const inKelvin = streams.some(({ temperature }) => temperature !== undefined);
+  const degrees = inKelvin ? "K" : "°C";
   const names = components.map(({ name }) => name);
   return {
     title: title ?? "",
     unit: flowUnit ?? "",
     pressure: withoutNoise(pressure),
     pressureUnit: "kPa",
-    components: components.map((component, i) =>
-      componentDraft(component, inKelvin ? "K" : "°C", table[i]),
-    ),
+    components: components.map((component, i) => componentDraft(component, degrees, table[i])),
     streams: streams.map((stream) => {
       const {
         name,
@@ -142,5 +143,6 @@ export function draftOf(column: Omit<CompoundCase, "version">): Draft {
     ...(murphree !== undefined && { murphree: textOf(murphree) }),
     ...(inKelvin && { temperatureUnit: "K" }),
     ...(pairs.length > 0 && { pairs: pairs.map((pair) => pairDraft(pair, names)) }),
+    ...(economics && { economics: pricesDraft(economics, degrees) }),
   };
 }

@@ -27,6 +27,7 @@ import {
   type StreamDraft,
 } from "./draft.js";
 import { readConstants, readPairs } from "./own-data.js";
+import { readPrices } from "./price-cells.js";
 import {
   basisOf,
   flowScale,
@@ -99,6 +100,7 @@ class DraftReader {
         path: "murphree",
         subject: "The Murphree efficiency",
       }),
+      economics: readPrices(this.draft.economics, temperatureScale(this.draft).unit).economics,
     };
   }
 

@@ -18,6 +18,7 @@ import {
 import * as v from "valibot";
 import { cellSchema as cell, isEmpty } from "./cell.js";
 import { constantsSchema, pairSchema } from "./own-cells.js";
+import { pricesSchema } from "./price-cells.js";
 
 export const RELATIONS = ["at least", "at most", "exactly", "between"] as const;
 
@@ -107,6 +108,7 @@ export const draftSchema = v.pipe(
     pairs: v.optional(listOf(pairSchema)),
     /** Unset for ideal stages. */
     murphree: v.optional(text),
+    economics: v.optional(pricesSchema),
   }),
   v.check(
     ({ components, streams, pairs = [] }) =>

@@ -29,10 +29,11 @@ export function forgetAlphas(draft: Draft): void {
   }
 }
 
-/** The case without anything that must not move α: its title, its streams' names, and α itself. */
+/** The case without anything that must not move α: its title, its prices, its streams' names, and α itself. */
 export function questionOf(draft: Draft): CompoundCase {
   const bare = structuredClone(draft);
   forgetAlphas(bare);
+  bare.economics = undefined;
   bare.streams.forEach((stream, s) => (stream.name = String(s)));
   const { column } = readDraft(bare);
   const components = column.components.map((component) => ({
@@ -76,7 +77,9 @@ export function fillInProperties(draft: Draft): void {
 
 /** Runs on edits only, never on opening, so that a link's answer does not change with the table. */
 export function lookUp(draft: Draft, before: Draft): void {
-  if (JSON.stringify({ ...draft, title: before.title }) === JSON.stringify(before)) return;
+  const columnOf = (of: Draft): string =>
+    JSON.stringify({ ...of, title: undefined, economics: undefined });
+  if (columnOf(draft) === columnOf(before)) return;
   fillInProperties(draft);
   const wanted = draft.components.some(usesTable);
   if (wanted && !lacksAlpha(draft) && keyOf(draft) === keyOf(before)) return;

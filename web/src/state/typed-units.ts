@@ -1,5 +1,5 @@
 // The two things that another unit can mean for a draft. Each alters the draft that it is given.
-import { findUnit, type TemperatureUnit } from "#model";
+import { findUnit, UTILITY_LISTS, type TemperatureUnit } from "#model";
 import { carried, isEmpty, valueIn, workedOut, type Cell, type Scale } from "./cell.js";
 import type { Draft } from "./draft.js";
 import {
@@ -69,13 +69,23 @@ export const holdsNumbers = (draft: Draft, of: Quantity): boolean =>
   SLOTS[of](draft).some(({ cell }) => !isEmpty(cell));
 
 /** Cells copied from a source, which is not misread just because the column's numbers were. */
-function copiedSlots({ components, pairs = [] }: Draft, of: Quantity, scale: Scale): Slot[] {
+function copiedSlots(
+  { components, pairs = [], economics = {} }: Draft,
+  of: Quantity,
+  scale: Scale,
+): Slot[] {
   const constants = components.flatMap((component) => component.constants ?? []);
   if (of === "temperature")
-    return constants.flatMap((own) => [
-      ...slot(own, "boilingPoint", scale),
-      ...slot(own, "criticalTemperature", scale),
-    ]);
+    return [
+      ...constants.flatMap((own) => [
+        ...slot(own, "boilingPoint", scale),
+        ...slot(own, "criticalTemperature", scale),
+      ]),
+      ...UTILITY_LISTS.flatMap((list) => economics[list] ?? []).flatMap((utility) => [
+        ...slot(utility, "supply", scale),
+        ...slot(utility, "return", scale),
+      ]),
+    ];
   return [
     ...constants.flatMap((own) => slot(own, "criticalPressure", scale)),
     ...pairs.flatMap((pair) => slot(pair, "pressure", scale)),
