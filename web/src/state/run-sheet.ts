@@ -11,6 +11,7 @@ import {
 import { isUnfinished } from "../work/job.js";
 import { solver } from "../work/solver.js";
 import { lever } from "./answer.js";
+import { appraisal, atPresentPrices } from "./cost.js";
 import { existingColumn } from "./existing-column.js";
 import { shell, size, units } from "./sheet.js";
 import { curve, lastRun, longSections, ratedTotals, rating, stageJob } from "./stage-run.js";
@@ -23,8 +24,9 @@ const sized = computed<SizedRun | undefined>(() => {
   const { column, options, result: run } = lastRun.value;
   const given = stageJob.value === rating ? existingColumn.value : undefined;
   return {
-    column,
+    column: atPresentPrices(column),
     run,
+    appraisal: appraisal.value?.status === "ok" ? appraisal.value : undefined,
     multiple: lever.value === "none" ? undefined : (options as { multiple?: number }).multiple,
     size: size.value?.status === "ok" ? size.value : undefined,
     ...(given?.status === "ok" && {
@@ -48,7 +50,7 @@ export const ratingInBrief = computed(() =>
 export function sheetFile(): SheetCell[][] {
   if (!sized.value) return [];
   const diagnostics = [
-    ...[lastRun.value?.result, size.value, curve.result.value].flatMap(
+    ...[lastRun.value?.result, size.value, appraisal.value, curve.result.value].flatMap(
       (own) => own?.diagnostics ?? [],
     ),
     ...(isUnfinished(curve)

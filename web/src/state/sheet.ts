@@ -6,6 +6,7 @@ import {
   usualUnits,
   type SheetUnits,
   type Shell,
+  type Trays,
 } from "#model";
 import { solver } from "../work/solver.js";
 import { isEmpty, numberIn, valueIn, type Scale } from "./cell.js";
@@ -82,13 +83,20 @@ export const shell = computed((): Shell | undefined => {
   };
 });
 
+/** Unset unless each is a number. */
+export const trays = computed((): Trays | undefined => {
+  const efficiency = trayEfficiency.value;
+  const flooding = shareIn(shown("flooding").trim() || USUAL_FLOODING);
+  if (efficiency === undefined || spacing.value === undefined || flooding === undefined)
+    return undefined;
+  return { efficiency, spacing: spacing.value, flooding };
+});
+
 /** The rough size of the column that was last designed or rated. */
 export const size = computed(() => {
   if (!lastRun.value) return undefined;
   const { column, result: run } = lastRun.value;
-  const efficiency = trayEfficiency.value;
-  const flooding = shareIn(shown("flooding").trim() || USUAL_FLOODING);
-  if (efficiency === undefined || spacing.value === undefined || flooding === undefined)
+  if (!trays.value)
     return invalid(
       "not-a-number",
       "The trays need a number for each of efficiency, spacing and flooding.",
@@ -100,9 +108,7 @@ export const size = computed(() => {
     );
   return solver.roughSize(column, {
     profile: run.profile,
-    efficiency,
-    spacing: spacing.value,
-    flooding,
+    ...trays.value,
     trays: rated.value?.trays,
     ...(shell.value && { ...shell.value, duties: run.duties }),
   });

@@ -15,11 +15,11 @@ import { shown } from "./view.js";
 /** What a zero in a product stands for. Unset while that is no number. */
 export const trace = computed(() => numberIn(shown("trace")));
 
-/** A short section may do at the minimum itself, but only the Design tab looks for one. */
+/** A short section may do at the minimum itself, but only the sheet and the cost look for one. */
 const hasDesign = computed(
   () =>
     level.value === "above" ||
-    (level.value === "at" && !endlessAtMinimum.value && shown("show") === "design"),
+    (level.value === "at" && !endlessAtMinimum.value && ["design", "cost"].includes(shown("show"))),
 );
 
 export const design = job("The design", "design", () => {

@@ -9,6 +9,7 @@ export const VIEWS = [
   "lanes",
   "design",
   "profile",
+  "cost",
   "rating",
   "bounds",
   "compare",
@@ -55,6 +56,8 @@ export const viewSchema = v.object({
   /** Of that spacing, where it is not `lengthUnit`. */
   spacingUnit: length,
   flooding: text(),
+  /** Whether the cheapest pressure has been asked for. */
+  pressureSought: v.optional(v.boolean(), false),
   dutyUnit: v.optional(v.picklist(DUTY_UNITS)),
   lengthUnit: length,
   /** The components that share a product with the next heavier one. */
@@ -103,7 +106,7 @@ export const isPapersView = (show: View["show"]): boolean =>
   ["lanes", "bounds", "working"].includes(show);
 
 export const hasStages = (tab: View["show"]): boolean =>
-  ["design", "profile", "rating"].includes(tab);
+  ["design", "profile", "cost", "rating"].includes(tab);
 
 /** No column is built for the minimum, so the tabs with stages open a little above it. */
 export function showTab(show: View["show"]): void {

@@ -12,7 +12,7 @@ export const USUAL_SECONDS = 120;
 /** A worker that is ended must be started anew, so a quick call is let finish. */
 const PATIENCE_MILLISECONDS = 400;
 
-/** Inputs count as the same when their JSON is, whatever the case's title. */
+/** Inputs count as the same when their JSON is, whatever the case's title and prices. */
 interface Inputs<Settings> {
   column: SettledCase;
   options: Settings;
@@ -51,7 +51,7 @@ export const isUnfinished = ({ state }: Job): boolean =>
   state.value === "running" || state.value === "cancelled";
 
 export const keyOf = (column?: SettledCase): string =>
-  JSON.stringify({ ...column, title: undefined });
+  JSON.stringify({ ...column, title: undefined, economics: undefined });
 
 /**
  * Runs `call` in a worker whenever the inputs change, once they have rested for `pause` ms.

@@ -9,6 +9,7 @@ export type CallName =
   | "leastVapor"
   | "check"
   | "design"
+  | "cheapest"
   | "stageCurve"
   | "mcCabeThiele"
   | "pinchMap"
