@@ -3,6 +3,7 @@ import "./styles/layout.css";
 import "./styles/answer.css";
 import "./styles/editor.css";
 import "./styles/views.css";
+import "./styles/cost.css";
 import "./styles/dialogs.css";
 import "./styles/review.css";
 import "./styles/mixture.css";

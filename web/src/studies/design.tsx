@@ -14,7 +14,7 @@ import type { Found } from "../work/job.js";
 import { NeedsNumber, Setting } from "./setting.js";
 import { Sheet, StageCount } from "./sheet.js";
 
-function NotAbove(): JSX.Element {
+export function NotAbove(): JSX.Element {
   const name = leverName(ends.value);
   const words =
     level.value === "below"

@@ -16,6 +16,7 @@ import { downloadTable, TABLE_FORMATS } from "../controls/download.js";
 import { FigureTable } from "../controls/figure-table.js";
 import { IsOld } from "../controls/old.js";
 import { Notes } from "../controls/outcome.js";
+import { ViewLink } from "../controls/view-link.js";
 import { MurphreeField, MurphreeOffer } from "../editor/trays.js";
 import { UnitChoice } from "../editor/unit-choice.js";
 import { numberIn } from "../state/cell.js";
@@ -120,7 +121,7 @@ export function StageCount({ column, run }: { column: Case; run: Simulation }): 
   );
 }
 
-function Exports(): JSX.Element {
+export function Exports(): JSX.Element {
   const old = useContext(IsOld);
   return (
     <span class="row">
@@ -166,6 +167,12 @@ export function Sheet({ job, children }: Props): JSX.Element | null {
       </div>
       <Notes job={job} of={lastRun.value?.result} />
       <SheetTables {...made} />
+      {made.cost && (
+        <p>
+          {made.cost.brief}{" "}
+          <ViewLink to={{ show: "cost" }}>See the cost, and the cheapest design</ViewLink>
+        </p>
+      )}
       {job === design && made.verdict && <VerdictTable {...made.verdict} />}
       {made.shortcut && <Table {...made.shortcut} />}
       <div class="row settings">

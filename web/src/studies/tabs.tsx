@@ -13,6 +13,7 @@ import { isPapersView, setView, shown, showTab, type View } from "../state/view.
 import { ArrangementsTab } from "./arrangements.js";
 import { Bounds, LeastVaporStudy } from "./bounds.js";
 import { Compare } from "./compare.js";
+import { CostTab } from "./cost.js";
 import { DesignTab } from "./design.js";
 import { ProfileTab } from "./profile.js";
 import { RatingTab } from "./rating.js";
@@ -23,7 +24,7 @@ type Show = View["show"];
 /** Each opens on the first of its views. */
 const TABS: { label: string; views: [Show, ...Show[]] }[] = [
   { label: "Pinch", views: ["main", "lanes", "bounds", "working"] },
-  { label: "Design", views: ["design", "profile"] },
+  { label: "Design", views: ["design", "profile", "cost"] },
   { label: "Rating", views: ["rating"] },
   { label: "What if", views: ["compare"] },
   { label: "Arrangements", views: ["arrangements"] },
@@ -65,6 +66,7 @@ const PANELS: Record<Show, () => JSX.Element> = {
   lanes: () => <OfScene fills Draw={LanesPlot} />,
   design: DesignTab,
   profile: ProfileTab,
+  cost: CostTab,
   rating: RatingTab,
   bounds: () => (
     <>
