@@ -4,9 +4,10 @@ import { tableRows, writeCaseJson } from "#formats";
 import type { Case } from "#model";
 import { download, downloadTable, TABLE_FORMATS } from "../controls/download.js";
 import { pageParts } from "../state/address.js";
-import { awaited, currentCase, freshAnswer } from "../state/answer.js";
+import { awaited, freshAnswer } from "../state/answer.js";
 import { openFile } from "../state/importing.js";
 import { openWork } from "../state/navigation.js";
+import { savedCase, typedPrices } from "../state/prices.js";
 import { realColumn } from "../state/real-answer.js";
 import { forgetWork, nameOfWork, recentWork } from "../state/recent.js";
 
@@ -22,7 +23,7 @@ const rowsOf = (column: Case): ReturnType<typeof tableRows> =>
 
 export function FileMenu({ close }: { close: () => void }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const column = currentCase.value;
+  const column = savedCase.value;
   const recent = recentWork();
   const then = (action: () => unknown) => (): void => {
     close();
@@ -56,8 +57,12 @@ export function FileMenu({ close }: { close: () => void }): JSX.Element {
       )}
       {!column && (
         <p class="muted">
-          {awaited.value ? "Wait for α" : "Correct the marked cells"} to save. The link keeps the
-          cells as they are.
+          {!typedPrices.value.isWhole
+            ? "Correct the prices, under Design,"
+            : awaited.value
+              ? "Wait for α"
+              : "Correct the marked cells"}{" "}
+          to save. The link keeps the cells as they are.
         </p>
       )}
       <button onClick={then(print)}>Print a report</button>

@@ -21,6 +21,7 @@ import { Headline, OtherColumn } from "../results/headline.js";
 import { SectionTable, streamTable } from "../results/tables.js";
 import { heatAdvice, realFigure } from "../results/real-figure.js";
 import { awaited, ends, freshAnswer, lever } from "../state/answer.js";
+import { cheapest, cheapestPressure, priceNotes } from "../state/cost.js";
 import { linkChanges } from "../state/linked.js";
 import { trust } from "../state/mixture.js";
 import { diagnostics } from "../state/notes.js";
@@ -33,6 +34,14 @@ import { check, curve, design, lastRun, rating } from "../state/stage-run.js";
 import { draft } from "../state/store.js";
 import { shown } from "../state/view.js";
 import { Alternatives, comparison } from "../studies/compare.js";
+import {
+  CheapestWords,
+  costFigure,
+  costNotes,
+  CostTables,
+  pressureFigure,
+  PressureWords,
+} from "../studies/cost.js";
 import { curveFigure } from "../studies/design.js";
 import { profileFigure } from "../studies/profile.js";
 import { Needed, stillNeeded } from "../studies/rating.js";
@@ -186,6 +195,29 @@ function PapersMethod(): JSX.Element | null {
   );
 }
 
+function Costs(): JSX.Element | null {
+  const [made, reflux, pressure] = [
+    sheet.value?.cost,
+    cheapest.found.value,
+    cheapestPressure.found.value,
+  ];
+  if (!made && shown("show") !== "cost") return null;
+  return (
+    <>
+      <h2>Cost</h2>
+      {reflux ? <CheapestWords {...reflux} /> : <Status job={cheapest} />}
+      {pressure ? <PressureWords {...pressure} /> : <Status job={cheapestPressure} />}
+      <div class="figures-on-paper">
+        {reflux && printed(costFigure(reflux))}
+        {pressure && printed(pressureFigure(pressure))}
+      </div>
+      {made ? <CostTables {...made} /> : <p>This design has no cost.</p>}
+      <Messages of={made ? priceNotes.value : [...priceNotes.value, ...costNotes()]} />
+      {made && <Assumed {...made.prices} />}
+    </>
+  );
+}
+
 function WhatIf(): JSX.Element {
   const [orders, swept] = [comparison.found.value, sweep.found.value];
   const figure = swept && sweepFigure(swept);
@@ -212,7 +244,9 @@ export function Report(): JSX.Element {
       {rated && <h2>{least}</h2>}
       <Minimum withSheet={Boolean(run)} />
       <Messages of={diagnostics.value} />
+      {shown("show") === "cost" && <Costs />}
       {design.state.value && <PrintedSheet job={design} heading="Design sheet" />}
+      {shown("show") !== "cost" && <Costs />}
       {shown("show") === "compare" && <WhatIf />}
       {showsReal.value ? <RealColumn /> : <PapersMethod />}
       {run && (
