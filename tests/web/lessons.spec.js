@@ -101,6 +101,12 @@ const LESSONS = {
     await expect(app.figure("real-rmin")).toHaveText(/^2\.(6[5-9]|7[0-4])/);
     await expect(page.locator(".lesson")).toContainText("from 1.6 to 2.7");
   },
+  async "The cheapest reflux"({ page, says, tryIt }) {
+    await tryIt();
+    await says("1.05", page.locator(".cost .judgment b"));
+    await says("2.6%", panel(page));
+    await expect(panel(page)).toContainText(/at 1\.2 times, costs 3(\.[0-4])?% more/);
+  },
 };
 
 for (const [title, check] of Object.entries(LESSONS)) {

@@ -175,4 +175,19 @@ export const REAL_LESSONS: Lesson[] = [
       outcome: "The middle section is now poor in water, and Rmin rises from 1.6 to 2.7.",
     },
   },
+  {
+    name: "cheapest",
+    column: named("The cheapest reflux", ATMOSPHERE, { benzene: 50, toluene: 50 }, [
+      recovery("D", "benzene", 0.99),
+      recovery("B", "toluene", 0.99),
+    ]),
+    point:
+      "Near the minimum a column needs many trays, and far from it much steam. Custom says to design at 1.2 times the minimum.",
+    trial: {
+      label: "Cost it",
+      view: { show: "cost", reflux: "1.2×" },
+      outcome:
+        "The cheapest column takes 1.05 times the minimum, and custom costs 3% more. That buys safety: the cheapest fails if α is only 2.6% off.",
+    },
+  },
 ];
