@@ -11,6 +11,15 @@ export async function expectAccessible(page) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
+/** The text of the report. */
+export async function printed(page) {
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".report")).toBeVisible();
+  const text = await page.locator(".report").textContent();
+  await page.emulateMedia({ media: "screen" });
+  return text;
+}
+
 export function linkOf(content) {
   const [json, sum] = [JSON.stringify(content), Buffer.alloc(4)];
   sum.writeUInt32LE(crc32(json));
@@ -23,6 +32,7 @@ const TAB_OF_VIEW = {
   Bounds: "Pinch",
   Working: "Pinch",
   Profile: "Design",
+  Cost: "Design",
 };
 
 export function helpers(page) {

@@ -1,6 +1,6 @@
 // Columns as they are built, each from New or from a file, and what the page then leaves out.
 import { rowOf } from "../support/cases.js";
-import { expect, expectAccessible, test } from "./app.js";
+import { expect, expectAccessible, printed, test } from "./app.js";
 
 const screen = (page) => page.locator(".screen");
 const numberIn = async (locator) => Number(/[\d.]+/.exec(await locator.innerText())[0]);
@@ -10,14 +10,6 @@ async function start(app, kind, compounds, flows) {
   await app.click(kind);
   await expect(app.field("Name of component 1")).toBeFocused();
   await app.enter([...compounds, "", ...flows]);
-}
-
-async function printed(page) {
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".report")).toBeVisible();
-  const text = await page.locator(".report").textContent();
-  await page.emulateMedia({ media: "screen" });
-  return text;
 }
 
 test("the least water to wash acetone from nitrogen", async ({ app, page }) => {

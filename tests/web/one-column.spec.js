@@ -4,7 +4,7 @@ import { sum } from "../support/cases.js";
 import { expect, test } from "./app.js";
 
 const solver = await createSolver();
-const LESSON_COUNT = 14;
+const LESSON_COUNT = 15;
 
 /** Runs in the page. Lists what the screen says, but for the lesson and the line of the other column. */
 function readScreen() {
