@@ -2,6 +2,7 @@ import { createSolver } from "../../wasm/dist/index.js";
 import { arrangementRows } from "./arrangements.js";
 import { builtColumnRows } from "./built-columns.js";
 import { controlRows } from "./control.js";
+import { costRows } from "./cost.js";
 import { growthRows } from "./growth.js";
 import { pageRows } from "./page.js";
 import { ratingRows } from "./ratings.js";
@@ -18,6 +19,7 @@ const PARTS = {
   control: controlRows,
   "random-real": async () => randomRealRows(await createSolver()),
   "built-columns": async () => builtColumnRows(await createSolver()),
+  cost: async () => costRows(await createSolver()),
   arrangements: async () => arrangementRows(await createSolver()),
   growth: () => growthRows(createSolver),
   robustness: () => robustnessRows(createSolver),
