@@ -1,6 +1,6 @@
 // A column with all its flows known, in the method's terms. Section k lies between ports k and
 // k + 1; a port is a stream that carries flow or heat. Equations and algorithms are cited by their
-// numbers in Jiang, Tawarmalani and Agrawal, arXiv:2503.20917; docs/method.md maps them to the
+// numbers in Jiang, Tawarmalani and Agrawal, arXiv:2503.20917; README.md maps them to the
 // code.
 #pragma once
 

@@ -1,5 +1,5 @@
 // The floor and ceiling on the top vapor that hold for sections of any length. These are not in
-// the paper; docs/method.md derives them.
+// the paper; README.md derives them.
 #pragma once
 
 #include <cstddef>
