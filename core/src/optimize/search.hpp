@@ -8,9 +8,8 @@
 //   subject to  the balances, the specs, flows ≥ 0, V_k ≥ 0 and L_k ≥ 0
 //               s_ki d_ki ≥ 0, where the signs s of a section change once       Eqs. (2), (3)
 //               min over θ of max(e_above(θ), e_below(θ)) ≤ 0  at each feed     Eqs. (7), (9)
-//               e_above(ρ) ≤ 0 and e_below(ρ) ≤ 0  at each sidedraw             Eqs. (12), (14),
-//               (15) ρ solves Eq. (13) for the sidedraw's flows e(ρ) = 0 for each root that long
-//               sections pin at a stream.
+//               e_above(ρ) ≤ 0 and e_below(ρ) ≤ 0  at each sidedraw             Eqs. (12) to (15)
+//               e(ρ) = 0 for each root that long sections pin at a stream.
 //
 // This is the mixed-integer nonlinear program of the paper's Appendix C with three changes. The γ
 // are gone, since each comparison of a γ with a ρ is the sign of an e(ρ). The signs s stand for its
