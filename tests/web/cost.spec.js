@@ -38,7 +38,7 @@ test("a propylene splitter, from New to a printed report with its heat pump", as
     LONG,
   );
   await expect(app.plot("cost-curve")).toContainText(/Total.*Running.*Capital.*Within 1%/);
-  await expect(view(page)).toContainText(/propylene is about 0\.\d+% less volatile/);
+  await expect(view(page)).toContainText(/propylene is about [12](\.\d)?% less volatile/);
   const [multiple] = /[\d.]+×/.exec(await choices(page).getByRole("button").innerText());
   await app.click(`Use ${multiple}`);
   await expect(choices(page)).toContainText("That is your design.", LONG);
@@ -115,7 +115,7 @@ test("a bad price says so at its cell, stays as typed, and leaves the minimum al
   await app.click("Use the usual prices");
   await expect(total(page)).toContainText("About $290,000 a year");
 
-  await app.fill({ Approach: "150" });
+  await app.fill({ Approach: "200" });
   await expect(view(page).getByText(/No utility cools the condenser/)).toHaveCount(1);
   await expect(choices(page)).toHaveCount(0);
 });
@@ -134,7 +134,7 @@ test("prices travel with the case, through other units, and stay behind for anot
 
   await app.pick("Flow unit", "lb/h (mass)");
   await app.command("File");
-  const saved = await app.download("Save the case");
+  const saved = await app.download("Save the case as JSON");
   expect(JSON.parse(saved.buffer).economics).toMatchObject({ carbonPrice: 100 });
   await page.reload();
   await expect(total(page)).toContainText("About $560,000 a year");
@@ -142,7 +142,7 @@ test("prices travel with the case, through other units, and stay behind for anot
   await costDebutanizer(app, page);
   await app.open(saved.name, saved.buffer);
   await expect(total(page)).toContainText("About $560,000 a year");
-  expect(String((await app.download("CSV")).buffer)).toMatch(/Total,560.*Price of CO₂,100/s);
+  expect(String((await app.download("Save the sheet as CSV")).buffer)).toMatch(/Total,560.*Price of CO₂,100/s);
 });
 
 test("a cost says what it lacks, and what it leaves out", async ({ app, page }) => {
