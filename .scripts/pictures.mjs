@@ -60,4 +60,10 @@ await take("absorber");
 await app.example("Ethanol and water");
 await app.click("Mixture");
 await take("mixture", page.getByRole("dialog"));
+await page.keyboard.press("Escape");
+
+await page.setViewportSize({ width: 1280, height: 920 });
+await app.example("A real debutanizer");
+await app.tab("Cost");
+await take("cost", page.locator(".views"));
 await browser.close();
