@@ -115,7 +115,8 @@ void warnOfFeeds(const Case& column, const std::vector<StreamState>& asGiven, co
   for (std::size_t s = 0; s < column.streams.size() && best.pressure != topPressure(column); ++s) {
     const Stream& stream = column.streams[s];
     if (!isFeed(stream.kind)) continue;
-    const auto before = asGiven.empty() ? std::nullopt : asGiven[s].temperature;
+    std::optional<double> before;
+    if (!asGiven.empty()) before = asGiven[s].temperature;
     const auto now = best.streamStates[s].temperature;
     if (!stream.pressure && !stream.temperature) {
       report.warn("feed-follows",
