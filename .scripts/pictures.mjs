@@ -62,7 +62,7 @@ await app.click("Mixture");
 await take("mixture", page.getByRole("dialog"));
 await page.keyboard.press("Escape");
 
-await page.setViewportSize({ width: 1280, height: 920 });
+await page.setViewportSize({ width: 1280, height: 910 });
 await app.example("A real debutanizer");
 await app.tab("Cost");
 await take("cost", page.locator(".views"));
