@@ -113,6 +113,16 @@ describe("the cheapest pressure", () => {
     );
   });
 
+  test("tells one saving for a vacuum, where the given pressure is the best without", () => {
+    const flows = { benzene: 50, toluene: 50 };
+    const column = namedColumn(flows, keys("benzene", "toluene", 0.99), { flowUnit: "kmol/h" });
+    const found = ok(search(column));
+    const percent = Math.round(100 * (found.costAsGiven / found.cost.totalAnnualCost - 1));
+    expect(messagesOf(found)).toContain(
+      `without a vacuum, 101.3 kPa, costs about ${percent}% more`,
+    );
+  });
+
   test("says when it ran out of time", () => {
     const found = withTickingClock(() => search(debutanizer, { timeLimit: 3 }));
     expect(messagesOf(found)).toMatch(/Allow more time/);

@@ -96,7 +96,8 @@ std::vector<Cheapest::AtPressure> curveOf(const std::vector<Estimate>& all) {
   return curve;
 }
 
-void tellOfNoVacuum(const std::vector<Estimate>& all, const Estimate& best, Report& report) {
+void tellOfNoVacuum(const Case& column, const std::vector<Estimate>& all, const Estimate& best,
+                    const Cheapest& found, Report& report) {
   const Estimate* open = nullptr;
   for (const Estimate& other : all) {
     if (other.pressure >= atmosphere && other.total &&
@@ -104,7 +105,11 @@ void tellOfNoVacuum(const std::vector<Estimate>& all, const Estimate& best, Repo
       open = &other;
   }
   if (open == nullptr || !(best.total > 0)) return;
-  const double percent = std::max(1.0, std::round(100 * (*open->total / *best.total - 1)));
+  // The given pressure has had its own search, whose saving is told beside this.
+  const double ratio = open->pressure == topPressure(column) && found.costAsGiven
+                           ? *found.costAsGiven / found.cost.totalAnnualCost
+                           : *open->total / *best.total;
+  const double percent = std::max(1.0, std::round(100 * (ratio - 1)));
   report.warn("without-vacuum", "The best pressure without a vacuum, " + show(open->pressure, 4) +
                                     " kPa, costs about " + show(percent) + "% more.");
 }
@@ -223,7 +228,7 @@ Cheapest cheapestPressure(const Case& column, const CheapestOptions& options,
                     : reasonFor(column, survey, static_cast<std::size_t>(chosen - all.begin()));
   best.costAsGiven = asGiven;
   best.pressureCurve = curveOf(all);
-  if (hasCode(best, "vacuum")) tellOfNoVacuum(all, *chosen, report);
+  if (hasCode(best, "vacuum")) tellOfNoVacuum(column, all, *chosen, best, report);
   warnOfFeeds(column, statesAsGiven, best, report);
   warnOfGas(column, best, report);
   return best;
