@@ -142,7 +142,9 @@ test("prices travel with the case, through other units, and stay behind for anot
   await costDebutanizer(app, page);
   await app.open(saved.name, saved.buffer);
   await expect(total(page)).toContainText("About $560,000 a year");
-  expect(String((await app.download("Save the sheet as CSV")).buffer)).toMatch(/Total,560.*Price of CO₂,100/s);
+  expect(String((await app.download("Save the sheet as CSV")).buffer)).toMatch(
+    /Total,560.*Price of CO₂,100/s,
+  );
 });
 
 test("a cost says what it lacks, and what it leaves out", async ({ app, page }) => {

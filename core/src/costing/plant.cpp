@@ -61,6 +61,8 @@ std::optional<Plant> plantOf(const Mixture& mixture, const Simulation& run, cons
   const auto mostFor = [&](const PerComponent& liquid) {
     return clearOfCritical * meanOf(mixture, liquid, &Compound::criticalPressure);
   };
+  double mostForTop = infinity;
+  if (run.streamStates.front().q >= 1) mostForTop = mostFor(run.flows.front());
   Plant plant{
       .trays = static_cast<double>(size.trays),
       .height = size.height,
@@ -69,9 +71,8 @@ std::optional<Plant> plantOf(const Mixture& mixture, const Simulation& run, cons
       .bottomPressure = bottomPressure(column),
       .coldest = std::min(top, bottom),
       .criticalTemperature = meanOf(mixture, run.flows.front(), &Compound::criticalTemperature),
-      .mostPressure =
-          std::min(run.streamStates.front().q < 1 ? infinity : mostFor(run.flows.front()),
-                   mostFor(run.flows.back()) - bottomPressure(column) + topPressure(column))};
+      .mostPressure = std::min(
+          mostForTop, mostFor(run.flows.back()) - bottomPressure(column) + topPressure(column))};
   const Ends ends(column);
   const std::size_t last = column.streams.size() - 1;
   if (ends.condenser)

@@ -1,5 +1,5 @@
 // What each plot shows, in a sentence or two, and why the column fails where it does.
-import { formatNumber, formatReflux } from "../base/numbers.js";
+import { formatReflux } from "../base/numbers.js";
 import type { Arrangement, Arrangements } from "../model/arrangement-results.js";
 import { boiledBy, lettersInWords } from "../model/arrangement-words.js";
 import { leverName, leverOf, type Ends } from "../model/ends.js";
