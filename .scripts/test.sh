@@ -16,6 +16,8 @@ test_package() {
 
 test_quick() { vitest run -c tests/vitest.config.js --project quick "$@"; }
 
+test_compiled() { vitest run -c tests/vitest.config.js --project compiled "$@"; }
+
 test_install() {
   need git
   configure_native
@@ -30,7 +32,7 @@ test_page() {
   playwright test -c tests/web/playwright.config.js "$@"
 }
 
-# Builds with a newer Emscripten than Debian's and runs the quick tests, in a copy of the project.
+# Builds with a newer Emscripten than Debian's and runs the core's quick tests, in a copy of the project.
 test_emscripten() {
   local version=4.0.9 copy=build/emscripten
   need git
@@ -43,7 +45,7 @@ test_emscripten() {
     while IFS= read -rd '' file; do [[ ! -e $file ]] || printf '%s\0' "$file"; done |
     tar -c --null -T - -f - | tar -x -C $copy -f -
   ln -s "$PWD/node_modules" $copy/node_modules
-  bash $copy/.scripts/test.sh quick "$@"
+  bash $copy/.scripts/test.sh compiled "$@"
   grep -q "emscripten-$version/em++" $copy/build/wasm/CMakeFiles/rules.ninja ||
     fail "The tests did not run on a build by Emscripten $version."
 }

@@ -33,6 +33,11 @@ export default defineConfig({
         include: [...files("*"), "tests/state/*.test.js"],
         exclude: [...INSTALL, ...SLOW],
       }),
+      // For another compiler. The page's state, the table reader and the command are not compiled.
+      project("compiled", {
+        include: files("*"),
+        exclude: [...INSTALL, ...SLOW, ...files("cli-*", "export", "table-*", "workbooks")],
+      }),
       project("slow", { include: SLOW }),
       // Some releases of npm rebuild the package when they pack it, under the feet of other tests.
       project("install", { include: INSTALL, fileParallelism: false }),
