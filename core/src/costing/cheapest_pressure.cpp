@@ -2,7 +2,6 @@
 // reflux, since a dearer utility wants less of it.
 #include <algorithm>
 #include <cmath>
-#include <string_view>
 #include <utility>
 
 #include "costing/cheapest.hpp"
@@ -27,11 +26,6 @@ constexpr double stepsOfSearch = 5;  // a search of the reflux, against one desi
 constexpr std::size_t curveStride = 4;
 // An estimate this many places from a change of utility, or from the last column, is at it.
 constexpr std::size_t placesBeside = 3;
-
-bool hasCode(const Outcome& outcome, std::string_view code) {
-  return std::any_of(outcome.diagnostics.begin(), outcome.diagnostics.end(),
-                     [&](const Diagnostic& it) { return it.code == code; });
-}
 
 // An α from the table was that of the given pressure, and would put the shortcut off.
 Case movedTo(const Case& column, double pressure) {
@@ -177,12 +171,12 @@ Cheapest cheapestPressure(const Case& column, const CheapestOptions& options,
   };
   Cheapest best = searchAt(column);
   // Any other fault of the input holds at every pressure.
-  if (best.status == Status::invalid && !hasCode(best, "near-critical") &&
-      !hasCode(best, "two-liquids"))
+  if (best.status == Status::invalid && !hasCode(best.diagnostics, "near-critical") &&
+      !hasCode(best.diagnostics, "two-liquids"))
     return best;
 
   const double multiple = best.ok() ? std::max(best.multiple, leastSurveyed) : leastSurveyed;
-  bool hurried = hasCode(best, "time-limit");
+  bool hurried = hasCode(best.diagnostics, "time-limit");
   PressureSurvey survey(pricesOf(column), [&](double pressure) {
     deadline.progress(std::min(0.98, ++steps / usualSteps));
     // A pressure that has no column may take long to show it.
@@ -205,7 +199,7 @@ Cheapest cheapestPressure(const Case& column, const CheapestOptions& options,
   for (const std::size_t place : finalists) {
     if (all[place].pressure == topPressure(column)) continue;
     Cheapest found = searchAt(movedTo(column, all[place].pressure));
-    hurried = hurried || hasCode(found, "time-limit");
+    hurried = hurried || hasCode(found.diagnostics, "time-limit");
     if (!found.ok() || found.cost.totalAnnualCost >= toBeat) continue;
     toBeat = found.cost.totalAnnualCost;
     best = std::move(found);
@@ -228,7 +222,7 @@ Cheapest cheapestPressure(const Case& column, const CheapestOptions& options,
                     : reasonFor(column, survey, static_cast<std::size_t>(chosen - all.begin()));
   best.costAsGiven = asGiven;
   best.pressureCurve = curveOf(all);
-  if (hasCode(best, "vacuum")) tellOfNoVacuum(column, all, *chosen, best, report);
+  if (hasCode(best.diagnostics, "vacuum")) tellOfNoVacuum(column, all, *chosen, best, report);
   warnOfFeeds(column, statesAsGiven, best, report);
   warnOfGas(column, best, report);
   return best;

@@ -71,10 +71,7 @@ Verdict judgeVapor(const CaseSearch& search, const Check& result) {
     const bool leavesSimplices = !own || own->rmin + 1 > (1 + agreement) * (result.reflux + 1);
     return leavesSimplices ? Verdict::shortSection : Verdict::otherProducts;
   }
-  const auto& warnings = search.settled().settlement->warnings;
-  const bool noLongColumn =
-      std::any_of(warnings.begin(), warnings.end(),
-                  [](const Diagnostic& warning) { return warning.code == "over-specified"; });
+  const bool noLongColumn = hasCode(search.settled().settlement->warnings, "over-specified");
   return noLongColumn ? Verdict::noLongColumn : Verdict::finiteStages;
 }
 

@@ -80,9 +80,7 @@ Outcome VariantSolver::solveStagewise(const Case& column, double seconds, Sweep:
   if (follows && last_) minimum = std::make_unique<Minimum>(column, seconds / 2, &last_->found);
   if (!minimum || !minimum->exists()) minimum = std::make_unique<Minimum>(column, seconds, nullptr);
   const LeastVapor& least = minimum->result;
-  const auto isDoubt = [](const Diagnostic& it) { return it.code == "unproved"; };
-  variant.proved = least.status != Status::failed &&
-                   std::none_of(least.diagnostics.begin(), least.diagnostics.end(), isDoubt);
+  variant.proved = least.status != Status::failed && !hasCode(least.diagnostics, "unproved");
   Outcome outcome = static_cast<const Outcome&>(least);
   if (!minimum->exists()) return outcome;
 

@@ -1,9 +1,11 @@
 // Writes diagnostics, and the numbers and names inside them.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "minreflux/case.hpp"
@@ -19,6 +21,11 @@ struct Place {
   std::optional<std::size_t> pair{};
   const char* field = nullptr;
 };
+
+inline bool hasCode(const std::vector<Diagnostic>& diagnostics, std::string_view code) {
+  return std::any_of(diagnostics.begin(), diagnostics.end(),
+                     [&](const Diagnostic& it) { return it.code == code; });
+}
 
 class Report {
  public:
