@@ -6,11 +6,11 @@
 #include <utility>
 
 #include "costing/annual_cost.hpp"
+#include "input/conditions.hpp"
 
 namespace minreflux::costing {
 namespace {
 
-constexpr double highestPressure = 10'000;  // kPa, the limit of a case
 // As factors of the pressure: between the first designs, those around a dip, those around the
 // last column that is found, and the estimates.
 constexpr double wideStep = 2;
@@ -50,7 +50,8 @@ void PressureSurvey::walk(double from, bool upward) {
     const Load* unserved = here ? unservedIn(*here, prices_) : nullptr;
     // Further on, it is only further from any utility.
     if (unserved != nullptr && unserved->heats == upward) return;
-    const double most = here ? std::min(here->mostPressure, highestPressure) : highestPressure;
+    const double most =
+        here ? std::min(here->mostPressure, mostColumnPressure) : mostColumnPressure;
     double next =
         typable(upward ? std::min(at * wideStep, most) : std::max(at / wideStep, leastPressure));
     if ((upward ? next / at : at / next) < edgeStep) return;

@@ -5,6 +5,8 @@
 
 namespace minreflux {
 
+inline constexpr double mostColumnPressure = 1e4;  // kPa
+
 inline double topPressure(const Case& column) { return column.pressure.value_or(atmosphere); }
 inline double bottomPressure(const Case& column) {
   return column.bottomPressure.value_or(topPressure(column));

@@ -302,11 +302,12 @@ void validateBesidesAlpha(const Case& column, Report& report) {
 }
 
 void validatePressures(const Case& column, Report& report) {
-  constexpr double most = 1e4;
-  validatePressure(topPressure(column), "The pressure", most, {.field = "pressure"}, report);
+  validatePressure(topPressure(column), "The pressure", mostColumnPressure, {.field = "pressure"},
+                   report);
   if (!column.bottomPressure || !report.ok()) return;
   const Place place{.field = "bottomPressure"};
-  validatePressure(*column.bottomPressure, "The bottom pressure", most, place, report);
+  validatePressure(*column.bottomPressure, "The bottom pressure", mostColumnPressure, place,
+                   report);
   if (*column.bottomPressure >= topPressure(column) || !report.ok()) return;
   report.invalid("bad-pressure",
                  "The bottom pressure, " + show(*column.bottomPressure) + " kPa, is below the " +
