@@ -7,7 +7,8 @@ export interface FlowUnit {
   molar: { name: string; factor: number };
 }
 
-const POUND = 453.59237;
+/** In g. */
+export const POUND = 453.59237;
 /** Moles in a cubic foot of ideal gas at 60 °F and 1 atm. */
 const STANDARD_FOOT = 1.195287;
 const AMOUNTS = [

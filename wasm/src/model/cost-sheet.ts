@@ -1,10 +1,10 @@
 // A design's cost as tables, in the designer's units. It is an estimate, so each sum has two digits.
 import { inUnit } from "../base/quantities.js";
-import { formatTemperature } from "../base/units.js";
+import { formatTemperature, POUND } from "../base/units.js";
 import { asPlainJson } from "./canonical-case.js";
 import type { Case, Economics } from "./case.js";
 import type { Appraisal, Cost, CostPart, CostParts } from "./cost-results.js";
-import { aboutTheCost, aboutTheHeatPump, moneyUnitFor, twoDigits } from "./cost-words.js";
+import { aboutTheCost, aboutTheHeatPump, grouped, moneyUnitFor, twoDigits } from "./cost-words.js";
 import { PRICE_KEYS, PRICES, UTILITY_LISTS } from "./prices.js";
 import {
   LENGTH_UNITS,
@@ -14,8 +14,6 @@ import {
   type SheetUnits,
 } from "./sheet-table.js";
 import type { Solver } from "./solver.js";
-
-const KG_IN_LB = 0.45359237;
 
 const PART_NAMES: Record<Exclude<keyof CostParts, "exchangers">, string> = {
   shell: "Shell",
@@ -38,11 +36,10 @@ function namedParts({ parts }: Cost): [string, CostPart][] {
 }
 
 function sizeOf({ kind, size }: CostPart, { length, duty }: SheetUnits): string {
-  const shown = (value: number, unit: string): string =>
-    `${twoDigits(value).toLocaleString("en", { maximumSignificantDigits: 2 })} ${unit}`;
+  const shown = (value: number, unit: string): string => `${grouped(twoDigits(value))} ${unit}`;
   switch (kind) {
     case "shell":
-      return length === "m" ? shown(size / 1000, "t") : shown(size / KG_IN_LB, "lb");
+      return length === "m" ? shown(size / 1000, "t") : shown((1000 * size) / POUND, "lb");
     case "trays":
       return String(size);
     case "condenser":

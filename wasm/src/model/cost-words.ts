@@ -8,7 +8,7 @@ import type { SheetUnits } from "./sheet-table.js";
 
 export const twoDigits = (value: number): number => Number(value.toPrecision(2));
 
-const grouped = (value: number): string =>
+export const grouped = (value: number): string =>
   value.toLocaleString("en", { maximumSignificantDigits: 2 });
 
 /** The unit in which sums of about this size are short. */
